@@ -1,0 +1,1 @@
+"""Judging traces: one against the truth, or two against each other."""

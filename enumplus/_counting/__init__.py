@@ -1,0 +1,1 @@
+"""W: how many subsets have each sum."""

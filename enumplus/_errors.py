@@ -1,0 +1,29 @@
+"""The errors that users are meant to read."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause."""
+
+
+class Choice(NamedTuple):
+    """One way to read ambiguous input: give `option` this `value`."""
+
+    option: str
+    value: str
+    meaning: str
+
+
+class AmbiguousError(InputError):
+    """Input with several readings, between which only its author can choose."""
+
+    def __init__(self, question: str, choices: Sequence[Choice]) -> None:
+        super().__init__(question, choices)
+        self.question = question
+        self.choices = tuple(choices)
+
+    def __str__(self) -> str:
+        ways = (f"\n  --{option} {value!r}: {meaning}" for option, value, meaning in self.choices)
+        return f"{self.question} Choose with:{''.join(ways)}"

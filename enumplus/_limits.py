@@ -1,0 +1,49 @@
+"""Every limit on what users bring. docs/limits.md has the same table for them."""
+
+import os
+
+from enumplus._errors import InputError
+
+ITEMS = 1_000_000
+APP_ITEMS = 5_000
+DIGITS = 1_000
+COLUMNS = 200
+FILE_BYTES = 64 * 2**20
+APP_ITEM_FILE_BYTES = 2 * 2**20
+RESULT_BYTES = 2**20
+WORKBOOK_BYTES = 20 * 2**20
+JSON_DEPTH = 20
+LINK_CHARACTERS = 30_000
+EXPANSIONS = 2_000_000
+APP_EXPANSIONS = 300_000
+SEED = 10**9
+RANDOM_BITS = 256
+QUESTIONS = 30
+NAME_CHARACTERS = 80
+ANSWER_CHARACTERS = 200
+RUNS_PER_POINT = 100
+
+_REPLAY_STEPS = 250_000
+
+
+def replay_steps() -> int:
+    """How many steps a replay holds, which ENUMPLUS_MAX_STEPS can change."""
+    setting = os.environ.get("ENUMPLUS_MAX_STEPS", str(_REPLAY_STEPS))
+    return whole_number("ENUMPLUS_MAX_STEPS", setting, 1, 2_000_000)
+
+
+def scaled_for(limit: int, largest: int) -> int:
+    """Shrink a limit on steps so that numbers as long as `largest` take no more memory."""
+    ordinary_bits = 128
+    return max(1, limit * ordinary_bits // max(ordinary_bits, largest.bit_length()))
+
+
+def whole_number(name: str, given: object, least: int, most: int) -> int:
+    """Read a whole number from a link, form, file or argument, within its limits."""
+    if isinstance(given, str) and given.strip().isdecimal() and len(given) < 20:
+        given = int(given)
+    if isinstance(given, int) and not isinstance(given, bool) and least <= given <= most:
+        return given
+    raise InputError(
+        f"{name} must be a whole number from {least:,} to {most:,}, not “{str(given)[:30]}”."
+    )

@@ -1,0 +1,1 @@
+"""From what people type, paste and upload to a problem in positive whole numbers."""

@@ -1,0 +1,39 @@
+"""The answer of a search, as a sentence."""
+
+from collections.abc import Sequence
+
+from enumplus._check.proofs import Sum
+from enumplus._problem.problem import Amount, Problem
+from enumplus._search.result import Result
+from enumplus._text import equation, number
+
+Sums = Sequence[tuple[Amount, Sequence[Amount]]]
+
+
+def answer_of_result(problem: Problem, result: Result, most: int | None = None) -> str:
+    """Our solver's answer, with up to `most` items in each sum."""
+    sides = ((result.below, result.below_subset), (result.above, result.above_subset))
+    sums = [(total, subset or []) for total, subset in sides if total is not None]
+    if result.status != "undecided":
+        return _answer(problem, sums, most)
+    seen = ", ".join(equation(*side, most) for side in sums)
+    budget = f"{result.stats.expansions:,} expansions"
+    return f"Undecided after {budget}. Nearest sums seen so far, unproven: {seen}."
+
+
+def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = None) -> str:
+    """The answer that the checker derived from a trace."""
+    sums = [
+        (problem.amount(end.total), [problem.given[i] for i in problem.indices(end.levels())])
+        for end in answer
+    ]
+    return _answer(problem, sums, most)
+
+
+def _answer(problem: Problem, sums: Sums, most: int | None) -> str:
+    if problem.given_target == 0:
+        return "Found: the target 0 is met by the empty subset."
+    if sums[0][0] == problem.given_target:
+        return f"Found: {equation(*sums[0], most)}."
+    nearest = ", ".join(equation(*side, most) for side in sums)
+    return f"No subset sums to {number(problem.given_target)}. Nearest: {nearest}."

@@ -1,0 +1,1 @@
+"""The EnumPlus search. It knows nothing of files, drawing or wording."""

@@ -1,0 +1,1 @@
+"""A recorded search: its events, its file, and its tree."""
