@@ -1,8 +1,10 @@
 """Every limit on what users bring. docs/limits.md has the same table for them."""
 
 import os
+from collections.abc import Collection
 
 from enumplus._errors import InputError
+from enumplus._text import either, quoted
 
 ITEMS = 1_000_000
 APP_ITEMS = 5_000
@@ -22,6 +24,7 @@ QUESTIONS = 30
 NAME_CHARACTERS = 80
 ANSWER_CHARACTERS = 200
 RUNS_PER_POINT = 100
+RESULT_FILES = 1_000
 
 _REPLAY_STEPS = 250_000
 
@@ -45,5 +48,12 @@ def whole_number(name: str, given: object, least: int, most: int) -> int:
     if isinstance(given, int) and not isinstance(given, bool) and least <= given <= most:
         return given
     raise InputError(
-        f"{name} must be a whole number from {least:,} to {most:,}, not “{str(given)[:30]}”."
+        f"{name} must be a whole number from {least:,} to {most:,}, not {quoted(given)}."
     )
+
+
+def one_of(name: str, given: object, allowed: Collection[str]) -> str:
+    """Read a name that must be among those allowed."""
+    if isinstance(given, str) and given in allowed:
+        return given
+    raise InputError(f"{name} must be {either(allowed)}, not {quoted(given)}.")

@@ -56,3 +56,9 @@ def either(options: Iterable[str]) -> str:
     """Alternatives as prose: 'a, b or c'."""
     *first, last = options
     return f"{', '.join(first)} or {last}" if first else last
+
+
+def sentence(clauses: Iterable[str]) -> str:
+    """Clauses joined into one sentence."""
+    text = "; ".join(clauses)
+    return f"{text[:1].upper()}{text[1:]}."

@@ -25,7 +25,7 @@ class Verdict:
         return self.status == "correct"
 
 
-class _Fault(Exception):  # noqa: N818
+class _Fault(Exception):
     pass
 
 

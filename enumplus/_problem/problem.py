@@ -68,7 +68,8 @@ class Problem:
         whole = total - self.raised_by
         if not self.places:
             return whole
-        return Decimal(Decimal(whole).as_tuple()._replace(exponent=-self.places))
+        sign, digits, _ = Decimal(whole).as_tuple()
+        return Decimal((sign, digits, -self.places))
 
     def indices(self, levels: Iterable[int]) -> tuple[int, ...]:
         """The positions in the input of the subset that takes the items at these levels."""

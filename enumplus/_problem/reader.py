@@ -14,7 +14,7 @@ from enumplus._problem.numerals import CURRENCY, STYLES, parse_numeral, plain_ma
 from enumplus._problem.problem import Amount, exact
 from enumplus._problem.splitting import Layout, lay_out, split
 from enumplus._problem.workbook import Stored, read_workbook
-from enumplus._text import counted, either, listing, number, plain, quoted
+from enumplus._text import counted, listing, number, plain, quoted
 
 # Signs that a comma sits inside a number: 1,05 and 12,400.50 and 1.250,00 and $1,200.
 _COMMA_INSIDE = re.compile(
@@ -44,7 +44,7 @@ class Reading:
     target: Amount | None = None
 
 
-def read_items(text: str, hints: Hints = Hints()) -> Reading:  # noqa: B008 (frozen)
+def read_items(text: str, hints: Hints = Hints()) -> Reading:
     """Read typed or pasted items.
 
     >>> read_items("A = {9, 4, 21}").items
@@ -67,7 +67,7 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:  # noqa: B008 (fro
     return replace(reading, notes=[*layout.notes, *reading.notes])
 
 
-def read_file(data: bytes, hints: Hints = Hints()) -> Reading:  # noqa: B008 (frozen)
+def read_file(data: bytes, hints: Hints = Hints()) -> Reading:
     """Read the items from a text, CSV, TSV, JSON or xlsx file, known by its contents."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or locked Excel file. Save it as plain xlsx or CSV.")
@@ -147,8 +147,7 @@ def _has_comma_header(text: str, commas: int) -> bool:
 def _only_reading(cells: Callable[[str], Picked], styles: Iterable[str], hints: Hints) -> Reading:
     """The reading on which all styles that work agree. A "?style" is only a last resort."""
     if hints.numbers:
-        if hints.numbers not in STYLES:
-            raise InputError(f"numbers must be {either(STYLES)}, not {quoted(hints.numbers)}.")
+        _limits.one_of("numbers", hints.numbers, STYLES)
         return _parse(cells(hints.numbers), hints.numbers, hints)
     outcomes: dict[str, Reading | AmbiguousError] = {}
     errors = []

@@ -68,7 +68,7 @@ def _rows(values: Any, formulas: Any) -> list[Row]:
     # Some programs declare a sheet's size wrongly, which would hide cells.
     values.reset_dimensions()
     formulas.reset_dimensions()
-    rows = []
+    rows: list[Row] = []
     pairs = islice(zip(values.values, formulas.values, strict=True), _SHEET_ROWS)
     for line, (shown, written) in enumerate(pairs, 1):
         if len(shown) > _limits.COLUMNS and len(rows) > 1:

@@ -37,7 +37,7 @@ def build_scene(
     recording: Recording,
     tree: Tree | None = None,
     *,
-    checked: tuple[Verdict, str] | None = None,
+    checked: tuple[Verdict | None, str] | None = None,
     unjudged: bool = False,
 ) -> Scene:
     """The scene of a recording.

@@ -27,6 +27,12 @@ def replay_of(recording: Recording) -> Show:
     return {"runs": [build_scene(first_part, checked=checked)]}
 
 
+def excerpt_of(recording: Recording, step: int, *, unjudged: bool = False) -> Show:
+    """A recording up to a step, with nothing in it that tells what comes later."""
+    so_far = replace(recording, events=recording.events[:step], result=None)
+    return {"runs": [build_scene(so_far, checked=(None, ""), unjudged=unjudged)]}
+
+
 def read_for_replay(stream: IO[bytes]) -> Recording:
     """As much of a trace file as a replay holds."""
     head, _ = trace_format.scan(stream)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from enumplus._search.events import Event, Kind
+from enumplus._search.events import Branch, Event, Kind
 from enumplus._search.options import Options
 from enumplus._trace.tree import Node
 
@@ -14,11 +14,20 @@ class Phrase(NamedTuple):
     kind: Kind | None
     line: int
     text: str
+    first: Branch | None = None
 
 
 _BOTH = "Skip gave {skipBound}; take gave {takeRaw} + {a} = {takeBound}."
 _NARROWER = f"{_BOTH} The larger low and the smaller high make {{bound}}"
-_DISTANCES = "Skip leaves {v}, {skipDistance} from the centre {centre}; take leaves {take}, "
+
+
+def _choice(first: Branch, reason: str) -> Phrase:
+    distances = (
+        "Skip leaves {v}, which is {skipDistance} from the centre {centre}; "
+        "take leaves {take}, which is {takeDistance} from it."
+    )
+    return Phrase("choose", 7, f"{distances} {reason}", first)
+
 
 PHRASES = {
     "start": Phrase(None, 0, "Does a subset of {all} sum to {target}? Step forward to search."),
@@ -32,19 +41,11 @@ PHRASES = {
     "expand": Phrase(
         "expand", 7, "Nothing known settles {v} at level {k}. Try both ways: skip {a}, and take it."
     ),
-    "nearer-skip": Phrase(
-        "choose", 7, _DISTANCES + "{takeDistance} from it. Skip is nearer, so it goes first."
-    ),
-    "nearer-take": Phrase(
-        "choose", 7, _DISTANCES + "{takeDistance} from it. Take is nearer, so it goes first."
-    ),
-    "tie": Phrase("choose", 7, _DISTANCES + "just as far. In a tie, take goes first."),
-    "fixed-skip": Phrase(
-        "choose", 7, _DISTANCES + "{takeDistance} from it. This run skips first regardless."
-    ),
-    "fixed-take": Phrase(
-        "choose", 7, _DISTANCES + "{takeDistance} from it. This run takes first regardless."
-    ),
+    "nearer-skip": _choice("skip", "Skip is nearer, so it goes first."),
+    "nearer-take": _choice("take", "Take is nearer, so it goes first."),
+    "tie": _choice("take", "In a tie, take goes first."),
+    "fixed-skip": _choice("skip", "This run skips first regardless."),
+    "fixed-take": _choice("take", "This run takes first regardless."),
     "below": Phrase(
         "leaf", 3, "{v} is below 0, the smallest sum, so this is a leaf. Return {bound}."
     ),
@@ -70,8 +71,8 @@ PHRASES = {
     # What a step claims, for steps that may be false.
     "claim-enter": Phrase("enter", 1, "({parentK}, {parentV}) enters its child ({k}, {v})."),
     "claim-expand": Phrase("expand", 7, "({k}, {v}) is expanded."),
-    "claim-skip": Phrase("choose", 7, "({k}, {v}) goes to skip first."),
-    "claim-take": Phrase("choose", 7, "({k}, {v}) goes to take first."),
+    "claim-skip": Phrase("choose", 7, "({k}, {v}) goes to skip first.", "skip"),
+    "claim-take": Phrase("choose", 7, "({k}, {v}) goes to take first.", "take"),
     "claim-leaf": Phrase("leaf", 0, "({k}, {v}), with {left} left, is a leaf and returns {bound}."),
     "claim-hit": Phrase("hit", 6, "({k}, {v}) is a hit and returns {bound}."),
     "claim-store": Phrase(

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from typing import Self
 
 from enumplus import _limits
-from enumplus._errors import InputError
-from enumplus._text import either, quoted
 
 PRESETS = ("standard", "figure1")
 ORDERS = ("heuristic", "take-first", "skip-first")
@@ -34,7 +32,6 @@ class Options:
         if order is None:
             order = "skip-first" if preset == "figure1" else "heuristic"
         for (name, allowed), value in zip(CHOICES.items(), (preset, order, pruning), strict=True):
-            if value not in allowed:
-                raise InputError(f"{name} must be {either(allowed)}, not {quoted(value)}.")
+            _limits.one_of(name, value, allowed)
         budget = _limits.whole_number("max_expansions", max_expansions, 0, sys.maxsize)
         return cls(preset, order, pruning, budget)

@@ -1,0 +1,35 @@
+// What every page needs from the browser: its address kept true, and Enter in the items field.
+
+// The player and the lesson write these themselves.
+const NOT_OURS = ["step", "stop"];
+
+/** @param {KeyboardEvent} event */
+function applyOnEnter(event) {
+  const field = event.target;
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  if (!(field instanceof HTMLTextAreaElement) || !field.closest(".st-key-items")) return;
+  event.preventDefault();
+  field.blur();
+  field.focus();
+}
+
+/**
+ * Streamlit would add to the history at each change of address, which breaks the Back button.
+ * @param {{data: {query: string, remember: "keep"|"recall"|null}}} component
+ */
+export default function render({ data }) {
+  const page = location.pathname;
+  const remembered = sessionStorage.getItem(page);
+  if (data.remember === "recall" && remembered && remembered !== data.query) {
+    location.replace(`${page}?${remembered}`);
+    return;
+  }
+  if (data.remember) sessionStorage.setItem(page, data.query);
+
+  const kept = [...new URLSearchParams(location.search)].filter(([name]) =>
+    NOT_OURS.includes(name),
+  );
+  const query = [data.query, new URLSearchParams(kept).toString()].filter(Boolean).join("&");
+  history.replaceState(history.state, "", query ? `${page}?${query}` : page);
+  document.addEventListener("keydown", applyOnEnter, true);
+}

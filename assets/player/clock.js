@@ -1,0 +1,77 @@
+// The position in a replay, and playing by elapsed time.
+
+import { clamp } from "./numbers.js";
+
+const STEP_MS = 1200;
+const ANIMATION_MS = 800;
+
+export class Clock {
+  /** @param {number} last the final tick */
+  constructor(last) {
+    this.last = last;
+    this.tick = 0;
+    this.speed = 1;
+    this.playing = false;
+    /** @type {number[]} ticks at which playing pauses, in order */
+    this.breaks = [];
+    /** @type {((animationMs: number) => void)[]} */
+    this.listeners = [];
+    this.frame = 0;
+  }
+
+  /**
+   * Pause, and show a tick.
+   * @param {number} tick
+   */
+  seek(tick) {
+    this.stop();
+    this.#show(tick);
+  }
+
+  /** @param {number} steps */
+  move(steps) {
+    this.seek(this.tick + steps);
+  }
+
+  /** Tell the listeners that something other than the tick has changed. */
+  refresh() {
+    this.#show(this.tick);
+  }
+
+  togglePlay() {
+    if (this.playing) return this.seek(this.tick);
+    if (this.tick === this.last) this.#show(0);
+    this.playing = true;
+    let before = performance.now();
+    let due = 1;
+    const advance = () => {
+      const now = performance.now();
+      // A tab that was hidden carries on where it was.
+      due += (Math.min(now - before, 250) * this.speed) / STEP_MS;
+      before = now;
+      if (due >= 1) {
+        const limit = this.breaks.find((tick) => tick > this.tick) ?? this.last;
+        const next = Math.min(limit, this.tick + Math.floor(due));
+        due %= 1;
+        this.playing = next < limit;
+        this.#show(next);
+      }
+      if (this.playing) this.frame = requestAnimationFrame(advance);
+    };
+    advance();
+  }
+
+  stop() {
+    this.playing = false;
+    cancelAnimationFrame(this.frame);
+  }
+
+  /** @param {number} wanted */
+  #show(wanted) {
+    const tick = clamp(wanted, 0, this.last);
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches || this.speed > 8;
+    const animationMs = tick === this.tick + 1 && !still ? ANIMATION_MS / this.speed : 0;
+    this.tick = tick;
+    for (const listener of this.listeners) listener(animationMs);
+  }
+}

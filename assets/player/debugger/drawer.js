@@ -1,0 +1,62 @@
+// The debugger's drawer. Only the panel that shows is kept up to date.
+
+/** @import {Context, Panel} from "./context.js" */
+import { button, el, toggle } from "../dom.js";
+import { createBreakpoints } from "./breakpoints.js";
+import { createEventList } from "./event-list.js";
+import { createInspector } from "./inspector.js";
+import { createStack } from "./stack.js";
+import { createStepping } from "./stepping.js";
+import { createTextView } from "./text-view.js";
+
+/**
+ * @param {Context} context
+ * @param {boolean} textOnly offer the picture as text, and no debugger
+ */
+export function createDrawer(context, textOnly) {
+  /** @type {Record<string, Panel>} */
+  const panels = {
+    ...(!textOnly && {
+      Stack: createStack(context),
+      Inspect: createInspector(context),
+      Breaks: createBreakpoints(context),
+      Events: createEventList(context),
+    }),
+    Text: createTextView(context),
+  };
+  const names = Object.keys(panels);
+  let [active] = names;
+  const body = el("div", { class: "panel", role: "region", tabindex: "0" });
+  const tabs = names.map((name) => button(name, () => open(name)));
+  const element = el("div", { class: "drawer" }, body);
+  if (!textOnly) element.prepend(createStepping(context), el("div", { class: "tabs" }, ...tabs));
+  element.hidden = true;
+
+  const [label, title] = textOnly
+    ? ["Text", "The picture as text"]
+    : ["Debugger", "Stack, breakpoints and more"];
+  const opener = toggle(label, title, false, (on) => {
+    element.hidden = !on;
+    if (on) return open(active);
+    context.stage.selection = null;
+    context.clock.refresh();
+  });
+
+  /** @param {string} name */
+  function open(name) {
+    if (!(name in panels)) return;
+    const hadFocus = body.matches(":focus-within");
+    active = name;
+    element.hidden = false;
+    opener.ariaPressed = "true";
+    for (const [i, tab] of tabs.entries()) tab.ariaPressed = String(names[i] === name);
+    body.ariaLabel = name;
+    body.replaceChildren(panels[name].element);
+    panels[name].update();
+    if (hadFocus) body.focus();
+  }
+  context.clock.listeners.push(() => {
+    if (!element.hidden) panels[active].update();
+  });
+  return { element, opener, open };
+}

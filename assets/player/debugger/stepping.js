@@ -1,0 +1,47 @@
+// Stepping into, over and out of calls, in both directions.
+
+/** @import {Run} from "../run.js" */
+/** @import {Context} from "./context.js" */
+import { button, el, named } from "../dom.js";
+
+/**
+ * The call that is running after a step: its node, or the parent if the step closes the node.
+ * @param {Run} run
+ * @param {number} step
+ */
+function runningAt(run, step) {
+  const id = run.nodeAt(step);
+  return id >= 0 && run.nodes.closed[id] === step ? run.nodes.parent[id] : id;
+}
+
+/** @type {Record<string, [(run: Run, step: number) => number, (run: Run, step: number) => number]>} */
+const MOVES = {
+  into: [(_, step) => step - 1, (_, step) => step + 1],
+  over: [
+    (run, step) => {
+      const id = run.nodeAt(step);
+      return (id >= 0 && run.nodes.closed[id] === step ? run.nodes.opened[id] : step) - 1;
+    },
+    (run, step) => {
+      const calls = step < run.steps && run.kind(step + 1) === "enter";
+      return calls ? run.nodes.closed[run.nodeAt(step + 1)] || run.steps : step + 1;
+    },
+  ],
+  out: [
+    (run, step) => (run.nodes.opened[runningAt(run, step)] ?? 1) - 1,
+    (run, step) => run.nodes.closed[runningAt(run, step)] || run.steps,
+  ],
+};
+
+/** @param {Context} context */
+export function createStepping({ run, clock }) {
+  const pairs = Object.entries(MOVES).map(([name, [back, on]]) =>
+    el(
+      "div",
+      {},
+      button("◂", () => clock.seek(back(run, clock.tick)), named(`Step ${name}, backwards`)),
+      button(`${name} ▸`, () => clock.seek(on(run, clock.tick)), named(`Step ${name}`)),
+    ),
+  );
+  return el("div", { class: "stepping", role: "group", "aria-label": "Stepping" }, ...pairs);
+}

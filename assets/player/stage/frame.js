@@ -1,0 +1,27 @@
+// What the drawing modules share for one picture.
+
+/** @import {Run} from "../run.js" */
+/** @import {Box, Selection} from "../types.js" */
+
+/**
+ * Something in the picture that answers the pointer.
+ * @typedef {Box & {title: string, id: number, as: "node"|"bound"|"fold"|"bar"}} Target
+ */
+
+/**
+ * @typedef {object} Frame
+ * @property {Run} run
+ * @property {number} step
+ * @property {number} progress of this step's animation, from 0 to 1
+ * @property {number} current the node of this step, or -1
+ * @property {number[]} path from the root to the current node
+ * @property {Selection|null} selection
+ * @property {boolean} quiz
+ * @property {import("./pen.js").Pen} pen
+ * @property {import("./camera.js").Camera} camera
+ * @property {import("./layout.js").Layout} layout
+ * @property {import("./axes.js").Axes} axes
+ * @property {Target[]} targets filled in as things are drawn
+ */
+
+export {};

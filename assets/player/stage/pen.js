@@ -1,0 +1,178 @@
+// Drawing on a canvas in the theme's colours, which player.css defines.
+
+/** @import {Box, Point} from "../types.js" */
+
+/**
+ * @typedef {object} Lettering
+ * @property {string} [color]
+ * @property {number} [size]
+ * @property {boolean} [bold]
+ * @property {CanvasTextAlign} [align]
+ * @property {boolean} [halo] clear a margin, so that lines do not run through the text
+ */
+
+export class Pen {
+  /** @type {Map<string, string>} */
+  #colors = new Map();
+  #font = "";
+  #family = "sans-serif";
+
+  /** @param {HTMLCanvasElement} canvas */
+  constructor(canvas) {
+    this.canvas = canvas;
+    this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    /** How much larger than usual the page's type is, as in presenter mode. */
+    this.magnification = 1;
+  }
+
+  /** Take up the canvas's present size and theme. Returns its size in drawing units. */
+  reset() {
+    const style = getComputedStyle(this.canvas);
+    this.#colors.clear();
+    this.#family = style.fontFamily;
+    this.#font = "";
+    this.magnification = Number.parseFloat(style.fontSize) / 16 || 1;
+    const { clientWidth, clientHeight } = this.canvas;
+    this.canvas.width = Math.round(clientWidth * devicePixelRatio);
+    this.canvas.height = Math.round(clientHeight * devicePixelRatio);
+    const scale = devicePixelRatio * this.magnification;
+    this.context.scale(scale, scale);
+    this.context.textBaseline = "middle";
+    this.context.lineJoin = "round";
+    return { width: clientWidth / this.magnification, height: clientHeight / this.magnification };
+  }
+
+  /** @param {string} name */
+  color(name) {
+    const color =
+      this.#colors.get(name) ?? getComputedStyle(this.canvas).getPropertyValue(`--${name}`);
+    this.#colors.set(name, color);
+    return color;
+  }
+
+  /**
+   * @param {Box} box
+   * @param {() => void} draw
+   */
+  within({ x, y, width, height }, draw) {
+    this.context.save();
+    this.context.beginPath();
+    this.context.rect(x, y, width, height);
+    this.context.clip();
+    draw();
+    this.context.restore();
+    this.#font = "";
+  }
+
+  /**
+   * @param {Box} box
+   * @param {string} color
+   */
+  fill({ x, y, width, height }, color) {
+    this.context.fillStyle = this.color(color);
+    this.context.fillRect(x, y, width, height);
+  }
+
+  /**
+   * @param {Point} from
+   * @param {Point} to
+   * @param {string} color
+   * @param {{width?: number, dash?: number[], via?: Point}} [style] `via` bends the line
+   */
+  line(from, to, color, { width = 1, dash = [], via } = {}) {
+    const { context } = this;
+    context.beginPath();
+    context.moveTo(from.x, from.y);
+    if (via) context.quadraticCurveTo(via.x, via.y, to.x, to.y);
+    else context.lineTo(to.x, to.y);
+    this.#stroke(color, width, dash);
+    context.stroke();
+  }
+
+  /**
+   * @param {Point} from
+   * @param {Point} via
+   * @param {Point} to
+   * @param {string} color
+   */
+  arrow(from, via, to, color) {
+    this.line(from, to, color, { width: 2, dash: [6, 4], via });
+    const angle = Math.atan2(to.y - via.y, to.x - via.x);
+    const barb = (/** @type {number} */ turn) =>
+      `L${-12 * Math.cos(angle + turn)} ${-12 * Math.sin(angle + turn)}`;
+    this.shape(`M0 0${barb(0.45)}${barb(-0.45)}z`, to, { fill: color });
+  }
+
+  /**
+   * @param {string} outline SVG path data
+   * @param {Point} at
+   * @param {{fill?: string, stroke?: string, width?: number, dash?: number[]}} style
+   */
+  shape(outline, at, { fill, stroke, width = 1.5, dash = [] }) {
+    const { context } = this;
+    const path = new Path2D(outline);
+    context.translate(at.x, at.y);
+    if (fill) {
+      context.fillStyle = this.color(fill);
+      context.fill(path);
+    }
+    if (stroke) {
+      this.#stroke(stroke, width, dash);
+      context.stroke(path);
+    }
+    context.translate(-at.x, -at.y);
+  }
+
+  /**
+   * @param {string} text
+   * @param {Lettering} lettering
+   */
+  measure(text, lettering) {
+    this.#setFont(lettering);
+    return this.context.measureText(text).width;
+  }
+
+  /**
+   * @param {string} text
+   * @param {Point} at
+   * @param {Lettering} [lettering]
+   */
+  text(text, { x, y }, lettering = {}) {
+    this.#setFont(lettering);
+    this.context.textAlign = lettering.align ?? "center";
+    if (lettering.halo) {
+      this.#stroke("paper", 5, []);
+      this.context.strokeText(text, x, y);
+    }
+    this.context.fillStyle = this.color(lettering.color ?? "ink");
+    this.context.fillText(text, x, y);
+  }
+
+  /** @param {Lettering} lettering */
+  #setFont({ size = 15, bold = false }) {
+    const font = `${bold ? 650 : 400} ${Math.round(size)}px ${this.#family}`;
+    if (font !== this.#font) this.context.font = font;
+    this.#font = font;
+  }
+
+  /**
+   * @param {string} color
+   * @param {number} width
+   * @param {number[]} dash
+   */
+  #stroke(color, width, dash) {
+    this.context.strokeStyle = this.color(color);
+    this.context.lineWidth = width;
+    this.context.setLineDash(dash);
+  }
+}
+
+/**
+ * The point that lies a share of the way from one point to another.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} share
+ */
+export function between(from, to, share) {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}

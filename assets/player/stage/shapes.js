@@ -1,0 +1,43 @@
+// The shape of each fate, as SVG path data, for both the canvas and the legend.
+
+/** @typedef {"open"|"done"|"leaf"|"hit"|"solution"|"folded"} Look */
+
+/**
+ * @param {Look} look
+ * @param {number} w half the width
+ * @param {number} h half the height
+ * @returns {string} a closed path around (0, 0)
+ */
+export function outline(look, w, h) {
+  switch (look) {
+    case "leaf":
+      return `M${-w} ${-0.85 * h}H${w}V${0.85 * h}H${-w}z`;
+    case "hit": {
+      const [tip, edge] = [w + 0.3 * h, w - 0.55 * h];
+      return `M${-tip} 0L${-edge} ${-h}H${edge}L${tip} 0L${edge} ${h}H${-edge}z`;
+    }
+    case "solution": {
+      const points = Array.from({ length: 20 }, (_, i) => {
+        const [angle, reach] = [(i * Math.PI) / 10, i % 2 ? 1.1 : 1.45];
+        return `${reach * w * Math.sin(angle)} ${reach * h * Math.cos(angle)}`;
+      });
+      return `M${points.join("L")}z`;
+    }
+    case "folded":
+      return `M0 ${-h}L${w} ${h}H${-w}z`;
+    default: {
+      const flat = Math.max(0, w - h);
+      const arc = `A${h} ${h} 0 0 1`;
+      return `M${-flat} ${-h}H${flat}${arc} ${flat} ${h}H${-flat}${arc} ${-flat} ${-h}z`;
+    }
+  }
+}
+
+/**
+ * @param {import("../types.js").Kind|null} fate
+ * @returns {Look}
+ */
+export function lookOf(fate) {
+  if (fate === "leaf" || fate === "hit" || fate === "solution") return fate;
+  return fate ? "done" : "open";
+}

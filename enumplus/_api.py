@@ -1,0 +1,167 @@
+"""The public functions. Modules that are slow to load are imported when they are first needed."""
+
+from __future__ import annotations
+
+import html
+import os
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Executor
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from enumplus import _limits
+from enumplus._check import checker
+from enumplus._check.checker import Verdict
+from enumplus._files import opened, replacing
+from enumplus._problem.problem import Number, Problem
+from enumplus._search.events import Event
+from enumplus._search.options import Options
+from enumplus._search.result import Result, run
+from enumplus._trace import format as trace_format
+from enumplus._trace import recording
+from enumplus._trace.recorder import Recorder, SetSum
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class Trace:
+    """A recorded search, from `record`, `load_trace` or `traced`. A notebook shows the player."""
+
+    def __init__(self, _recording: recording.Recording) -> None:
+        self._recording = _recording
+
+    @property
+    def items(self) -> tuple[int, ...]:
+        """The items as searched: a_k is `items[k - 1]`."""
+        return self._recording.problem.items
+
+    @property
+    def target(self) -> int:
+        """The target as searched."""
+        return self._recording.problem.target
+
+    @property
+    def events(self) -> Sequence[Event]:
+        """Step s is `events[s - 1]`, with the fields kind, k, v, low, high and first."""
+        return self._recording.events
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the trace file."""
+        with replacing(path) as stream:
+            stream.writelines(trace_format.lines(self._recording))
+
+    def export(
+        self, path: str | os.PathLike[str], *, step: int | None = None, slides: bool = False
+    ) -> None:
+        """Write .html, .svg, .png, .pdf, .dot or .graphml, as `enumplus export` does."""
+        from enumplus._export.formats import export
+
+        data = export(self._recording, Path(path).suffix, step, slides=slides)
+        with replacing(path) as stream:
+            stream.write(data)
+
+    def to_networkx(self) -> nx.DiGraph[int]:
+        """The tree, with an edge from each hit to the node that stored its bound."""
+        from enumplus._export.graph import to_networkx
+
+        return to_networkx(self._recording)
+
+    def _repr_html_(self) -> str:
+        from enumplus._export.html import player_page
+
+        page = html.escape(player_page(self._recording))
+        return (
+            '<iframe title="EnumPlus replay" sandbox="allow-scripts allow-forms" '
+            f'style="width: 100%; height: 640px; border: 0" srcdoc="{page}"></iframe>'
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Trace) and self._recording == other._recording
+
+    def __repr__(self) -> str:
+        return f"<Trace of {len(self.items)} items, {len(self.events)} steps>"
+
+
+class _Traced(Recorder):
+    def record(self, target: int) -> Trace:
+        """Call the function with (1, target), and return its trace however the call ends."""
+        return Trace(self._record(target))
+
+
+def solve(
+    items: Iterable[Number],
+    target: Number,
+    *,
+    preset: str = "standard",
+    order: str | None = None,
+    pruning: str = "bounds",
+    max_expansions: int = _limits.EXPANSIONS,
+) -> Result:
+    """Find a subset of `items` that sums to `target`, or the nearest sums on both sides.
+
+    `order` defaults to the preset's: "heuristic", or "skip-first" under "figure1".
+
+    >>> result = solve([52, 40, 30, 16], 69)
+    >>> result.status, result.below, result.above
+    ('none', 68, 70)
+    """
+    return run(Problem.of(items, target), Options.of(preset, order, pruning, max_expansions))
+
+
+def record(
+    items: Iterable[Number],
+    target: Number,
+    *,
+    preset: str = "standard",
+    order: str | None = None,
+    pruning: str = "bounds",
+    max_expansions: int = _limits.EXPANSIONS,
+) -> Trace:
+    """Search as `solve` does, and keep every step in memory: about six for each expansion.
+
+    >>> record([52, 40, 30, 16], 69)
+    <Trace of 4 items, 26 steps>
+    """
+    options = Options.of(preset, order, pruning, max_expansions)
+    return Trace(recording.record(Problem.of(items, target), options))
+
+
+def count_solutions(items: Iterable[Number], target: Number) -> int:
+    """W(E), the exact number of subsets (by position) with this sum. InputError if too hard.
+
+    >>> count_solutions([1, 2, 3, 4, 5], 6)
+    3
+    """
+    from enumplus._counting.exact import count
+
+    return count(Problem.of(items, target))
+
+
+def load_trace(path: str | os.PathLike[str]) -> Trace:
+    """Read a trace file."""
+    with opened(path) as stream:
+        return Trace(trace_format.read(stream))
+
+
+def check(trace: Trace) -> Verdict:
+    """Verify every step of a trace, without using the solver."""
+    return checker.check(trace._recording)
+
+
+def traced(items: Sequence[int], *, max_steps: int = 250_000) -> Callable[[SetSum], _Traced]:
+    """Decorate your own recursive `set_sum(k, v) -> (low, high)`; then `set_sum.record(target)`.
+
+    Levels count from 1, with a_k = items[k - 1]. Return (v, v) for a solution.
+    """
+    return lambda function: _Traced(function, items, max_steps)
+
+
+def run_experiment(
+    name: str, *, runs: int = 9, seed: int = 1, executor: Executor | None = None
+) -> list[dict[str, Any]]:
+    """The rows of `enumplus experiment`, from any executor; by default from local processes."""
+    from enumplus._experiments.sweep import cases_of, sweep
+
+    batches = sweep(name, cases_of(name, runs, seed), executor)
+    return [row._asdict() for rows in batches for row in rows]

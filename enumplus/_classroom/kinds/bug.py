@@ -1,0 +1,104 @@
+"""Find the first false step in the run of a program with one slip."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from enumplus._check.checker import check
+from enumplus._check.proofs import is_inside
+from enumplus._classroom.answers import Ends, read_number
+from enumplus._classroom.kinds.instances import draw_run, stated
+from enumplus._classroom.kinds.mistakes import combined
+from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._errors import InputError
+from enumplus._problem.dice import Dice
+from enumplus._search.events import WITH_BOUND, Event
+from enumplus._text import bound, number
+from enumplus._trace.recorder import Recorder
+from enumplus._trace.recording import Recording
+
+_HINTS = {
+    "leaf": "Check each leaf against the sum of the items left at its level.",
+    "residual": "Check that each take subtracts the item of its parent’s level.",
+    "forgot": "Check each stored bound: was the item added to take’s bound?",
+    "swapped": "Check each stored bound: is it the larger low and the smaller high?",
+    "level": "Check each hit: was its bound stored at that very level?",
+}
+_SLIPS = {
+    1: ("leaf", "residual"),
+    2: ("forgot", "swapped", "residual"),
+    3: ("forgot", "swapped", "level"),
+}
+_MOST_STEPS = {1: 22, 2: 30, 3: 42}
+
+
+def make(dice: Dice, level: int) -> Question:
+    slip = dice.pick(_SLIPS[level])
+    while True:
+        problem = draw_run(dice, level, lambda result: result.status == "none").problem
+        run = _faulty_run(problem.items, problem.target, slip, dice.between(1, 4))
+        verdict = check(run)
+        fault, steps = verdict.step or 0, len(run.events)
+        if verdict.status == "fault" and 5 <= fault < steps <= _MOST_STEPS[level]:
+            break
+
+    def mistake(text: str) -> str | None:
+        step = read_number(text)
+        if not 1 <= step <= steps:
+            raise InputError(f"The steps run from 1 to {steps}.")
+        if step < fault:
+            return f"Step {step} is right, and so is every step before it."
+        return None if step == fault else f"Something has already gone wrong before step {step}."
+
+    prompt = "Which step is the first false one?"
+    part = Part(
+        prompt,
+        str(fault),
+        mistake,
+        _HINTS[slip],
+        Still(run, fault),
+        Still(run, steps),
+        example="a step number",
+        reason=verdict.message,
+    )
+    paper = Paper(prompt, [Blank("Step", [fault])], [_line(event) for event in run.events])
+    return Question(
+        f"{stated(problem)} This run is by a faulty program.", [part], paper, suspect=True
+    )
+
+
+def _line(event: Event) -> str:
+    returned = f" {bound(event.low, event.high)}" if event.kind in WITH_BOUND else ""
+    return f"{event.kind} ({event.k}, {number(event.v)}){returned}"
+
+
+def _faulty_run(items: Sequence[int], target: int, slip: str, chance: int) -> Recording:
+    """A search that makes `slip` at its `chance`-th opportunity, and carries on from there."""
+    stored: defaultdict[int, list[Ends]] = defaultdict(list)
+
+    def slips(kind: str) -> bool:
+        nonlocal chance
+        chance -= kind == slip
+        return kind == slip and chance == 0
+
+    def faulty(k: int, v: int) -> Ends:
+        total = sum(items[k - 1 :])
+        if v in (0, total) or any(v in ends for ends in stored[k]):
+            return v, v
+        if v < 0:
+            return None, 0
+        if v > total:
+            return sum(items[k:]) if slips("leaf") else total, None
+        for level in (k, k + 1):
+            for ends in stored[level]:
+                if is_inside(v, *ends) and (level == k or slips("level")):
+                    return ends
+        item = items[k - 1]
+        taken = items[k] if k < len(items) and slips("residual") else item
+        order = (v, v - taken) if 2 * v < total else (v - taken, v)
+        back = {residual: set_sum(k + 1, residual) for residual in order}
+        added = 0 if slips("forgot") else item
+        stored[k].append(combined(back[v], back[v - taken], added, swapped=slips("swapped")))
+        return stored[k][-1]
+
+    set_sum = Recorder(faulty, items, 1000)
+    return set_sum._record(target)

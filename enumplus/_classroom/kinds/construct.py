@@ -1,0 +1,59 @@
+"""Construct a target that makes the search behave in a given way. Any such target is right."""
+
+from collections.abc import Sequence
+
+from enumplus._classroom.answers import read_number
+from enumplus._classroom.kinds.instances import draw_items, standard_run
+from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._problem.dice import Dice
+from enumplus._search.options import Options
+from enumplus._search.search import search
+from enumplus._text import counted, listing, number
+
+
+def make(dice: Dice, level: int) -> Question:
+    rival = dice.pick(("skip-first", "take-first")) if level > 1 and dice.between(0, 1) else None
+    while True:
+        items = draw_items(dice, level)
+        targets = range(1, sum(items))
+        valid = [target for target in targets if not _shortfall(items, target, level, rival)]
+        # There must be a few answers, but too few to find by guessing.
+        if 3 <= len(valid) <= len(targets) // 4:
+            break
+    if rival:
+        prompt = f"Find a target for which the heuristic needs more expansions than {rival}."
+        hint = (
+            "The order only matters when there is a solution. Pick a subset that "
+            f"{rival} reaches early, and whose first branch the heuristic leaves for last."
+        )
+    else:
+        prompt = f"Find a target for which EnumPlus has at least {counted(level, 'hit')}."
+        hint = (
+            "A hit needs two residuals at one level in the same gap. Try a target near S/2 that "
+            "is no sum, so that the search cannot stop early."
+        )
+    example = min(valid, key=lambda target: abs(2 * target - sum(items)))
+    run = standard_run(items, example)
+    part = Part(
+        prompt,
+        str(example),
+        lambda text: _shortfall(items, read_number(text), level, rival),
+        hint,
+        Still(run, len(run.events)),
+        example="a whole number",
+        reason=f"It is one of {len(valid)} targets that work.",
+    )
+    return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
+
+
+def _shortfall(items: Sequence[int], target: int, hits: int, rival: str | None) -> str | None:
+    ours = search(items, target, Options()).stats
+    lead = f"With the target {number(target)},"
+    if not rival:
+        return None if ours.hits >= hits else f"{lead} the search has {counted(ours.hits, 'hit')}."
+    theirs = search(items, target, Options(order=rival)).stats.expansions
+    if ours.expansions > theirs:
+        return None
+    return (
+        f"{lead} the heuristic needs {counted(ours.expansions, 'expansion')} and {rival} {theirs}."
+    )

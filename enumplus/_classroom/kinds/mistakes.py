@@ -1,0 +1,52 @@
+"""Recognising how a wrong bound came about."""
+
+from collections.abc import Callable, Sequence
+
+from enumplus._check.proofs import disproof, is_inside
+from enumplus._classroom.answers import Ends
+from enumplus._text import bound, number
+from enumplus._trace.tree import Node
+
+
+def combined(skip: Ends, take: Ends, item: int, *, swapped: bool = False) -> Ends:
+    """Two children's bounds as one, with `item` added to take's."""
+
+    def pick(side: int, best: Callable[[list[int]], int]) -> int | None:
+        shifted = take[side]
+        ends = [skip[side], None if shifted is None else shifted + item]
+        closed = [end for end in ends if end is not None]
+        return best(closed) if closed else None
+
+    return (pick(0, min), pick(1, max)) if swapped else (pick(0, max), pick(1, min))
+
+
+def known_slip(given: Ends, node: Node, items: Sequence[int], stored: Sequence[Node]) -> str | None:
+    """The familiar slip that would give this answer for a node's bound, if there is one."""
+    low, high = given
+    if given == (node.high, node.low):
+        return "The ends are the wrong way round: the low end comes first."
+    if node.children:
+        skip, take = ((c.low, c.high) for c in (node.children["skip"], node.children["take"]))
+        item = items[node.k - 1]
+        if given == combined(skip, take, 0):
+            return f"You did not add the item {item} to the bound that take returned."
+        widest = combined(skip, take, item, swapped=True)
+        open_ended = tuple(None if None in (skip[i], take[i]) else widest[i] for i in (0, 1))
+        if given in (widest, open_ended):
+            return "Larger and smaller are swapped: keep the larger low and the smaller high."
+    levels = {other.k for other in stored if (other.low, other.high) == given}
+    if levels and node.k not in levels:
+        return (
+            f"{bound(low, high)} comes from the wrong level: it is in V[{min(levels)}], "
+            f"and this is level {node.k}."
+        )
+    return None
+
+
+def why_not_the_bound(given: Ends, node: Node, items: Sequence[int], stored: Sequence[Node]) -> str:
+    """Feedback on a wrong answer for a node's bound."""
+    if slip := known_slip(given, node, items, stored):
+        return slip
+    if not is_inside(node.v, *given):
+        return f"A bound has the residual inside, and {bound(*given)} misses {number(node.v)}."
+    return f"{bound(*given)} is no gap at level {node.k}.{disproof(items, node.k, *given, None)}"

@@ -1,0 +1,157 @@
+"""A student's answers. Marks are never stored: they are worked out from these each time."""
+
+import base64
+import json
+import zlib
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Self, TypeAlias
+
+from enumplus import _limits
+from enumplus._classroom.assignment import Assignment, clean_name
+from enumplus._classroom.question import Part, Question
+from enumplus._errors import InputError
+from enumplus._files import check_size, decode, parse_json
+from enumplus._text import either, quoted
+
+FORMAT = "enumplus-result"
+VERSION = 1
+TRIES = 3
+
+# The tries at one part, in order. `None` is a request to see the answer.
+Tries: TypeAlias = list[str | None]
+
+
+def mistake_in(part: Part, answer: str) -> str | None:
+    """What is wrong with an answer. Raises InputError if it is not an answer to this part."""
+    if len(answer) > _limits.ANSWER_CHARACTERS:
+        raise InputError(f"An answer has at most {_limits.ANSWER_CHARACTERS} characters.")
+    picked = answer.split() if part.form == "several" else [answer]
+    if part.choices and not (picked and set(picked) <= set(part.choices)):
+        raise InputError(f"Choose from {either(part.choices)}.")
+    return part.mistake(answer)
+
+
+def is_right(part: Part, answer: str | None) -> bool:
+    """Whether a try is right."""
+    return answer is not None and mistake_in(part, answer) is None
+
+
+def is_closed(part: Part, tries: Tries) -> bool:
+    """Whether a part was answered rightly, revealed, or tried too often."""
+    return bool(tries) and (len(tries) >= TRIES or tries[-1] is None or is_right(part, tries[-1]))
+
+
+@dataclass
+class Progress:
+    """`answers[question][part]` lists the tries, for the parts reached so far."""
+
+    assignment: Assignment
+    name: str = ""
+    answers: list[list[Tries]] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.answers += [[] for _ in range(self.assignment.count - len(self.answers))]
+
+    def question(self, index: int) -> Question:
+        return self.assignment.question(index, self.name)
+
+    def open_part(self, index: int) -> int | None:
+        """The part that a question has reached, or `None` once it is finished."""
+        given, parts = self.answers[index], self.question(index).parts
+        if given and not is_closed(parts[len(given) - 1], given[-1]):
+            return len(given) - 1
+        return len(given) if len(given) < len(parts) else None
+
+    def tries(self, index: int, part: int) -> Tries:
+        return self.answers[index][part] if part < len(self.answers[index]) else []
+
+    def submit(self, index: int, answer: str | None) -> None:
+        """Add a try at a question's open part."""
+        part = self.open_part(index)
+        if part is None:
+            raise InputError(f"Question {index + 1} is finished.")
+        if answer is not None:
+            mistake_in(self.question(index).parts[part], answer)
+        if part == len(self.answers[index]):
+            self.answers[index].append([])
+        self.answers[index][part].append(answer)
+
+    def mark(self, index: int) -> Fraction:
+        """The share of a question's parts that were right at the first try."""
+        if not self.answers[index]:
+            return Fraction(0)
+        parts = self.question(index).parts
+        tried = zip(parts, self.answers[index], strict=False)
+        return Fraction(sum(is_right(part, tries[0]) for part, tries in tried), len(parts))
+
+    def score(self) -> Fraction:
+        """Each question is worth one point."""
+        return sum(map(self.mark, range(self.assignment.count)), Fraction(0))
+
+    def to_file(self) -> bytes:
+        """The result file that a student hands in."""
+        fields = {
+            "assignment": self.assignment.params(),
+            "name": self.name,
+            "answers": self.answers,
+        }
+        return json.dumps({"format": FORMAT, "version": VERSION} | fields).encode() + b"\n"
+
+    @classmethod
+    def from_file(cls, data: bytes) -> Self:
+        """Read a result file."""
+        check_size(len(data), _limits.RESULT_BYTES)
+        try:
+            fields = parse_json(decode(data))
+        except json.JSONDecodeError as error:
+            raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
+        if not isinstance(fields, dict) or fields.get("format") != FORMAT:
+            raise InputError("This is not an enumplus result file.")
+        if _limits.whole_number("version", fields.get("version"), 1, 10**6) > VERSION:
+            raise InputError(f"It has the newer version {fields['version']}. Upgrade enumplus.")
+        assignment = fields.get("assignment")
+        if (
+            not isinstance(assignment, dict)
+            or not Assignment().params().keys() <= assignment.keys()
+        ):
+            raise InputError("Its assignment is missing or incomplete.")
+        progress = cls(Assignment.from_params(assignment), clean_name(fields.get("name")))
+        progress._replay(fields.get("answers"))
+        return progress
+
+    def packed(self) -> str:
+        """The answers, short enough for the page's address."""
+        text = json.dumps(self.answers, separators=(",", ":"))
+        return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+
+    def unpack(self, packed: str) -> None:
+        """Take up the answers from an address."""
+        try:
+            data = base64.urlsafe_b64decode(packed + "==")
+            answers = parse_json(
+                zlib.decompressobj().decompress(data, _limits.RESULT_BYTES).decode()
+            )
+        except (ValueError, zlib.error):
+            raise InputError("The answers in this link are damaged.") from None
+        self._replay(answers)
+
+    def _replay(self, answers: object) -> None:
+        """Submit stored answers again, so that only what a student could have done gets in."""
+        if not isinstance(answers, list) or len(answers) > self.assignment.count:
+            raise InputError("The answers do not fit the assignment.")
+        for index, parts in enumerate(answers):
+            damaged = InputError(
+                f"The answers to question {index + 1} do not fit it: {quoted(parts)}."
+            )
+            if not isinstance(parts, list) or not all(isinstance(tries, list) for tries in parts):
+                raise damaged
+            for answer in (answer for tries in parts for answer in tries):
+                if not isinstance(answer, str | None):
+                    raise damaged
+                try:
+                    self.submit(index, answer)
+                except InputError:
+                    raise damaged from None
+            if self.answers[index] != parts:
+                raise damaged

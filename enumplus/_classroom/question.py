@@ -1,0 +1,66 @@
+"""What every kind of exercise produces."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from enumplus._trace.recording import Recording
+
+
+class Still(NamedTuple):
+    """The player, showing a recording as far as a step."""
+
+    recording: Recording
+    step: int
+
+
+@dataclass(frozen=True)
+class Part:
+    """One thing to answer. Answers are text, so that they can be stored and marked again.
+
+    `mistake` returns what is wrong with an answer, or `None` if it is right. It raises
+    InputError for text that is no answer at all, which does not count as a try.
+    """
+
+    prompt: str
+    answer: str
+    mistake: Callable[[str], str | None]
+    hint: str
+    worked: Still
+    shown: Still | None = None
+    form: Literal["text", "one", "several"] = "text"
+    choices: Sequence[str] = ()
+    example: str = ""
+    reason: str = ""
+
+
+class Blank(NamedTuple):
+    """A gap to fill in a quiz: a whole number, or one of `choices`. Any of `answers` is right."""
+
+    label: str
+    answers: Sequence[object]
+    choices: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Paper:
+    """A question with all its parts asked at once, for a worksheet or a quiz.
+
+    With a `tree`, a worksheet gives that to fill in, and only a quiz uses the blanks.
+    """
+
+    task: str
+    blanks: Sequence[Blank]
+    lines: Sequence[str] = ()
+    tree: Recording | None = None
+
+
+@dataclass(frozen=True)
+class Question:
+    """`bars` is a histogram to read. In a `suspect` run, the player must not judge the steps."""
+
+    text: str
+    parts: Sequence[Part]
+    paper: Paper
+    bars: dict[int, int] = field(default_factory=dict)
+    suspect: bool = False

@@ -1,0 +1,156 @@
+"""`enumplus solve` and `enumplus trace`."""
+
+import json
+import re
+import sys
+from collections.abc import Callable
+from dataclasses import asdict
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from enumplus import _limits
+from enumplus._cli.exits import UNDECIDED
+from enumplus._cli.streams import F, output_option, reading, writing
+from enumplus._errors import InputError
+from enumplus._files import read_within
+from enumplus._problem.numerals import STYLES
+from enumplus._problem.problem import Problem
+from enumplus._problem.reader import Hints, read_file, read_items, read_target
+from enumplus._scene.answer import answer_of_result
+from enumplus._search.events import Event
+from enumplus._search.options import ORDERS, PRESETS, PRUNINGS, Options
+from enumplus._search.result import Result, run
+from enumplus._text import counted, plain, sentence
+from enumplus._trace import format as trace_format
+
+# A negative item looks like an option, so unknown options are sorted out by `_read`.
+_SETTINGS = {"ignore_unknown_options": True}
+_PARAMETERS = (
+    click.argument("items", nargs=-1),
+    click.option("-t", "--target", help="The sum to reach. A JSON file may give it instead."),
+    click.option("-f", "--file", help="Items from text, CSV, TSV, JSON or xlsx; - is stdin."),
+    click.option("--column", help="The column with the items: a name, a position, or all."),
+    click.option("--sheet", help="The sheet of a workbook."),
+    click.option(
+        "--numbers",
+        type=click.Choice(list(STYLES)),
+        help="; ".join(f"{name}: {meaning}" for name, meaning in STYLES.items()) + ".",
+    ),
+    click.option(
+        "--preset",
+        type=click.Choice(PRESETS),
+        default=PRESETS[0],
+        help="Algorithm 2 corrected, or the paper's walk-through.",
+    ),
+    click.option(
+        "--order",
+        type=click.Choice(ORDERS),
+        help="Which branch goes first.  [default: heuristic; skip-first under figure1]",
+    ),
+    click.option(
+        "--pruning",
+        type=click.Choice(PRUNINGS),
+        default=PRUNINGS[0],
+        help="Block bounds, an ordinary memo, or nothing.",
+    ),
+    click.option(
+        "--max-expansions",
+        type=int,
+        default=_limits.EXPANSIONS,
+        help="Give up, as undecided, after this many.",
+    ),
+)
+
+
+def _problem_parameters(command: F) -> F:
+    for parameter in reversed(_PARAMETERS):
+        command = parameter(command)
+    return command
+
+
+@click.command(context_settings=_SETTINGS)
+@_problem_parameters
+@click.option("--json", "as_json", is_flag=True, help="Print the result's fields as JSON.")
+def solve(as_json: bool, **given: Any) -> None:
+    """Find a subset with the target sum, or the nearest sums.
+
+    Example: enumplus solve 52 40 30 16 --target 69
+    """
+    problem, options = _read(**given)
+    result = _search(problem, options)
+    if as_json:
+        click.echo(json.dumps(vars(result) | {"stats": asdict(result.stats)}, default=plain))
+    else:
+        click.echo(_report(problem, result))
+    sys.exit(UNDECIDED if result.status == "undecided" else 0)
+
+
+@click.command(context_settings=_SETTINGS)
+@_problem_parameters
+@output_option("The trace file to write; - is stdout.")
+def trace(output: str, **given: Any) -> None:
+    """Search, and write every step to a trace file.
+
+    Example: enumplus trace 52 40 30 16 --target 69 -o run.jsonl
+    """
+    problem, options = _read(**given)
+    with writing(output) as stream:
+        stream.write(trace_format.header_line(problem, options))
+        result = _search(problem, options, lambda e: stream.write(trace_format.event_line(e)))
+    click.echo(_report(problem, result), err=output == "-")
+    sys.exit(UNDECIDED if result.status == "undecided" else 0)
+
+
+def _read(
+    items: tuple[str, ...],
+    target: str | None,
+    file: str | None,
+    column: str | None,
+    sheet: str | None,
+    numbers: str | None,
+    **options: Any,
+) -> tuple[Problem, Options]:
+    for word in items:
+        if re.match(r"--|-[A-Za-z]", word):
+            known = [o for p in click.get_current_context().command.params for o in p.opts]
+            raise click.NoSuchOption(word, possibilities=known)
+    if items and file:
+        raise InputError("Give the items as arguments or with --file, not both.")
+    hints = Hints(numbers, column, sheet)
+    if file:
+        with reading(file) as stream:
+            read = read_file(read_within(stream, _limits.FILE_BYTES), hints)
+    else:
+        read = read_items(" ".join(items), hints)
+    goal = read.target if target is None else read_target(target, read, numbers)
+    if goal is None:
+        raise InputError("There is no target. Give one, as in --target 69.")
+    problem = Problem.of(read.items, goal)
+    if notes := [*read.notes, *problem.notes()]:
+        click.echo(sentence([f"read {counted(len(read.items), 'item')}", *notes]), err=True)
+    return problem, Options.of(**options)
+
+
+def _search(
+    problem: Problem, options: Options, emit: Callable[[Event], object] | None = None
+) -> Result:
+    # `disable=None` shows the bar only in a terminal.
+    with tqdm(
+        desc="Budget used",
+        total=options.max_expansions,
+        unit=" expansions",
+        unit_scale=True,
+        delay=0.5,
+        leave=False,
+        disable=None,
+    ) as bar:
+        return run(problem, options, emit, lambda done: bar.update(done - bar.n))
+
+
+def _report(problem: Problem, result: Result) -> str:
+    stats = result.stats
+    work = ((stats.nodes, "node"), (stats.expansions, "expansion"), (stats.hits, "hit"))
+    counts = ", ".join(counted(*pair) for pair in work)
+    return f"{answer_of_result(problem, result)}\n{counts}, {stats.stored:,} stored"

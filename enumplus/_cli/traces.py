@@ -1,0 +1,53 @@
+"""`enumplus check` and `enumplus export`."""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from enumplus._check.checker import Checker
+from enumplus._cli.exits import FAULT, UNDECIDED
+from enumplus._cli.streams import output_option, reading, writing
+from enumplus._export import formats
+from enumplus._scene.answer import answer_of_trace
+from enumplus._trace import format as trace_format
+
+
+@click.command()
+@click.argument("trace")
+@click.option("--json", "as_json", is_flag=True, help="Print ok, status, step and message as JSON.")
+def check(trace: str, as_json: bool) -> None:
+    """Verify every step of a trace, and name the first false one.
+
+    TRACE is a trace file from any program; - is stdin.
+    """
+    with reading(trace) as stream:
+        head, events = trace_format.scan(stream)
+        checker = Checker(head.problem)
+        verdict = checker.verify(events, head.error)
+    if as_json:
+        click.echo(json.dumps({"ok": verdict.ok} | vars(verdict)))
+    elif verdict.ok:
+        click.echo(f"{verdict.message} {answer_of_trace(head.problem, checker.answer, 40)}")
+    else:
+        lead = f"Step {verdict.step} is false. " if verdict.status == "fault" else ""
+        click.echo(lead + verdict.message)
+    sys.exit({"correct": 0, "fault": FAULT, "unfinished": UNDECIDED}[verdict.status])
+
+
+@click.command()
+@click.argument("trace")
+@output_option("A name that ends in .html, .svg, .png, .pdf, .dot or .graphml.")
+@click.option("--step", type=int, help="The step to show.  [default: the last; HTML the first]")
+@click.option("--slides", is_flag=True, help="A PDF with one page for each step.")
+def export(trace: str, output: str, step: int | None, slides: bool) -> None:
+    """Turn a trace into a web page, a figure or a graph.
+
+    Example: enumplus export run.jsonl -o run.html
+    """
+    with reading(trace) as stream:
+        recording = trace_format.read(stream)
+    data = formats.export(recording, Path(output).suffix, step, slides=slides)
+    with writing(output) as stream:
+        stream.write(data)

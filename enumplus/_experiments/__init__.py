@@ -1,0 +1,1 @@
+"""Seeded sweeps that test the preprint's claims."""

@@ -1,0 +1,1 @@
+"""A trace as something to take away: a web page, a figure or a graph."""

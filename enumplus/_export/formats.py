@@ -1,0 +1,46 @@
+"""Every export, by the ending of its file name."""
+
+from dataclasses import replace
+
+from enumplus import _limits
+from enumplus._errors import InputError
+from enumplus._export import figures
+from enumplus._export.dot import tree_dot
+from enumplus._export.html import player_page
+from enumplus._trace import format as trace_format
+from enumplus._trace.recording import Recording
+from enumplus._trace.tree import build_tree
+
+SUFFIXES = (".html", ".svg", ".png", ".pdf", ".dot", ".graphml", ".jsonl")
+MOST_SLIDES = 300
+
+
+def export(
+    recording: Recording, suffix: str, step: int | None = None, *, slides: bool = False
+) -> bytes:
+    """A file of the search up to `step`, or to its end. An HTML file has it all and opens there."""
+    suffix = _limits.one_of("The file name’s ending", suffix.lower(), SUFFIXES)
+    if slides and suffix != ".pdf":
+        raise InputError("Slides are a PDF, so the file name must end in .pdf.")
+    if step is not None:
+        _limits.whole_number("The step", step, 0, len(recording.events))
+    if suffix == ".html":
+        return player_page(recording, step).encode()
+    recording = replace(recording, events=recording.events[:step])
+    if suffix == ".jsonl":
+        return b"".join(trace_format.lines(recording))
+    if suffix == ".graphml":
+        from enumplus._export.graph import graphml  # loads networkx
+
+        return graphml(recording)
+
+    tree, last = build_tree(recording), len(recording.events)
+    if slides:
+        if not 1 <= last <= MOST_SLIDES:
+            raise InputError(f"Slides hold 1 to {MOST_SLIDES} steps, not {last:,}. Choose a step.")
+        pages = (tree_dot(recording, tree, s, keep_places=True) for s in range(1, last + 1))
+        return figures.pdf_pages(pages)
+    dot = tree_dot(recording, tree, last)
+    if suffix == ".dot":
+        return dot.encode()
+    return figures.svg(dot) if suffix == ".svg" else figures.native(dot, suffix[1:])

@@ -1,0 +1,16 @@
+"""Asking which reading of some input was meant."""
+
+import streamlit as st
+
+from enumplus._errors import AmbiguousError
+from enumplus._ui.frame import say
+
+
+def ask(subject: str, error: AmbiguousError, key: str) -> None:
+    """Offer each reading. The answer is added to the hints under `key` in the session."""
+    say(f"{subject}: {error.question}", "error")
+    hints = st.session_state.setdefault(key, {})
+    for i, (option, value, meaning) in enumerate(error.choices, 1):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button(f"Reading {i}", f"{key} {i}", on_click=hints.update, args=({option: value},))
+            say(meaning, "quiet")

@@ -1,0 +1,59 @@
+"""The Share menu: a link to this view, and the exports."""
+
+import streamlit as st
+
+from enumplus._errors import InputError
+from enumplus._search.links import read_step
+from enumplus._ui import jobs, problem_state, work
+from enumplus._ui.frame import full_link, reporting, say
+
+# Suffix, and whether the file is a page for each step.
+_FORMATS = {
+    "Web page with the player (HTML)": (".html", False),
+    "Tree (SVG)": (".svg", False),
+    "Tree (PNG)": (".png", False),
+    "Tree (PDF)": (".pdf", False),
+    "Tree (DOT)": (".dot", False),
+    "Slides, a page for each step (PDF)": (".pdf", True),
+    "Graph (GraphML)": (".graphml", False),
+    "Trace (JSON Lines)": (".jsonl", False),
+}
+_STILLS = (".svg", ".png", ".pdf", ".dot")
+
+
+def share_menu(source: work.Source) -> None:
+    menu = st.popover("Share", key="share_menu", on_change="rerun")
+    if not menu.open:
+        return
+    with menu, st.container(width=420), reporting():
+        # The player keeps its step in the address, which came along with this rerun.
+        step = read_step(st.query_params)
+        _link(source, step)
+        suffix, slides = _FORMATS[st.selectbox("Take away", list(_FORMATS))]
+        wanted = step if suffix == ".html" else None
+        if suffix in _STILLS and not slides:
+            wanted = st.number_input("At step", 0, 10**9, step or None, placeholder="the last")
+        is_quick = suffix in (".html", ".dot", ".jsonl")
+        data = jobs.run(
+            "Exporting",
+            work.exported,
+            *(source, suffix, wanted, slides),
+            light=lambda: is_quick and work.is_light(source),
+        )
+        if data is not None:
+            st.download_button(
+                "Download", data, f"enumplus{suffix}", type="primary", on_click="ignore"
+            )
+
+
+def _link(source: work.Source, step: int) -> None:
+    params = problem_state.link_params(source)
+    if not params:
+        return
+    try:
+        link = full_link("", params | ({"step": str(step)} if step else {}))
+    except InputError as error:
+        say(f"{error} Share the trace or the web page instead.")
+    else:
+        say("Link to this view", "quiet")
+        st.code(link, language=None)

@@ -1,0 +1,70 @@
+"""The Open menu: items from a file, or a trace to replay and check."""
+
+import streamlit as st
+
+from enumplus import _limits
+from enumplus._errors import AmbiguousError, InputError
+from enumplus._files import check_size
+from enumplus._problem.reader import read_file
+from enumplus._text import quoted
+from enumplus._ui import jobs, problem_state, work
+from enumplus._ui.choices import ask
+from enumplus._ui.frame import say
+
+_LIGHT_BYTES = 100_000
+
+
+def open_menu(*, traces: bool) -> None:
+    with st.popover("Open", key="open_menu", on_change="rerun"):
+        st.file_uploader(
+            "Items, from text, CSV, TSV, JSON or xlsx",
+            key=_key("items"),
+            max_upload_size=_limits.APP_ITEM_FILE_BYTES // 2**20,
+            on_change=_receive,
+            args=("items",),
+            width=340,
+        )
+        if traces:
+            label = "A trace from any program, to replay and check"
+            st.file_uploader(
+                label, key=_key("trace"), on_change=_receive, args=("trace",), width=340
+            )
+
+
+def _key(what: str) -> str:
+    return f"upload {what} {st.session_state.get('uploads', 0)}"
+
+
+def _receive(what: str) -> None:
+    upload = st.session_state[_key(what)]
+    if upload is None:
+        return
+    if what == "trace":
+        problem_state.open_trace(work.TraceFile(upload.name, upload.getvalue()))
+    else:
+        st.session_state.update(items_file=(upload.name, upload.getvalue()), file_hints={})
+    # New keys empty the uploaders, so that a mended file of the same name can follow.
+    st.session_state.update(uploads=st.session_state.get("uploads", 0) + 1, open_menu=False)
+
+
+def take_up_files() -> None:
+    """Move an uploaded file's items into the field, once it is clear how to read them."""
+    if not (pending := st.session_state.get("items_file")):
+        return
+    name, data = pending
+    try:
+        check_size(len(data), _limits.APP_ITEM_FILE_BYTES)
+        is_light = len(data) < _LIGHT_BYTES and not data.startswith(b"PK")
+        hints = problem_state.hints("file_hints")
+        read = jobs.run("Reading the file", read_file, data, hints, light=lambda: is_light)
+        if read:
+            problem_state.use_items(
+                read.items, read.target, "; ".join([f"from {quoted(name)}", *read.notes])
+            )
+    except AmbiguousError as error:
+        ask(name, error, "file_hints")
+        st.button("Forget this file", on_click=st.session_state.pop, args=("items_file",))
+        return
+    except InputError as error:
+        say(f"{name}: {error}", "error")
+    del st.session_state["items_file"]

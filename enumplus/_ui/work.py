@@ -1,0 +1,114 @@
+"""What pages ask workers to do. Arguments and results cross between processes."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
+
+from enumplus import _limits
+from enumplus._classroom.grading import Gradebook
+from enumplus._errors import InputError
+from enumplus._export.formats import export
+from enumplus._problem.gallery import gallery
+from enumplus._problem.problem import Problem
+from enumplus._rivals import RIVALS
+from enumplus._rivals.outcome import Outcome
+from enumplus._scene import shows
+from enumplus._scene.scene import replay_steps
+from enumplus._search.options import Options
+from enumplus._search.search import search
+from enumplus._trace import format as trace_format
+from enumplus._trace.preprint import record_as_printed
+from enumplus._trace.recording import Recording, record
+
+RIVAL_BUDGET = 600_000
+
+_LIGHT_ITEMS = 30
+_LIGHT_EXPANSIONS = 600
+_LIGHT_BYTES = 100_000
+
+
+class Search(NamedTuple):
+    """A search that has yet to be run."""
+
+    problem: Problem
+    options: Options
+
+
+class TraceFile(NamedTuple):
+    name: str
+    data: bytes
+
+
+Source: TypeAlias = Search | TraceFile
+
+
+def be_polite() -> None:
+    """Let the server's pages go first."""
+    if sys.platform != "win32":
+        os.nice(15)
+
+
+def is_light(*sources: Source) -> bool:
+    """Whether these take less time than starting a worker would."""
+    return all(map(_is_light, sources))
+
+
+def _is_light(source: Source) -> bool:
+    if isinstance(source, TraceFile):
+        return len(source.data) <= _LIGHT_BYTES and len(header_of(source).items) <= _LIGHT_ITEMS
+    problem, options = source
+    trial = replace(options, max_expansions=_LIGHT_EXPANSIONS)
+    few = len(problem.items) <= _LIGHT_ITEMS
+    return few and search(problem.items, problem.target, trial).status != "undecided"
+
+
+def header_of(file: TraceFile) -> Problem:
+    """The problem of a trace file."""
+    return trace_format.scan(io.BytesIO(file.data))[0].problem
+
+
+def as_printed() -> TraceFile:
+    """The preprint's Algorithm 2, as printed, on its own example."""
+    recording = record_as_printed(*gallery()["paper"].instance)
+    return TraceFile("Algorithm 2 as printed", b"".join(trace_format.lines(recording)))
+
+
+def _recording(source: Source) -> Recording:
+    if isinstance(source, TraceFile):
+        return shows.read_for_replay(io.BytesIO(source.data))
+    problem, options = source
+    budget = min(
+        options.max_expansions, _limits.scaled_for(_limits.APP_EXPANSIONS, sum(problem.items))
+    )
+    return record(problem, replace(options, max_expansions=budget), replay_steps(problem))
+
+
+def replay(source: Source) -> str:
+    if isinstance(source, TraceFile):
+        return shows.encode(shows.replay_of_file(io.BytesIO(source.data)))
+    return shows.encode(shows.replay_of(_recording(source)))
+
+
+def comparison(one: Source, other: Source) -> str:
+    return shows.encode(shows.comparison_of(_recording(one), _recording(other)))
+
+
+def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
+    return export(_recording(source), suffix, step, slides=slides)
+
+
+def rivals(problem: Problem) -> list[Outcome]:
+    budget = _limits.scaled_for(RIVAL_BUDGET, max(sum(problem.items), 1 << len(problem.items)))
+    return [rival.solve(problem.items, problem.target, budget) for rival in RIVALS]
+
+
+def gradebook(files: Sequence[tuple[str, bytes]]) -> Gradebook:
+    if len(files) > _limits.RESULT_FILES:
+        raise InputError(f"The app marks up to {_limits.RESULT_FILES:,} files at once.")
+    book = Gradebook()
+    for name, data in files:
+        book.add(name, data)
+    return book

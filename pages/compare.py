@@ -1,0 +1,22 @@
+"""Two runs of one problem side by side, and other algorithms on the same problem."""
+
+import streamlit as st
+
+from enumplus._ui import frame, jobs, problem_state, work
+from enumplus._ui.comparing import choose_runs, rivals_table
+from enumplus._ui.player import show_player
+from enumplus._ui.problem_bar import problem_bar
+
+with frame.page("compare") as visit:
+    with st.container(gap="xsmall"):
+        source, _, height = problem_bar(visit, options=False)
+    if source:
+        a, b, params = choose_runs(visit, source)
+        visit.set_address(problem_state.link_params(source) | params)
+        with st.container():
+            show = jobs.run("Searching", work.comparison, a, b, light=lambda: work.is_light(a, b))
+        if show:
+            step = st.session_state["opening_step"]
+            show_player(show, above=height + 90, key="comparison", step=step, address=True)
+        st.subheader("Other algorithms on this problem", anchor=False)
+        rivals_table(b.problem)

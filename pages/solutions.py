@@ -1,0 +1,31 @@
+"""W(E): how many subsets have each sum, and what each target costs the search."""
+
+import streamlit as st
+
+from enumplus._ui import frame, problem_state, solutions, work
+from enumplus._ui.problem_bar import problem_bar
+
+with frame.page("solutions") as visit:
+    source = problem_bar(visit, traces=False).source
+    visit.set_address(problem_state.link_params(source))
+    if isinstance(source, work.Search) and not source.problem.items:
+        frame.say("Every item is zero, so there is nothing to plot.")
+    elif isinstance(source, work.Search):
+        plot, side = st.columns([3, 1], gap="medium")
+        with side.container(gap="xsmall"):
+            k = st.number_input("Items from level k on", 1, len(source.problem.items))
+            log = st.toggle("Logarithmic scale")
+            solutions.describe_level(source.problem, k)
+        with plot:
+            sums = solutions.histogram_and_cost(source, k, log=log)
+        if sums:
+            with side.container(gap="xsmall"):
+                frame.say("Click a bar to list its subsets.", "quiet")
+                solutions.subsets(source, k, *sums)
+
+        st.subheader("How the bell forms", anchor=False)
+        st.write(
+            "Read upwards: each row adds items, and their sums gather at the centre. Read "
+            "downwards: the heuristic steers its residual towards that centre."
+        )
+        solutions.bell(source.problem)
