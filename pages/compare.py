@@ -17,6 +17,6 @@ with frame.page("compare") as visit:
             show = jobs.run("Searching", work.comparison, a, b, light=lambda: work.is_light(a, b))
         if show:
             step = st.session_state["opening_step"]
-            show_player(show, above=height + 90, key="comparison", step=step, address=True)
+            show_player(show, above=height + 42, key="comparison", step=step, address=True)
         st.subheader("Other algorithms on this problem", anchor=False)
         rivals_table(b.problem)

@@ -21,6 +21,14 @@ function outcome(run, step) {
   return verdict?.status === "unfinished" ? [verdict.message, "fault"] : [answer, "answer"];
 }
 
+/**
+ * Text in which no short bound is split over two lines.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text.split(/(\[[^\]]{1,24}\])/).map((part, i) => (i % 2 ? el("span", {}, part) : part));
+}
+
 /** @param {Run} run */
 export function createNarration(run) {
   const sentence = el("p", { "data-testid": "narration" });
@@ -37,7 +45,7 @@ export function createNarration(run) {
      */
     update(step, hurried) {
       spoken.ariaBusy = String(hurried);
-      sentence.textContent = narrate(run, step);
+      sentence.replaceChildren(...unbroken(narrate(run, step)));
       [result.textContent, result.className] = outcome(run, step);
       const length = sentence.textContent.length + result.textContent.length;
       spoken.classList.toggle("long", length > 230);

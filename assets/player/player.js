@@ -12,7 +12,7 @@ import { listenForKeys } from "./keys.js";
 import { createOverview } from "./overview.js";
 import { Run } from "./run.js";
 import { Stage } from "./stage/stage.js";
-import { createLegend } from "./stage/toolbar.js";
+import { createLegend, isLarge } from "./stage/toolbar.js";
 
 const OVERVIEW_FROM_STEPS = 100;
 const PAN_BY_KEY = 120;
@@ -48,7 +48,7 @@ export function mountPlayer(host, show, view) {
     };
     const heading = timeline
       ? el("p", { class: "subject" }, `${"AB"[side]}: ${run.scene.title}`)
-      : createLegend(run.count > 30, false);
+      : createLegend(isLarge(run), false);
     const stage = new Stage(run, heading, Boolean(view.quiz), select);
     const narration = createNarration(run);
     clock.listeners.push((animationMs) => {
@@ -64,10 +64,7 @@ export function mountPlayer(host, show, view) {
     const halves = sides.map(({ stage, narration }) =>
       el("div", { class: "half" }, stage.element, narration.element),
     );
-    const legend = createLegend(
-      runs.some((run) => run.count > 30),
-      true,
-    );
+    const legend = createLegend(runs.some(isLarge), true);
     const controls = createControls(clock, [], [legend]);
     root.append(
       el("div", { class: "upper" }, ...halves),

@@ -136,7 +136,7 @@ EXPERIMENTS = {
             Panel("pruning", "Pruning, 24-bit items", "items n", "expansions"),
         ],
         _last_points("orders", "pruning"),
-        "Both hold, unequally. The heuristic saves a modest share of the work and can lose on a "
+        "Both hold. The heuristic beats either fixed order in the median, though it can lose on a "
         "single instance. Block bounds change the rate of growth, because large residuals seldom "
         "repeat but often share a gap.",
     ),

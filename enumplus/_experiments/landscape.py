@@ -14,7 +14,7 @@ from enumplus._search.subsets import first_subsets
 
 SUBSETS_LISTED = 5
 
-_EVERY_TARGET_UP_TO = 400
+_EVERY_TARGET_UP_TO = 600
 _SAMPLED_TARGETS = 60
 _BUDGET_PER_TARGET = 4_000
 _BUDGET = 200_000

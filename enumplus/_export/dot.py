@@ -1,6 +1,7 @@
 """The tree at one step, in Graphviz's DOT."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 import graphviz
 
@@ -52,7 +53,7 @@ def tree_dot(
         _link_children(graph, node, step, keep_places=keep_places)
     for node in nodes:
         if node.source and node.closed and (keep_places or node.closed <= step):
-            style = "dotted" if node.closed <= step else "invis"
+            style = "dashed" if node.closed <= step else "invis"
             ends = (str(node.id), str(node.source.id))
             graph.edge(*ends, style=style, color=_HIT, constraint="false", arrowhead="vee")
     return str(graph.source)
@@ -83,15 +84,19 @@ def _skeleton(recording: Recording, nodes: list[Node]) -> graphviz.Digraph:
         edge_attr=font | {"fontsize": "11", "arrowhead": "none", "color": _GREY},
     )
     levels = defaultdict(list)
-    for node in nodes:
+    # Each skip stands left of its take, as in the player.
+    pending, included = nodes[:1], set(nodes)
+    while pending:
+        node = pending.pop()
         levels[node.k].append(str(node.id))
+        pending += [c for _, c in sorted(node.children.items(), reverse=True) if c in included]
     items = recording.problem.items
     for k, names in levels.items():
         item = f"a = {items[k - 1]}" if k <= len(items) else "no item"
         with graph.subgraph(graph_attr={"rank": "same"}) as rank:
             rank.node(f"k{k}", rf"k = {k}\n{item}", shape="plain", fixedsize="false")
-            for name in names:
-                rank.node(name)
+            for left, right in pairwise([f"k{k}", *names]):
+                rank.edge(left, right, style="invis", weight="0")
         if k > 1:
             graph.edge(f"k{k - 1}", f"k{k}", style="invis", weight="50")
     return graph

@@ -13,7 +13,7 @@ class Dice:
     Links and result files store seeds, so no method's draws may ever change.
 
     >>> Dice("example", 7).between(1, 1000)
-    0
+    828
     """
 
     def __init__(self, *seed: str | int) -> None:

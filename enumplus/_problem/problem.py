@@ -3,7 +3,7 @@
 import numbers
 import operator
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import accumulate
 from typing import Self, SupportsIndex, TypeAlias
@@ -29,7 +29,7 @@ class Problem:
     given_target: Amount
     items: tuple[int, ...]
     target: int
-    positions: Sequence[int]
+    positions: Sequence[int] = field(compare=False)
     places: int = 0
     raised_by: int = 0
 

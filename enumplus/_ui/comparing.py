@@ -49,6 +49,7 @@ def choose_runs(
             format_func=lambda name: _PAIRS[name][0],
             key="pair",
             required=True,
+            wrap=True,
             label_visibility="collapsed",
             persist_state="session",
         )

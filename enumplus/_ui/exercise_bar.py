@@ -36,6 +36,7 @@ def exercise_bar(progress: Progress) -> int:
             format_func=lambda i: str(i + 1),
             key="question",
             required=True,
+            wrap=True,
             label_visibility="collapsed",
             persist_state="session",
         )

@@ -6,6 +6,7 @@ from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import Progress, is_closed, is_right, mistake_in
 from enumplus._classroom.question import Question, Still
 from enumplus._errors import InputError
+from enumplus._export.html import fill
 from enumplus._scene.shows import encode, excerpt_of
 from enumplus._ui.frame import literal, say
 from enumplus._ui.player import show_player
@@ -50,6 +51,8 @@ def _picture(question: Question, still: Still | None, *, asking: bool, finished:
             quiz=not finished and not suspect and not question.bars,
             animate=not suspect,
         )
+    with st.expander("The rules", expanded=not still and not question.bars):
+        st.html(fill("rules.html.jinja"))
 
 
 def _ask(progress: Progress, index: int, number: int) -> None:

@@ -99,7 +99,13 @@ def landscape_figure(view: Landscape, *, log: bool) -> go.Figure:
         figure.add_vline(x, line={"color": color, "dash": dash, "width": 2})
         anchor = "left" if side else "right"
         figure.add_annotation(
-            x=x, y=1, yref="y domain", text=f"<b>{label}</b>", xanchor=anchor, showarrow=False
+            x=x,
+            y=1,
+            yref="y domain",
+            text=f"<b>{label}</b>",
+            xanchor=anchor,
+            xshift=4 if side else -4,
+            showarrow=False,
         )
 
     peak, least = max(*heights, *ys), min(height for height in heights if height)

@@ -23,7 +23,7 @@ def examples_menu(*, traces: bool) -> None:
     if not menu.open:
         return
     ready, random = menu.container(width=620).tabs(["Gallery", "Random"])
-    with ready, st.container(gap=None):
+    with ready, st.container(gap=None, key="gallery"):
         for example in gallery().values():
             _offer(example.title, example.shows, problem_state.use_example, example)
         if traces:

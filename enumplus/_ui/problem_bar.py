@@ -108,5 +108,6 @@ def _read_fields() -> tuple[Problem | None, str]:
     notes = [*filter(None, [st.session_state["source_note"]]), *read.notes, *problem.notes()]
     if target == 0:
         notes.append("the target 0 is met by the empty subset")
+    worth_saying = notes or "\n" in st.session_state["items"].strip()
     lead = f"read {counted(len(read.items), 'item')} ({listing(read.items, 4)})"
-    return problem, sentence([lead, *notes]) if notes else ""
+    return problem, sentence([lead, *notes]) if worth_saying else ""

@@ -56,4 +56,4 @@ def _link(source: work.Source, step: int) -> None:
         say(f"{error} Share the trace or the web page instead.")
     else:
         say("Link to this view", "quiet")
-        st.code(link, language=None)
+        st.code(link, language=None, wrap_lines=len(link) < 150)

@@ -7,18 +7,25 @@ import { between } from "./pen.js";
 import { lookOf, outline } from "./shapes.js";
 
 /**
+ * Where the current node is, if this step closes it and it is in view.
  * @param {Frame} frame
- * @param {boolean} toRows whether the number lines are showing
  */
-export function drawLinks(frame, toRows) {
-  const { run, step, current, progress, camera } = frame;
-  if (current < 0 || run.nodes.closed[current] !== step) return;
+function closingAt(frame) {
+  const { run, step, current, camera } = frame;
+  if (current < 0 || run.nodes.closed[current] !== step) return null;
   const at = place(frame, current);
   const { x, y, width, height } = camera.pane;
-  if (at.x < x || at.x > x + width || at.y < y || at.y > y + height) return;
-  const source = run.nodes.source[current];
-  if (source >= 0) pointAtSource(frame, at, source, toRows);
-  if (progress >= 1 || !run.hasBound(current, step)) return;
+  return at.x < x || at.x > x + width || at.y < y || at.y > y + height ? null : at;
+}
+
+/**
+ * A returned bound on its way up, and on into V[k].
+ * @param {Frame} frame
+ */
+export function drawFlight(frame) {
+  const { run, step, current, progress } = frame;
+  const at = closingAt(frame);
+  if (!at || progress >= 1 || !run.hasBound(current, step)) return;
 
   if (run.size[current] === 1) {
     const parent = run.nodes.parent[current];
@@ -45,13 +52,14 @@ function spanOf({ run, axes, path }, id) {
 }
 
 /**
+ * Arrows from a node that a stored bound has stopped, to that bound and to the node that stored it.
  * @param {Frame} frame
- * @param {Point} at
- * @param {number} source
- * @param {boolean} toRows
+ * @param {boolean} toRows whether the number lines are showing
  */
-function pointAtSource(frame, at, source, toRows) {
+export function drawPointers(frame, toRows) {
   const { run, pen, camera, layout, axes } = frame;
+  const [at, source] = [closingAt(frame), run.nodes.source[frame.current]];
+  if (!at || source < 0) return;
   const color = lookOf(run.kind(frame.step));
   const [w, h] = nodeSize(frame);
   const node = place(frame, layout.standInFor(source));
@@ -62,14 +70,20 @@ function pointAtSource(frame, at, source, toRows) {
   pen.within(camera.pane, () => pen.arrow(from, over, to, color));
   if (!toRows) return;
 
-  const { baseline } = axes.of(run.level[source], frame.path);
+  // Along the foot of the level, clear of its nodes, then up into the bound.
+  const { baseline, box } = axes.of(run.level[source], frame.path);
   const span = { x: spanOf(frame, source).x, y: baseline + 1 };
+  const foot = box.y + box.height + 2;
+  const start = { x: at.x + w, y: at.y + 0.5 * h };
+  const [down, along] = [at.x + w + 30, Math.max(at.x + w + 30, span.x - 14)];
+  const style = { width: 2, dash: [6, 4] };
   if (axes.pane.y > camera.pane.y) {
-    pen.arrow({ x: at.x, y: at.y + h }, { x: span.x - 80, y: span.y + 40 }, span, color);
-  } else {
-    const under = { x: span.x - 40, y: span.y + 0.55 * camera.row };
-    pen.arrow({ x: at.x + w + 6, y: at.y + 0.4 * h }, under, span, color);
+    pen.arrow(start, { x: down + 40, y: span.y - 60 }, { x: span.x, y: baseline - 10 }, color);
+    return;
   }
+  pen.line(start, { x: down, y: foot }, color, { ...style, via: { x: start.x + 12, y: foot } });
+  pen.line({ x: down, y: foot }, { x: along, y: foot }, color, style);
+  pen.arrow({ x: along, y: foot }, { x: span.x, y: foot }, span, color);
 }
 
 /**

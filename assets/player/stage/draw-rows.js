@@ -29,19 +29,25 @@ class Labels {
   /**
    * @param {string} text
    * @param {number} x
-   * @param {Lettering} [style] `align` is the fallback, if the label cannot be centred
-   * @param {number} [room] the width that this label shares with another
+   * @param {Lettering} [style]
    */
-  add(text, x, style = {}, room = Infinity) {
+  add(text, x, style = {}) {
     const { pen } = this.frame;
     if (this.box.height < LOWEST_LETTERED_ROW || this.#taken.length > 24) return;
     const lettering = { size: this.size, color: "muted", halo: true, ...style };
-    const width = pen.measure(text, lettering);
-    const lean = width + 6 < room ? 0.5 : style.align === "right" ? 1 : 0;
-    const left = clamp(x - lean * width, this.box.x - 14, this.box.x + this.box.width + 20 - width);
+    const width = this.width(text, style);
+    const left = clamp(x - width / 2, this.box.x - 14, this.box.x + this.box.width + 20 - width);
     if (this.#taken.some(([from, to]) => left < to + 5 && from - 5 < left + width)) return;
     this.#taken.push([left, left + width]);
     pen.text(text, { x: left, y: this.y }, { ...lettering, align: "left" });
+  }
+
+  /**
+   * @param {string} text
+   * @param {Lettering} style
+   */
+  width(text, style) {
+    return this.frame.pen.measure(text, { size: this.size, ...style });
   }
 }
 
@@ -162,8 +168,13 @@ function drawBounds(frame, k, axis, labels) {
   const label = (/** @type {number} */ id, /** @type {string} */ color) => {
     const [from, to] = axis.span(run, id);
     const [low, high] = run.bound(id, { most: 33 }).slice(1, -1).split(", ");
-    labels.add(low, from, { color, bold: true, align: "right" }, to - from);
-    labels.add(high, to, { color, bold: true, align: "left" }, to - from);
+    const style = { color, bold: true };
+    if (to - from < labels.width(`${low}${high}`, style) / 2 + 6) {
+      labels.add(`[${low}, ${high}]`, (from + to) / 2, style);
+    } else {
+      labels.add(low, from, style);
+      labels.add(high, to, style);
+    }
   };
 
   // Thousands of bounds can share a pixel, so skip ahead to the first that lies beyond the last.

@@ -6,6 +6,7 @@ import { branches } from "../narration.js";
 import { clamp, clipped, counted } from "../numbers.js";
 import { between } from "./pen.js";
 import { lookOf, outline } from "./shapes.js";
+import { isLarge } from "./toolbar.js";
 
 const SMALLEST_LETTERED = 0.5;
 // A subtree that is fewer pixels wide than this is drawn as one stroke.
@@ -95,6 +96,8 @@ function drawEdge(frame, id) {
     (run.nodes.opened[id] === frame.step && frame.progress < 0.6)
   )
     return;
+  // In a crowded tree the legend's two kinds of line stand in for the words.
+  if (!onPath && camera.scale < 0.85 && isLarge(run)) return;
   labelEdge(frame, from, to, take ? "take" : "skip", onPath);
 }
 

@@ -8,7 +8,7 @@ import { Axes } from "./axes.js";
 import { createBoundTable } from "./bound-table.js";
 import { Camera } from "./camera.js";
 import { drawLevelLabels, drawStripes, gutterWidth } from "./draw-levels.js";
-import { drawLinks } from "./draw-links.js";
+import { drawFlight, drawPointers } from "./draw-links.js";
 import { drawRows } from "./draw-rows.js";
 import { drawTree } from "./draw-tree.js";
 import { Layout } from "./layout.js";
@@ -63,7 +63,7 @@ export class Stage {
       const gutter = gutterWidth(this.run);
       // The style sheet makes the canvas tall where the rows must go under the tree.
       const stacked = width < 480 && height > width;
-      const split = stacked ? width : Math.round(0.56 * width);
+      const split = stacked ? width : Math.round((width < 800 ? 0.62 : 0.56) * width);
       const high = stacked ? Math.floor(height / 2) - 3 : height;
       this.camera.pane = { x: gutter, y: 0, width: split - gutter, height: high };
       this.axes.pane = stacked
@@ -203,13 +203,12 @@ export class Stage {
       drawStripes(frame, levels);
       drawLevelLabels(frame);
     });
+    pen.within(axes.pane, () => drawStripes(frame, axes.pane));
+    drawPointers(frame, lines);
     pen.within(camera.pane, () => drawTree(frame));
-    pen.within(axes.pane, () => {
-      drawStripes(frame, axes.pane);
-      drawRows(frame, !lines);
-    });
+    pen.within(axes.pane, () => drawRows(frame, !lines));
     pen.fill(axes.pane.y ? { ...axes.pane, height: 1 } : { ...axes.pane, width: 1 }, "rule");
-    drawLinks(frame, lines);
+    drawFlight(frame);
     this.table.update(frame);
     this.canvas.style.touchAction = camera.scrolls ? "none" : "pan-y";
   }

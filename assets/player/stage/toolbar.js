@@ -14,18 +14,26 @@ const LEGEND = [
   ["solution", "solution"],
 ];
 
+/** @param {import("../run.js").Run} run */
+export function isLarge(run) {
+  return run.count > 20;
+}
+
 /**
- * @param {boolean} folds
+ * @param {boolean} large whether the tree can fold, and may be too crowded for words on its edges
  * @param {boolean} compared
  */
-export function createLegend(folds, compared) {
-  const entry = (/** @type {Look} */ look, /** @type {string} */ name, style = `${look}`) => {
+export function createLegend(large, compared) {
+  const entry = (/** @type {Look} */ look, /** @type {string} */ name, style = String(look)) => {
     const shape = icon(outline(look, 10, 8));
     shape.setAttribute("viewBox", "-15 -13 30 26");
     return el("li", { class: style }, shape, name);
   };
   const entries = LEGEND.map(([look, name]) => entry(look, name));
-  if (folds) entries.push(entry("folded", "folded", "done"));
+  if (large) {
+    const line = (/** @type {string} */ name) => el("li", { class: name }, icon("M2 12h20"), name);
+    entries.push(entry("folded", "folded", "done"), line("skip"), line("take"));
+  }
   if (compared) entries.push(entry("leaf", "only in this run", "alone"));
   return el("ul", { class: "legend", "aria-label": "Legend" }, ...entries);
 }
@@ -44,7 +52,7 @@ export function createViewButtons(stage) {
     button("Fit", () => stage.fit(), { title: "Show the whole tree" }),
     follow,
   );
-  if (stage.run.count > 30) {
+  if (isLarge(stage.run)) {
     const title = "Fold finished subtrees into triangles";
     tree.append(toggle("Fold", title, stage.layout.folding, (on) => stage.setFolding(on)));
   }

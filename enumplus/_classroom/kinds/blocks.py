@@ -66,7 +66,8 @@ def make(dice: Dice, level: int) -> Question:
     blanks = [
         Blank(f"{v}", ["hit" if v in blocked else "no hit"], ("hit", "no hit")) for v in offered
     ]
-    text = f"A search of ⟨{listing(run.problem.items)}⟩ has left {'; '.join(tables)}."
+    unbroken = (table.replace(" ", "\N{NO-BREAK SPACE}") for table in tables)
+    text = f"A search of ⟨{listing(run.problem.items)}⟩ has left {'; '.join(unbroken)}."
     return Question(text, [part], Paper(prompt, blanks))
 
 

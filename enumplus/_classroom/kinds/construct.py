@@ -41,7 +41,7 @@ def make(dice: Dice, level: int) -> Question:
         hint,
         Still(run, len(run.events)),
         example="a whole number",
-        reason=f"It is one of {len(valid)} targets that work.",
+        reason=f"In all, {len(valid)} targets work.",
     )
     return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
 

@@ -1,0 +1,67 @@
+from math import comb
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import enumplus
+from enumplus._counting.histograms import histogram, suffix_histograms
+from enumplus._problem.families import planted, uniform
+from tests.truth import instances, sum_counts
+
+
+@given(instances(10))
+def test_counts_agree_with_brute_force(instance):
+    items, target = instance
+    assert enumplus.count_solutions(items, target) == sum_counts(items)[target]
+
+
+def test_counts_are_exact_past_64_bits():
+    expected = sum(comb(100, t) * comb(100, (150 - 2 * t)) for t in range(25, 76))
+    assert enumplus.count_solutions([1] * 100 + [2] * 100, 150) == expected > 2**64
+    assert enumplus.count_solutions([1000] * 199 + [999], 100_000) == comb(199, 100)
+
+
+def test_counts_36_items_of_any_size():
+    assert enumplus.count_solutions(*planted(36, 200, 1)) == 1
+
+
+def test_refuses_what_it_cannot_count():
+    with pytest.raises(enumplus.InputError, match="too many to count"):
+        enumplus.count_solutions(*uniform(60, 60, 1))
+
+
+@given(instances(), st.sampled_from([4, 1000]))
+def test_bars_are_exact_or_exact_sums_of_bars(instance, exact_bars):
+    items, _ = instance
+    levels = range(1, len(items) + 1)
+    found = dict(suffix_histograms(items, levels, exact_bars=exact_bars, bins=7, cells=10**6))
+    assert sorted(found) == list(levels)
+    for k, bars in found.items():
+        truth = sum_counts(items[k - 1 :])
+        assert bars.kind == ("exact" if len(truth) <= exact_bars else "binned")
+        assert sum(bars.counts) == truth.total()
+        for start, count in zip(bars.starts, bars.counts, strict=True):
+            assert count == sum(n for s, n in truth.items() if start <= s < start + bars.width)
+
+
+@pytest.mark.parametrize("scale", [10**9, 10**30])
+def test_halves_give_the_same_bins_as_a_table(scale):
+    items = uniform(22, 6, 1)[0]
+    table = histogram(items, exact_bars=10**6, bins=10)
+    halves = histogram([item * scale for item in items], exact_bars=10, bins=10)
+    assert halves.kind == "binned"
+    for start, count in zip(halves.starts, halves.counts, strict=True):
+        pairs = zip(table.starts, table.counts, strict=True)
+        assert count == sum(n for s, n in pairs if start <= s * scale < start + halves.width)
+
+
+def test_an_estimate_is_labelled_and_close():
+    items = uniform(60, 12, 1)[0]
+    exact, estimate = (
+        next(suffix_histograms(items, {1}, exact_bars=10, bins=40, cells=cells))[1]
+        for cells in (10**8, 0)
+    )
+    assert (exact.kind, estimate.kind) == ("binned", "estimate")
+    error = sum(abs(a - b) for a, b in zip(exact.counts, estimate.counts, strict=True))
+    assert error < 0.01 * 2**60

@@ -1,0 +1,42 @@
+"""Finding and starting Chromium. `python -m tools.browser` installs it where there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def _on_this_system() -> str | None:
+    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    """The system's Chromium, or else Playwright's own."""
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=_on_this_system(), args=_QUIET)
+
+
+def install() -> None:
+    with sync_playwright() as playwright:
+        if _on_this_system() or Path(playwright.chromium.executable_path).exists():
+            return
+    # On Debian the package also brings the libraries and fonts that a bare server lacks.
+    is_debian = shutil.which("apt-get") and "\nID=debian" in Path("/etc/os-release").read_text()
+    if is_debian and os.geteuid() == 0:
+        subprocess.run(["apt-get", "update"], check=True)
+        subprocess.run(["apt-get", "install", "--yes", "chromium"], check=True)
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    install()
