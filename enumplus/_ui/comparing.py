@@ -35,8 +35,8 @@ def choose_runs(
     """The two runs to compare, and the link parameters that say so."""
     if "pair" not in st.session_state:
         st.session_state["pair"] = "memo"
-        _set_side("a", Options())
-        _set_side("b", Options(pruning="exact"))
+        _set_side("a", Options(preset="figure1", order="skip-first"))
+        _set_side("b", Options())
     with reporting():
         _follow(visit.link)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):

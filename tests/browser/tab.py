@@ -1,0 +1,86 @@
+"""A browser tab, in the words that the tests use."""
+
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+# Moves the pointer over the picture, and returns the middle of what has a tooltip so starting.
+FIND = """(canvas, title) => {
+  const box = canvas.getBoundingClientRect(), found = [];
+  for (let y = 0; y < box.height; y += 4) for (let x = 0; x < box.width; x += 4) {
+    canvas.dispatchEvent(new PointerEvent("pointermove", {clientX: box.x + x, clientY: box.y + y}));
+    if (canvas.title.match(title)) found.push({x, y});
+  }
+  const mean = (key) => found.reduce((sum, point) => sum + point[key], 0) / found.length;
+  return found.length ? {x: mean("x"), y: mean("y")} : null;
+}"""
+
+
+class Tab:
+    def __init__(self, context):
+        self.page = page = context.new_page()
+        self.troubles, self.sent = [], []
+        self.player = page.get_by_test_id("player")
+        self.narration = page.get_by_test_id("narration")
+        self.outcome = page.get_by_test_id("outcome")
+        self.canvas = page.locator(".picture canvas")
+        self.alert = page.locator(".message.error")
+        page.on("pageerror", lambda error: self.troubles.append(str(error)))
+        page.on("request", self._note_host)
+        page.on("websocket", lambda socket: socket.on("framesent", lambda f: self.sent.append(f)))
+
+    def _note_host(self, request):
+        if not re.match(r"(blob:)?http://127\.0\.0\.1:|data:|file:|blob:", request.url):
+            self.troubles.append(f"contacted {request.url}")
+
+    def settle(self):
+        """Wait until the server has finished drawing the page."""
+        self.page.wait_for_timeout(150)
+        self.page.wait_for_selector("[data-test-script-state=notRunning]", timeout=60_000)
+
+    def at(self, step, steps=None):
+        expect(self.player).to_have_attribute("data-step", str(step))
+        if steps:
+            expect(self.player).to_have_attribute("data-steps", str(steps))
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def click(self, *names):
+        for name in names:
+            self.button(name).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def field(self, label):
+        return self.page.get_by_role("textbox", name=label, exact=True)
+
+    def type(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+        self.settle()
+
+    def go(self, title):
+        self.page.get_by_role("link", name=title, exact=True).click()
+        self.settle()
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+
+    def find(self, title):
+        return self.canvas.first.evaluate(FIND, title)
+
+    def upload(self, which, name, data):
+        self.click("Open")
+        files = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").nth(["items", "trace"].index(which)).set_input_files(
+            files
+        )
+
+    def download(self, name):
+        with self.page.expect_download() as download:
+            self.click(name)
+        return Path(download.value.path()).read_bytes()
