@@ -7,7 +7,7 @@ const NOT_OURS = ["step", "stop"];
 function applyOnEnter(event) {
   const field = event.target;
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
-  if (!(field instanceof HTMLTextAreaElement) || !field.closest(".st-key-items")) return;
+  if (!(field instanceof HTMLTextAreaElement) || !field.closest("[class*=st-key-items-]")) return;
   event.preventDefault();
   field.blur();
   field.focus();

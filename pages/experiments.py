@@ -6,6 +6,7 @@ from enumplus import _limits
 from enumplus._experiments.catalogue import EXPERIMENTS
 from enumplus._experiments.sweep import DEFAULT_RUNS
 from enumplus._ui import frame, sweeps
+from enumplus._ui.kept import kept_choice
 
 with frame.page("experiments") as visit:
     sweeps.follow(visit.link)
@@ -16,11 +17,9 @@ with frame.page("experiments") as visit:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             name = st.selectbox(
                 "Experiment",
-                list(EXPERIMENTS),
                 format_func=lambda name: EXPERIMENTS[name].title,
-                key="experiment",
-                persist_state="session",
                 width=300,
+                **kept_choice("experiment", list(EXPERIMENTS)),
             )
             runs = st.number_input(
                 "Runs per point", 1, _limits.RUNS_PER_POINT, DEFAULT_RUNS, width=130

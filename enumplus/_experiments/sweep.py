@@ -33,14 +33,16 @@ def sweep(
     name: str, cases: Iterable[Case], executor: Executor | None = None
 ) -> Iterator[list[Row]]:
     """Each case's rows, in the order of the cases. By default they run in local processes."""
-    pool = executor or loky.get_reusable_executor()
-    futures = [pool.submit(measure, name, case) for case in cases]
-    try:
-        for future in futures:
-            yield future.result()
-    finally:
-        for future in futures:
-            future.cancel()
+    if executor is None:
+        local = loky.ProcessPoolExecutor()
+        try:
+            yield from sweep(name, cases, local)
+        finally:
+            local.shutdown(kill_workers=True)
+        return
+    # Not `executor.map`: it cancels futures when abandoned, and loky then fails to kill workers.
+    for future in [executor.submit(measure, name, case) for case in cases]:
+        yield future.result()
 
 
 def rows_csv(rows: Iterable[Row]) -> bytes:

@@ -11,8 +11,9 @@ from enumplus._rivals.outcome import Outcome
 from enumplus._search import links
 from enumplus._search.options import CHOICES, Options
 from enumplus._text import counted, equation
-from enumplus._ui import jobs, work
+from enumplus._ui import jobs, problem_state, work
 from enumplus._ui.frame import Visit, literal, reporting
+from enumplus._ui.kept import kept, kept_choice
 
 # What run B changes; run A has the defaults.
 _PAIRS: dict[str, tuple[str, dict[str, str]]] = {
@@ -47,11 +48,10 @@ def choose_runs(
             "Runs to compare",
             list(_PAIRS),
             format_func=lambda name: _PAIRS[name][0],
-            key="pair",
             required=True,
             wrap=True,
             label_visibility="collapsed",
-            persist_state="session",
+            **kept("pair", problem_state.changed, default="default"),
         )
         params = {"pair": pair or "memo"}
         if pair == "custom":
@@ -84,9 +84,7 @@ def _set_side(side: str, options: Options) -> None:
 def _side_menu(side: str) -> Options:
     with st.popover(f"Run {side.upper()}"):
         chosen = {
-            name: st.radio(
-                name.title(), values, key=f"{side}_{name}", horizontal=True, persist_state="session"
-            )
+            name: st.radio(name.title(), horizontal=True, **kept_choice(f"{side}_{name}", values))
             for name, values in CHOICES.items()
         }
     return links.read_options(chosen)

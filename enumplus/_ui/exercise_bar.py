@@ -6,6 +6,7 @@ from enumplus import _limits
 from enumplus._classroom.assignment import clean_name
 from enumplus._classroom.progress import Progress
 from enumplus._ui.frame import say
+from enumplus._ui.kept import kept
 
 
 def name_field(progress: Progress) -> None:
@@ -16,12 +17,10 @@ def name_field(progress: Progress) -> None:
 
     st.text_input(
         "Your name",
-        key="name",
         max_chars=_limits.NAME_CHARACTERS,
         disabled=progress.assignment.vary and any(progress.answers),
-        on_change=rename,
-        persist_state="session",
         width=320,
+        **kept("name", rename),
     )
 
 
@@ -34,11 +33,10 @@ def exercise_bar(progress: Progress) -> int:
             "Question",
             range(count),
             format_func=lambda i: str(i + 1),
-            key="question",
             required=True,
             wrap=True,
             label_visibility="collapsed",
-            persist_state="session",
+            **kept("question", default="default"),
         )
         score = f"{round(float(progress.score()), 2):g}"
         say(

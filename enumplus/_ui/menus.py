@@ -9,8 +9,10 @@ from enumplus._problem.families import FAMILIES
 from enumplus._problem.gallery import gallery
 from enumplus._search.options import CHOICES, Options
 from enumplus._ui import problem_state
-from enumplus._ui.frame import reporting, say
+from enumplus._ui.frame import say
+from enumplus._ui.kept import kept, kept_choice
 
+_RANDOM = {"family": "uniform", "n": 8, "bits": 7, "seed": 1}
 _CAPTIONS = {
     "preset": ("Algorithm 2, corrected", "The paper’s walk-through"),
     "order": ("Nearer the centre first", "", ""),
@@ -29,16 +31,16 @@ def examples_menu(*, traces: bool) -> None:
         if traces:
             shows = "The preprint’s own pseudo-code goes wrong: see where."
             _offer("Algorithm 2 as printed", shows, problem_state.open_as_printed)
-    with random, st.form("random", border=False):
-        st.selectbox("Family", list(FAMILIES), key="random_family", persist_state="session")
+    with random:
+        for name, value in _RANDOM.items():
+            st.session_state.setdefault(name, value)
+        st.selectbox("Family", **kept_choice("family", list(FAMILIES)))
         with st.container(horizontal=True):
-            st.number_input("How many items", 1, 1000, 8, key="random_n", persist_state="session")
-            st.number_input(
-                "Bits", 1, _limits.RANDOM_BITS, 7, key="random_bits", persist_state="session"
-            )
-            st.number_input("Seed", 0, _limits.SEED, 1, key="random_seed", persist_state="session")
+            st.number_input("How many items", 1, _limits.RANDOM_ITEMS, **kept("n"))
+            st.number_input("Bits", 1, _limits.RANDOM_BITS, **kept("bits"))
+            st.number_input("Seed", 0, _limits.SEED, **kept("seed"))
         say("Bits apply to the uniform and planted families.", "quiet")
-        st.form_submit_button("Generate", type="primary", on_click=_pick, args=(_generate,))
+        st.button("Generate", type="primary", on_click=_pick, args=(_generate,))
 
 
 def _offer(title: str, shows: str, action: Callable[..., None], *args: object) -> None:
@@ -55,33 +57,20 @@ def _pick(action: Callable[..., None], *args: object) -> None:
 
 
 def _generate() -> None:
-    state = st.session_state
-    family, n, bits, seed = (state[f"random_{name}"] for name in ("family", "n", "bits", "seed"))
-    with reporting():
-        problem_state.use_items(*FAMILIES[family](n, bits, seed), f"{family}, seed {seed}")
+    family, n, bits, seed = (st.session_state[name] for name in _RANDOM)
+    problem_state.use_items(*FAMILIES[family](n, bits, seed), f"{family}, seed {seed}")
 
 
 def options_menu() -> None:
     with st.popover("Options"):
-        for column, (name, values) in zip(
-            st.container(width=560).columns(3), CHOICES.items(), strict=True
-        ):
+        for column, name in zip(st.container(width=560).columns(3), CHOICES, strict=True):
+            then = _take_preset if name == "preset" else problem_state.changed
             column.radio(
-                name.title(),
-                values,
-                captions=_CAPTIONS[name],
-                key=name,
-                on_change=_take_preset if name == "preset" else problem_state.changed,
-                persist_state="session",
+                name.title(), captions=_CAPTIONS[name], **kept_choice(name, CHOICES[name], then)
             )
+        budget = kept("max_expansions", problem_state.changed)
         st.number_input(
-            "Give up after this many expansions",
-            0,
-            _limits.APP_EXPANSIONS,
-            step=1000,
-            key="max_expansions",
-            on_change=problem_state.changed,
-            persist_state="session",
+            "Give up after this many expansions", 0, _limits.APP_EXPANSIONS, step=1000, **budget
         )
 
 

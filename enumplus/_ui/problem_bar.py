@@ -14,6 +14,7 @@ from enumplus._text import counted, listing, number, sentence
 from enumplus._ui import menus, problem_state, uploads, work
 from enumplus._ui.choices import ask
 from enumplus._ui.frame import Visit, say
+from enumplus._ui.kept import kept
 
 _NOTE_HEIGHT = 32
 
@@ -51,20 +52,10 @@ def problem_bar(visit: Visit, *, traces: bool = True, options: bool = True) -> B
 
 
 def _fields() -> None:
-    st.text_area(
-        "Items",
-        key="items",
-        placeholder="52, 40, 30, 16",
-        on_change=problem_state.edited,
-        persist_state="session",
-    )
+    st.text_area("Items", placeholder="52, 40, 30, 16", **kept("items", problem_state.edited))
+    width = min(390, 130 + 10 * max(3, len(st.session_state["target"])))
     st.text_input(
-        "Target",
-        key="target",
-        width=min(390, 130 + 10 * max(3, len(st.session_state["target"]))),
-        autocomplete="off",
-        on_change=problem_state.changed,
-        persist_state="session",
+        "Target", width=width, autocomplete="off", **kept("target", problem_state.changed)
     )
 
 
@@ -89,7 +80,7 @@ def _field(name: str) -> Iterator[None]:
         say(f"{name}: {error}", "error")
     else:
         return
-    field = f".st-key-{name.lower()} label + div"
+    field = f"[class*=st-key-{name.lower()}-] label + div"
     st.html(f"<style>{field} {{ outline: 2px solid #d55e00; border-radius: 0.5rem; }}</style>")
 
 

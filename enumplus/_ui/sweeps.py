@@ -32,6 +32,7 @@ class Sweep:
 
 def follow(link: dict[str, str]) -> None:
     """Choose the experiment that a link names."""
+    st.session_state.setdefault("experiment", next(iter(EXPERIMENTS)))
     if "name" in link:
         with reporting():
             st.session_state["experiment"] = one_of("name", link["name"], EXPERIMENTS)

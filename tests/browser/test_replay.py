@@ -192,7 +192,7 @@ def test_links_work_on_a_cold_server_and_after_a_restart(open_tab):
     with serving(port=first.port, env={"ENUMPLUS_MAX_STEPS": "8"}):
         replay.page.reload()
         replay.at(6, 8)
-        replay.sees("first 8 of 11 steps")
+        replay.sees("first 8 of 15 steps")
         replay.press("End")
         expect(replay.outcome).to_have_text("Found: 68 = 52 + 16.")
         exercises.page.reload()
