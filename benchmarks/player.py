@@ -1,6 +1,10 @@
-"""The player in Chromium: opening, stepping and seeking in a large search."""
+"""The player in Chromium: opening, stepping and seeking in a large search.
+
+Steps are timed with animation off, so that one step is one frame. Animation is timed by the frame.
+"""
 
 import time
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
@@ -15,63 +19,76 @@ from tools.server import serving, streamlit_run
 SAMPLES = 100
 NEAR_THE_END = 3_000
 
-_SEEK = """(scrubber, step) => {
+_SEEK = """async (scrubber, [step, frames]) => {
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
-  return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  while (frames--) await new Promise(requestAnimationFrame);
+  await new Promise((done) => setTimeout(done));
 }"""
 
 
-def _link(n: int, bits: int) -> str:
-    items, target = uniform(n, bits, 1)
+def _link(n: int, bits: int, seed: int = 1) -> str:
+    items, target = uniform(n, bits, seed)
     return f"/?items={','.join(map(str, items))}&target={target}"
 
 
 def _open(browser: Browser, url: str) -> Page:
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
     page.goto(url)
     page.wait_for_selector("[data-testid=player][data-step]", timeout=120_000)
     return page
 
 
-def _metric(page: Page, name: str) -> float:
+def _seconds_to_open(browser: Browser, url: str) -> float:
+    """In a new browser profile, so Streamlit's own scripts have to load as well."""
+    start = time.perf_counter()
+    page = _open(browser, url)
+    seconds = time.perf_counter() - start
+    page.close()
+    return seconds
+
+
+def _meter(page: Page, name: str) -> Callable[[], float]:
     session = page.context.new_cdp_session(page)
     session.send("Performance.enable")
-    return float(
-        next(
-            m["value"]
-            for m in session.send("Performance.getMetrics")["metrics"]
-            if m["name"] == name
-        )
-    )
 
-
-def _main_thread_ms(page: Page, moves: list[tuple[int, int]]) -> list[float]:
-    """For each (from, to): all main-thread time until the frame that shows `to` is done."""
-    session = page.context.new_cdp_session(page)
-    session.send("Performance.enable")
-    scrubber = page.get_by_role("slider").element_handle()
-
-    def busy() -> float:
+    def read() -> float:
         metrics = session.send("Performance.getMetrics")["metrics"]
-        return float(next(m["value"] for m in metrics if m["name"] == "TaskDuration"))
+        return float(next(metric["value"] for metric in metrics if metric["name"] == name))
 
+    return read
+
+
+def _main_thread_ms(page: Page, moves: list[tuple[int, int]], frames: int = 1) -> list[float]:
+    """For each (from, to): main-thread time of every kind, per frame, while `to` is drawn."""
+    busy, scrubber = _meter(page, "TaskDuration"), page.get_by_role("slider").element_handle()
     costs = []
     for start, end in moves:
-        scrubber.evaluate(_SEEK, start)
+        scrubber.evaluate(_SEEK, [start, 1])
         before = busy()
-        scrubber.evaluate(_SEEK, end)
-        costs.append(1000 * (busy() - before))
+        scrubber.evaluate(_SEEK, [end, frames])
+        costs.append(1000 * (busy() - before) / frames)
+    return costs
+
+
+def _animation_frame_ms(page: Page, starts: list[int]) -> list[float]:
+    page.emulate_media(reduced_motion="no-preference")
+    costs = _main_thread_ms(page, [(s, s + 1) for s in starts], frames=30)
+    page.emulate_media(reduced_motion="reduce")
     return costs
 
 
 def large_search(report: Report, browser: Browser, url: str) -> None:
     _open(browser, url).close()  # the server has imported the app, as it has once it is in use
-    start = time.perf_counter()
+    small = median(_seconds_to_open(browser, url) for _ in range(3))
+    times = [_seconds_to_open(browser, url + _link(28, 48, seed)) for seed in (1, 2, 3)]
     page = _open(browser, url + _link(28, 48))
-    seconds = time.perf_counter() - start
     steps = int(page.get_by_test_id("player").get_attribute("data-steps") or 0)
-    report.target(f"{steps:,} steps open in {seconds:.1f} s (target 5 s)", seconds <= 5)
+    report.target(
+        f"about {steps:,} steps open in {median(times):.1f} s (worst {max(times):.1f} s; "
+        f"target 5 s); the default example takes {small:.1f} s",
+        median(times) <= 5,
+    )
 
     dice, heap = Dice("seeks"), 0.0
     starts = [dice.between(1, steps - 1) for _ in range(SAMPLES)]
@@ -90,7 +107,10 @@ def large_search(report: Report, browser: Browser, url: str) -> None:
         costs = {name: p95(_main_thread_ms(page, pairs)) for name, pairs in moves.items()}
         listed = ", ".join(f"{name} {cost:.1f} ms" for name, cost in costs.items())
         report.target(f"{view}, p95: {listed} (target 16 ms)", max(costs.values()) <= 16)
-        heap = max(heap, _metric(page, "JSHeapTotalSize") / 2**20)
+        heap = max(heap, _meter(page, "JSHeapTotalSize")() / 2**20)
+        if not buttons:
+            cost = p95(_animation_frame_ms(page, starts[:20]))
+            report.target(f"an animation frame, p95 of 20 steps: {cost:.1f} ms", cost <= 16)
     report.target(f"JavaScript heap {heap:.0f} MB (target 300 MB)", heap < 300)
     page.close()
 
@@ -100,7 +120,9 @@ def against_reruns(report: Report, browser: Browser, url: str) -> None:
     timed_click = """async (button, drawn) => {
       const start = performance.now();
       button.click();
-      const shown = () => (button.getRootNode().querySelector(".position, svg .graph > text:last-of-type")?.textContent ?? "").replaceAll(",", "");
+      const root = button.getRootNode();
+      const label = () => root.querySelector(".position, .graph > text:last-of-type");
+      const shown = () => (label()?.textContent ?? "").replaceAll(",", "");
       do await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
       while (!shown().includes(drawn));
       return performance.now() - start;
@@ -121,7 +143,8 @@ def against_reruns(report: Report, browser: Browser, url: str) -> None:
         page.wait_for_selector("svg .graph", timeout=120_000)
         theirs = cost(page, "Next")
     report.target(
-        f"1,000 nodes: a step takes {ours:.1f} ms and a rerun {theirs:,.0f} ms: {theirs / ours:.0f}× (target 50×)",
+        f"1,000 nodes: a step takes {ours:.1f} ms and a rerun {theirs:,.0f} ms: "
+        f"{theirs / ours:.0f}× (target 50×)",
         theirs >= 50 * ours,
     )
 

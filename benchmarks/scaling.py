@@ -1,4 +1,4 @@
-"""Time and memory at ten times the size, and how fast input past a limit is refused. Needs Linux."""
+"""Time and memory at ten times the size, and the time that refusals take. Needs Linux."""
 
 import gc
 import io
@@ -83,12 +83,13 @@ def _past_limits() -> Iterator[tuple[str, str, bytes]]:
     too_many = _limits.ITEMS + 1
     yield "items, one too many", solve, b"7\n" * too_many
     yield "items in one line", solve, b"7, " * too_many
-    yield "items, 60 MB of them", solve, b"7 " * 30_000_000
-    yield "items, 60 MB in 30 lines", solve, (b"7," * 1_000_000 + b"7\n") * 30
+    yield "items, 30 MB of them", solve, b"7 " * 15_000_000
+    yield "items, 30 MB in 15 lines", solve, (b"7," * 1_000_000 + b"7\n") * 15
     yield "items in JSON", solve, json.dumps({"items": [7] * too_many}).encode()
-    yield "digits", solve, b"7" * 60_000_000
+    yield "blank lines", solve, b"\r\n" * 15_000_000
+    yield "digits", solve, b"7" * 30_000_000
     yield "file size", solve, b" " * (_limits.FILE_BYTES + 1)
-    yield "JSON nesting", solve, b"[" * 60_000_000
+    yield "JSON nesting", solve, b"[" * 30_000_000
     workbook = io.BytesIO()
     with zipfile.ZipFile(workbook, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(500 * 2**20))

@@ -100,10 +100,13 @@ def where_we_lose(report: Report) -> None:
     loss = [ours / theirs for ours, theirs, _ in runs]
     cost = [recorded / ours for ours, _, recorded in runs]
     report.note(
-        f"EnumPlus {median(r[0] for r in runs):.2f} s, Horowitz–Sahni {median(r[1] for r in runs):.3f} s"
+        "EnumPlus {:.2f} s, Horowitz–Sahni {:.3f} s, recording {:.2f} s".format(
+            *map(median, zip(*runs, strict=True))
+        )
     )
     report.target(
-        f"(32, 48): {median(loss):.0f}× slower than Horowitz–Sahni (worst {max(loss):.0f}×; target 40×)",
+        f"(32, 48): {median(loss):.0f}× slower than Horowitz–Sahni "
+        f"(worst {max(loss):.0f}×; target 40×)",
         median(loss) <= 40,
     )
     report.target(

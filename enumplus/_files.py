@@ -53,7 +53,7 @@ def decode(data: bytes) -> str:
         text = data.decode("cp1252", errors="replace")
     if "\0" in text:
         raise InputError("This is not a text file.")
-    return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
 def parse_json(text: str) -> Any:

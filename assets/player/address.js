@@ -1,7 +1,7 @@
 // Keeping a position in the page's address, without a rerun.
 
-// Browsers refuse more than a few changes of address a second.
-const EVERY_MS = 300;
+// A change of address costs more than drawing a step, so it waits for a pause.
+const PAUSE_MS = 150;
 
 /**
  * @param {string} name of the parameter
@@ -10,23 +10,17 @@ const EVERY_MS = 300;
  */
 export function keepInAddress(name, signal) {
   const page = location.pathname;
-  let latest = 0;
   let timer = 0;
-  const write = () => {
+  const write = (/** @type {number} */ value) => {
     if (signal.aborted || location.pathname !== page) return;
     const params = new URLSearchParams(location.search);
-    if (latest) params.set(name, String(latest));
+    if (value) params.set(name, String(value));
     else params.delete(name);
     const query = params.toString().replaceAll("%2C", ",");
     history.replaceState(history.state, "", query ? `${page}?${query}` : page);
   };
   return (value) => {
-    latest = value;
-    if (timer) return;
-    write();
-    timer = window.setTimeout(() => {
-      timer = 0;
-      write();
-    }, EVERY_MS);
+    clearTimeout(timer);
+    timer = window.setTimeout(write, PAUSE_MS, value);
   };
 }

@@ -3,7 +3,7 @@
 /** @import {Run} from "./run.js" */
 import { el } from "./dom.js";
 import { narrate } from "./narration.js";
-import { counted } from "./numbers.js";
+import { counted, grouped } from "./numbers.js";
 
 /**
  * What is to be said about the whole run at this step, and in which tone.
@@ -53,7 +53,7 @@ export function createNarration(run) {
         counted(run.tally("node", step), "node"),
         counted(run.tally("expansion", step), "expansion"),
         counted(run.tally("hit", step), "hit"),
-        `${run.tally("stored", step).toLocaleString("en")} stored`,
+        `${grouped(run.tally("stored", step))} stored`,
       ].join(" · ");
     },
   };

@@ -2,6 +2,7 @@
 
 /** @import {Clock} from "./clock.js" */
 import { button, el, icon, named } from "./dom.js";
+import { grouped } from "./numbers.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16, 100, 1000, 10000];
 const PLAY = "M7 4v16l13-8z";
@@ -25,7 +26,7 @@ export function createControls(clock, backdrop, extras) {
   scrubber.addEventListener("input", () => clock.seek(scrubber.valueAsNumber));
   const marks = el("div", { class: "marks" });
   const position = el("span", { class: "position" });
-  const total = clock.last.toLocaleString("en");
+  const total = grouped(clock.last);
   position.style.minWidth = `${2 * total.length + 2}ch`;
 
   const speeds = SPEEDS.filter((speed) => speed <= Math.max(16, clock.last / 10));
@@ -45,7 +46,7 @@ export function createControls(clock, backdrop, extras) {
       play.replaceChildren(icon(clock.playing ? PAUSE : PLAY));
     }
     scrubber.value = String(clock.tick);
-    position.textContent = `${clock.tick.toLocaleString("en")} / ${total}`;
+    position.textContent = `${grouped(clock.tick)} / ${total}`;
     if (marked === clock.breaks) return;
     marked = clock.breaks;
     const places = new Set(marked.map((tick) => Math.round((MARK_PLACES * tick) / clock.last)));

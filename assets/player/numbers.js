@@ -25,12 +25,15 @@ export function halved(twice) {
   return `${size / 2n}${size % 2n ? ".5" : ""}`;
 }
 
+/** A count with its thousands marked. One formatter is much faster than toLocaleString. */
+export const grouped = new Intl.NumberFormat("en").format;
+
 /**
  * @param {number|bigint} count
  * @param {string} noun
  */
 export function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${Number(count) === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
 
 /**

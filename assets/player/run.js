@@ -31,6 +31,10 @@ export class Run {
       this.level[id] = this.level[parent[id]] + 1;
       (take[id] ? this.takeChild : this.skipChild)[parent[id]] = id;
     }
+    const { low, high, source } = scene.nodes;
+    for (const [id, from] of source.entries()) {
+      if (from >= 0) [low[id], high[id]] = [low[from], high[from]];
+    }
     for (let id = this.count - 1; id > 0; id--) this.size[parent[id]] += this.size[id];
 
     /** @type {Record<"node"|"expansion"|"hit"|"stored", number[]>} the steps that add one */

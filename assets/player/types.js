@@ -10,7 +10,7 @@
  * @property {string[]} v
  * @property {number[]} opened the step that enters it
  * @property {number[]} closed the step that closes it, or 0
- * @property {(string|null)[]} low
+ * @property {(string|null)[]} low null for an open end; Run fills in the ends of a node with a source
  * @property {(string|null)[]} high
  * @property {number[]} source the node that stored the bound which stopped this one
  * @property {string[]} unpruned the size of its subtree if there were no hits

@@ -12,6 +12,7 @@ from enumplus._files import decode, parse_json
 from enumplus._problem.grid import NO_ITEMS, Picked, Row, pick
 from enumplus._problem.numerals import CURRENCY, STYLES, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount, exact
+from enumplus._problem.sizing import check_count, check_text
 from enumplus._problem.splitting import Layout, lay_out, split
 from enumplus._problem.workbook import Stored, read_workbook
 from enumplus._text import counted, listing, number, plain, quoted
@@ -50,9 +51,12 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:
     >>> read_items("A = {9, 4, 21}").items
     [9, 4, 21]
     """
-    _refuse_far_too_many(text, hints)
-    text = plain_marks(re.sub(r"\r\n?", "\n", text))
-    if re.match(r'\s*(?:\{\s*"|\[\s*[\[{])', text):
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    is_json = re.match(r'\s*(?:\{\s*"|\[\s*[\[{])', text)
+    # JSON may spread one item over several lines.
+    check_text(text, _limits.CELLS if is_json else hints.most)
+    text = plain_marks(text)
+    if is_json:
         return _read_json(text, hints)
     layout = lay_out(text)
     column = hints.column or ("all" if layout.is_list else None)
@@ -96,19 +100,6 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
         return point
     choices = [Choice("numbers", "point", number(point)), Choice("numbers", "comma", number(comma))]
     raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
-
-
-def _refuse_far_too_many(text: str, hints: Hints) -> None:
-    """Turn down a huge input by counting its separators, before any slow work."""
-    lines = max(text.count("\n"), text.count("\r"))
-    in_line = 0 if lines > 20 else max(text.count(mark) for mark in ",;\t") or text.count(" ") // 4
-    if max(lines, in_line) > hints.most + 1000:
-        _check_count(max(lines, in_line), hints)
-
-
-def _check_count(count: int, hints: Hints) -> None:
-    if count > hints.most:
-        raise InputError(f"That is more than the limit of {hints.most:,} items (or lines).")
 
 
 def _styles(layout: Layout, original: str) -> list[str]:
@@ -190,7 +181,7 @@ def _gist(outcome: Reading | AmbiguousError) -> str:
 
 
 def _parse(picked: Picked, style: str, hints: Hints) -> Reading:
-    _check_count(len(picked.cells), hints)
+    check_count(len(picked.cells), hints.most)
     if not picked.cells:
         raise InputError(NO_ITEMS)
     items = []
@@ -227,7 +218,7 @@ def _read_json(text: str, hints: Hints) -> Reading:
             raise InputError('The JSON has no list of items, such as {"items": [52, 40, 30]}.')
         hints = replace(hints, column=None) if key in lists and key != "items" else hints
         value = lists[key] if key in lists else next(iter(lists.values()))
-    _check_count(len(value), hints)
+    check_count(len(value), hints.most)
     if value and all(isinstance(entry, dict) for entry in value):
         names = list(dict.fromkeys(name for entry in value for name in entry))
         if len(names) > _limits.COLUMNS:

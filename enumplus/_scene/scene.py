@@ -112,14 +112,18 @@ def _notice(recording: Recording, whole: int) -> str:
 
 
 def _columns(nodes: Sequence[Node]) -> dict[str, list[Any]]:
+    def end(node: Node, value: int | None) -> str | None:
+        """A hit's ends are left to its source, which makes a large scene a third smaller."""
+        return None if value is None or node.source else str(value)
+
     return {
         "parent": [node.parent.id if node.parent else -1 for node in nodes],
         "take": [int(node.branch == "take") for node in nodes],
         "v": [str(node.v) for node in nodes],
         "opened": [node.opened for node in nodes],
         "closed": [node.closed or 0 for node in nodes],
-        "low": [None if node.low is None else str(node.low) for node in nodes],
-        "high": [None if node.high is None else str(node.high) for node in nodes],
+        "low": [end(node, node.low) for node in nodes],
+        "high": [end(node, node.high) for node in nodes],
         "source": [node.source.id if node.source else -1 for node in nodes],
         "unpruned": [str(node.unpruned) for node in nodes],
     }

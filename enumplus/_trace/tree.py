@@ -71,7 +71,9 @@ def build_tree(recording: Recording) -> Tree:
                 stored.setdefault((k, low, high), current)
                 ends[k, low] = ends[k, high] = memo[k, v] = current
             elif kind == "hit":
-                current.source = memo.get((k, v)) or stored.get((k, low, high))
+                asked = memo.get((k, v))
+                is_memo = asked and (asked.low, asked.high) == (low, high)
+                current.source = asked if is_memo else stored.get((k, low, high))
             current = _leave(current)
     while current:
         current = _leave(current)

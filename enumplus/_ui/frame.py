@@ -13,6 +13,7 @@ from streamlit.navigation.page import Page
 from enumplus._assets import APP_ROOT, ASSETS, read_asset
 from enumplus._errors import InputError
 from enumplus._search.links import query
+from enumplus._ui.workers import keep_one_ready
 
 PAGES = ("replay", "lesson", "compare", "solutions", "exercises", "experiments")
 
@@ -60,11 +61,11 @@ def page(name: str) -> Iterator[Visit]:
         # On a cold server Streamlit runs a linked page without app.py, until it sees navigation.
         navigation()
         st.rerun()
-    icon = (ASSETS / "icon.svg").read_text(encoding="utf-8")
-    st.set_page_config(f"{name.title()} · enumplus", icon, layout="wide")
+    st.set_page_config(f"{name.title()} · enumplus", ASSETS / "icon.png", layout="wide")
     visit = Visit(name)
     with st.container(gap="xsmall"), reporting():
         yield visit
+    keep_one_ready()
 
 
 @contextmanager

@@ -1,30 +1,24 @@
-"""Running heavy work in processes of its own, so that it can be stopped and stalls nobody."""
+"""Running a page's work: from the cache, on the spot, or in a worker with a Cancel button."""
 
 import hashlib
-import os
 import pickle
 import threading
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, wait
-from contextlib import contextmanager
+from collections.abc import Callable
+from concurrent.futures import wait
 from typing import Any, TypeVar, cast
 
 import cachetools
-import loky
 import streamlit as st
 
 from enumplus._errors import InputError
 from enumplus._ui.frame import say
-from enumplus._ui.work import be_polite
+from enumplus._ui.workers import POLL_SECONDS, WorkerDiedError, workers
 
 T = TypeVar("T")
 
-JOBS_AT_ONCE = 3
 CACHE_BYTES = 128 * 2**20
 
-_POLL_SECONDS = 0.1
-_slots = threading.BoundedSemaphore(JOBS_AT_ONCE)
 # Results are kept pickled: their size is then known, and no user can change another's.
 _cache: cachetools.LRUCache[str, bytes] = cachetools.LRUCache(CACHE_BYTES, getsizeof=len)
 _cache_lock = threading.Lock()
@@ -57,10 +51,6 @@ def run(
     return None
 
 
-class WorkerDiedError(InputError):
-    """A worker process ended without an answer."""
-
-
 def _in_worker(label: str, key: str, function: Callable[..., T], args: tuple[Any, ...]) -> T:
     def cancel() -> None:
         st.session_state["stopped_jobs"][label] = (key, f"{label}: cancelled.")
@@ -73,7 +63,7 @@ def _in_worker(label: str, key: str, function: Callable[..., T], args: tuple[Any
         with workers(1, status.text) as executor:
             future = executor.submit(function, *args)
             # Streamlit can interrupt a script only while it draws, so this keeps drawing.
-            while not wait([future], _POLL_SECONDS).done:
+            while not wait([future], POLL_SECONDS).done:
                 status.text(f"{label}… {time.monotonic() - start:.0f} s")
             result = future.result()
     except InputError:
@@ -81,23 +71,3 @@ def _in_worker(label: str, key: str, function: Callable[..., T], args: tuple[Any
         raise
     box.empty()
     return result
-
-
-@contextmanager
-def workers(count: int, report: Callable[[str], object]) -> Iterator[Executor]:
-    """Processes for one user's job. They are killed on leaving, as when a rerun interrupts."""
-    while not _slots.acquire(timeout=_POLL_SECONDS):
-        report("Waiting for other users’ work to finish…")
-    try:
-        # Unlike multiprocessing, loky does not run the page's script again in each worker.
-        executor = loky.ProcessPoolExecutor(min(count, os.cpu_count() or 1), initializer=be_polite)
-        try:
-            yield executor
-        except (BrokenExecutor, MemoryError):
-            raise WorkerDiedError(
-                "The worker process stopped before it finished, perhaps for lack of memory."
-            ) from None
-        finally:
-            executor.shutdown(kill_workers=True)
-    finally:
-        _slots.release()

@@ -12,10 +12,10 @@ from enumplus._experiments.measures import BUDGET
 from enumplus._experiments.summary import Row
 from enumplus._experiments.sweep import cases_of, rows_csv, sweep
 from enumplus._limits import one_of
-from enumplus._ui import jobs
 from enumplus._ui.frame import literal, reporting, say
 from enumplus._ui.plots import show_plot
 from enumplus._ui.sweep_plots import panel_figure
+from enumplus._ui.workers import workers
 
 _REDRAW_SECONDS = 1.5
 
@@ -48,7 +48,7 @@ def run_sweep(name: str, runs: int, seed: int) -> None:
         st.button("Cancel")
         bar = st.progress(0.0, "Starting…")
     plots, drawn = box.empty(), time.monotonic()
-    with reporting(), jobs.workers(2, lambda text: bar.progress(0.0, text)) as executor:
+    with reporting(), workers(2, lambda text: bar.progress(0.0, text)) as executor:
         for rows in sweep(name, cases, executor):
             state.rows += rows
             state.done += 1

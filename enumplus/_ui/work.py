@@ -1,5 +1,6 @@
 """What pages ask workers to do. Arguments and results cross between processes."""
 
+import gc
 import io
 import os
 import sys
@@ -45,8 +46,9 @@ class TraceFile(NamedTuple):
 Source: TypeAlias = Search | TraceFile
 
 
-def be_polite() -> None:
-    """Let the server's pages go first."""
+def start_worker() -> None:
+    """Let the server's pages go first, and collect seldom: a search makes hardly any garbage."""
+    gc.set_threshold(200_000)
     if sys.platform != "win32":
         os.nice(15)
 

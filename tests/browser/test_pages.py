@@ -123,16 +123,16 @@ def workers(server):
 def test_heavy_work_can_be_cancelled_or_die_without_harm(open_tab, server, ending):
     other = open_tab("/")
     other.at(0)
+    other.settle()
     tab = open_tab(hard_link(len(ending)))
     tab.sees("Searching…")
+    (worker,) = workers(server)
     if ending == "cancelled":
         tab.click("Cancel")
     else:
-        (worker,) = workers(server)
         worker.kill()
     expect(tab.alert).to_contain_text(ending)
-    tab.settle()
-    assert not workers(server)
+    worker.wait(10)
     other.type("Target", "68")
     other.at(0, 22)
     tab.click("Try again")

@@ -62,7 +62,7 @@ def test_a_step_is_animated_unless_motion_is_reduced(open_tab, motion, moves):
     tab = open_tab("/?step=13", reduced_motion=motion)
     tab.at(13)
     pictures = tab.canvas.evaluate("""async (canvas) => {
-      document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+      document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
       const first = canvas.toDataURL();
       await new Promise((done) => setTimeout(done, 1000));
       return [first, canvas.toDataURL()];
@@ -87,7 +87,7 @@ def test_every_example_has_words_for_every_step(open_tab):
         said = tab.narration.evaluate("""(narration) => {
           const steps = Number(narration.closest(".player").dataset.steps);
           return Array.from({length: steps}, () => {
-            document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+            document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
             return narration.textContent;
           });
         }""")

@@ -4,13 +4,15 @@
 import { button, el, refill } from "../dom.js";
 import { signed } from "../numbers.js";
 
-const FRAMES_SHOWN = 200;
+// Laying out a deep stack at every step would be slow, so the rest comes on request.
+const FRAMES_AT_FIRST = 8;
 
 /**
  * @param {Context} context
  * @returns {Panel}
  */
 export function createStack({ run, clock, select }) {
+  let limit = FRAMES_AT_FIRST;
   const body = el("tbody");
   const titles = ["k", "v", "branch", "returned so far"].map((title) => el("th", {}, title));
   const element = el("table", {}, el("thead", {}, el("tr", {}, ...titles)), body);
@@ -30,13 +32,19 @@ export function createStack({ run, clock, select }) {
     ];
     return el("tr", {}, ...cells.map((cell) => el("td", {}, ...cell)));
   };
-  const note = (/** @type {string} */ text) =>
+  const note = (/** @type {Node|string} */ text) =>
     el("tr", {}, el("td", { colspan: "4", class: "muted" }, text));
 
   const update = () => {
     const path = run.pathTo(run.nodeAt(clock.tick)).reverse();
-    const rows = path.slice(0, FRAMES_SHOWN).map(frame);
-    if (path.length > FRAMES_SHOWN) rows.push(note(`${path.length - FRAMES_SHOWN} more frames`));
+    const rows = path.slice(0, limit).map(frame);
+    const more = () => {
+      limit *= 8;
+      update();
+    };
+    if (path.length > limit) {
+      rows.push(note(button(`Show more of the ${path.length} frames`, more, { class: "link" })));
+    }
     refill(body, rows.length ? rows : [note("The search has not started.")]);
   };
   return { element, update };

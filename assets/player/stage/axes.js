@@ -2,7 +2,7 @@
 
 /** @import {Run} from "../run.js" */
 /** @import {Box} from "../types.js" */
-import { clamp } from "../numbers.js";
+import { clamp, firstIndex } from "../numbers.js";
 
 // With few items all rows share one scale, so that adding a_k shows as a shift to the right.
 const SHARED_UP_TO = 8;
@@ -49,6 +49,9 @@ export class Axis {
 }
 
 export class Axes {
+  /** @type {Map<number, {view: string, ids: number[], froms: number[], tos: number[]}>} */
+  #placed = new Map();
+
   /**
    * @param {Run} run
    * @param {import("./camera.js").Camera} camera
@@ -103,6 +106,33 @@ export class Axes {
     if (from < 0n) from = 0n;
     const [x, y] = [pane.x + HEAD, pane.y + camera.depth(k)];
     return new Axis(from, span, { x, y, width: pane.width - HEAD - TAIL, height: camera.row });
+  }
+
+  /**
+   * The bounds that V[k] ever holds on this part of its line, and their places. Exact arithmetic
+   * is slow, so the answer is kept until the row's view changes.
+   * @param {number} k
+   * @param {Axis} axis
+   */
+  boundsOn(k, axis) {
+    const view = [axis.from, axis.to, axis.box.x, axis.box.width].join();
+    let placed = this.#placed.get(k);
+    if (placed?.view !== view) {
+      const { stored } = this.run.scene.rows[k - 1];
+      const past = (/** @type {bigint} */ value) =>
+        firstIndex(stored.length, (i) => this.run.v[stored[i]] > value);
+      placed = { view, ids: [], froms: [], tos: [] };
+      // The bounds are in order of their residuals, so one on each side may still reach in.
+      for (const id of stored.slice(Math.max(0, past(axis.from) - 1), past(axis.to) + 1)) {
+        const [from, to] = axis.span(this.run, id);
+        if (to < axis.box.x || from > axis.box.x + axis.box.width) continue;
+        placed.ids.push(id);
+        placed.froms.push(from);
+        placed.tos.push(to);
+      }
+      this.#placed.set(k, placed);
+    }
+    return placed;
   }
 
   /** @param {number} k */

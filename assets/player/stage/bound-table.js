@@ -4,7 +4,7 @@
 /** @import {Run} from "../run.js" */
 /** @import {Selection} from "../types.js" */
 import { button, el, refill } from "../dom.js";
-import { clamp, firstIndex } from "../numbers.js";
+import { clamp, firstIndex, grouped } from "../numbers.js";
 
 const BOUNDS_SHOWN = 12;
 
@@ -26,7 +26,7 @@ export function boundButtons(run, k, step, select, near) {
   const current = run.nodeAt(step);
   const active = run.nodes.closed[current] === step ? [current, run.nodes.source[current]] : [];
   const more = (/** @type {number} */ count, /** @type {string} */ where) =>
-    count ? [el("span", { class: "muted" }, `${count.toLocaleString("en")} ${where}`)] : [];
+    count ? [el("span", { class: "muted" }, `${grouped(count)} ${where}`)] : [];
   return [
     ...more(from, "lower"),
     ...shown.map((id) =>

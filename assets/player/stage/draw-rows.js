@@ -4,7 +4,7 @@
 /** @import {Frame} from "./frame.js" */
 /** @import {Lettering} from "./pen.js" */
 import { branches } from "../narration.js";
-import { clamp, clipped, counted, firstIndex, halved } from "../numbers.js";
+import { clamp, clipped, counted, halved } from "../numbers.js";
 import { lookOf } from "./shapes.js";
 
 const LOWEST_LETTERED_ROW = 40;
@@ -137,7 +137,7 @@ function drawBars({ run, pen, targets }, k, axis, tallest) {
       continue;
     }
     pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
-    const title = `${counted(BigInt(counts[i]), "subset")} with the sum ${sums[i]}`;
+    const title = () => `${counted(BigInt(counts[i]), "subset")} with the sum ${sums[i]}`;
     targets.push({ x: x - 3, y, width: 6, height, id: -1, as: "bar", title });
   }
 }
@@ -152,18 +152,17 @@ function drawBounds(frame, k, axis, labels) {
   const { run, step, current, pen } = frame;
   const { closed, source } = run.nodes;
   const inFlight = run.kind(step) === "store" && frame.progress < 1 ? current : -1;
-  const stored = run.stored(k, step).filter((id) => id !== inFlight);
-  const thickness = clamp(0.14 * axis.box.height, 2, 13);
+  const isStored = (/** @type {number} */ id) => closed[id] <= step && id !== inFlight;
+  const height = clamp(0.14 * axis.box.height, 2, 13);
+  const y = axis.baseline - height;
 
-  const draw = (/** @type {number} */ id, /** @type {string} */ color) => {
-    const [from, to] = axis.span(run, id);
+  /** @type {(id: number, from: number, to: number, color: string) => void} */
+  const draw = (id, from, to, color) => {
     const inset = to - from > 10 ? 2 : 0;
-    const width = Math.max(2, to - from - 2 * inset);
-    const box = { x: from + inset, y: axis.baseline - thickness, width, height: thickness };
-    pen.fill(box, color);
-    const reach = { ...box, y: box.y - 6, height: thickness + 18 };
-    frame.targets.push({ ...reach, id, as: "bound", title: run.bound(id) });
-    return to;
+    const [x, width] = [from + inset, Math.max(2, to - from - 2 * inset)];
+    pen.fill({ x, y, width, height }, color);
+    const title = () => run.bound(id);
+    frame.targets.push({ x, y: y - 6, width, height: height + 18, id, as: "bound", title });
   };
   const label = (/** @type {number} */ id, /** @type {string} */ color) => {
     const [from, to] = axis.span(run, id);
@@ -177,19 +176,15 @@ function drawBounds(frame, k, axis, labels) {
     }
   };
 
-  // Thousands of bounds can share a pixel, so skip ahead to the first that lies beyond the last.
-  const beyond = (/** @type {number} */ x) =>
-    firstIndex(stored.length, (i) => axis.x(run.v[stored[i]]) > x);
+  const { ids, froms, tos } = frame.axes.boundsOn(k, axis);
   const drawn = [];
-  const edge = axis.box.x + axis.box.width;
-  for (let i = Math.max(0, beyond(axis.box.x - 1) - 1); i < stored.length; ) {
-    const [from, to] = axis.span(run, stored[i]);
-    if (from > edge) break;
-    if (to >= axis.box.x) {
-      draw(stored[i], "done");
-      drawn.push(stored[i]);
-    }
-    i = stored.length > 50 && to - from < 2 ? Math.max(i + 1, beyond(to + 2)) : i + 1;
+  let covered = -Infinity;
+  for (let i = 0; i < ids.length; i++) {
+    // Thousands of bounds can share a pixel, and the first of them is enough.
+    if ((ids.length > 50 && tos[i] <= covered) || !isStored(ids[i])) continue;
+    draw(ids[i], froms[i], tos[i], "done");
+    drawn.push(ids[i]);
+    covered = Math.max(tos[i], froms[i] + 2) + 1;
   }
 
   const stopper = closed[current] === step ? source[current] : -1;
@@ -199,8 +194,11 @@ function drawBounds(frame, k, axis, labels) {
     [frame.selection?.as === "bound" ? frame.selection.id : -1, "path"],
     [run.kind(step) === "store" ? current : -1, "done"],
   ];
-  for (const [id, color] of stressed.filter(([id]) => stored.includes(id))) {
-    draw(id, color);
+  for (const [id, color] of stressed) {
+    if (run.level[id] !== k || !isStored(id)) continue;
+    const [from, to] = axis.span(run, id);
+    if (to < axis.box.x || from > axis.box.x + axis.box.width) continue;
+    draw(id, from, to, color);
     label(id, color);
   }
   if (drawn.length <= 8) for (const id of drawn) label(id, "done");

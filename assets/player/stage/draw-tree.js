@@ -3,7 +3,7 @@
 /** @import {Frame} from "./frame.js" */
 /** @import {Point} from "../types.js" */
 import { branches } from "../narration.js";
-import { clamp, clipped, counted } from "../numbers.js";
+import { clamp, clipped, counted, grouped } from "../numbers.js";
 import { between } from "./pen.js";
 import { lookOf, outline } from "./shapes.js";
 import { isLarge } from "./toolbar.js";
@@ -137,7 +137,7 @@ function drawNode(frame, id) {
     const half = id === frame.current ? 4 : 1.5;
     const dot = { x: at.x - half, y: at.y - half, width: 2 * half, height: 2 * half };
     pen.fill(dot, id === frame.current ? "path" : look);
-    frame.targets.push({ ...dot, id, as: "node", title: run.name(id) });
+    frame.targets.push({ ...dot, id, as: "node", title: () => run.name(id) });
     return;
   }
   if (run.size[id] > 1 && !layout.showsChildren(id)) return drawFold(frame, id, at);
@@ -155,7 +155,7 @@ function drawNode(frame, id) {
     stroke: look,
     width: 2.2 * Math.min(1, camera.scale),
   });
-  const title = run.name(id) + (run.hasBound(id, step) ? ` → ${run.bound(id)}` : "");
+  const title = () => run.name(id) + (run.hasBound(id, step) ? ` → ${run.bound(id)}` : "");
   frame.targets.push({
     x: at.x - w,
     y: at.y - h,
@@ -188,13 +188,9 @@ function drawFold(frame, id, at) {
   if (camera.scale >= SMALLEST_LETTERED) {
     const size = 15 * camera.scale;
     const lettering = { size, bold: true };
-    pen.text(
-      run.size[id].toLocaleString("en"),
-      { x: at.x, y: centre.y + h - 0.65 * size },
-      lettering,
-    );
+    pen.text(grouped(run.size[id]), { x: at.x, y: centre.y + h - 0.65 * size }, lettering);
   }
-  const title = `${run.name(id)}: ${counted(run.size[id], "node")}. Click to unfold.`;
+  const title = () => `${run.name(id)}: ${counted(run.size[id], "node")}. Click to unfold.`;
   frame.targets.push({
     x: at.x - w,
     y: centre.y - h,

@@ -5,7 +5,7 @@
 
 /**
  * Something in the picture that answers the pointer.
- * @typedef {Box & {title: string, id: number, as: "node"|"bound"|"fold"|"bar"}} Target
+ * @typedef {Box & {title: () => string, id: number, as: "node"|"bound"|"fold"|"bar"}} Target
  */
 
 /**

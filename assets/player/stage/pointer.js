@@ -36,7 +36,7 @@ export function listenToPointer(stage) {
     const point = pointOf(event);
     if (!press) {
       const target = targetAt(point);
-      canvas.title = target?.title ?? "";
+      canvas.title = target?.title() ?? "";
       canvas.style.cursor = target && target.as !== "bar" ? "pointer" : "grab";
       return;
     }
