@@ -71,6 +71,10 @@ def timed(name: str, n: int, bits: int, seed: int, limit: float = 600) -> Timing
         process.join()
 
 
+def best_of_three(name: str, n: int, bits: int, seed: int) -> float:
+    return min(timed(name, n, bits, seed).seconds for _ in range(3))
+
+
 def against_peers(report: Report, n: int, bits: int) -> None:
     ratios, all_exact = [], True
     for seed in SEEDS:
@@ -94,7 +98,7 @@ def against_peers(report: Report, n: int, bits: int) -> None:
 
 def where_we_lose(report: Report) -> None:
     runs = [
-        [timed(name, 32, 48, s).seconds for name in ("solve", "Horowitz–Sahni", "record")]
+        [best_of_three(name, 32, 48, s) for name in ("solve", "Horowitz–Sahni", "record")]
         for s in SEEDS
     ]
     loss = [ours / theirs for ours, theirs, _ in runs]

@@ -22,7 +22,7 @@ from enumplus._trace.tree import Node, Tree, build_tree
 Scene: TypeAlias = dict[str, Any]
 
 _ITEMS_IN_ANSWER = 40
-_COUNTING_CELLS = 3_000_000
+_COUNTING_CELLS = 1_500_000
 _PHRASE_INDEX = {name: index for index, name in enumerate(wording.PHRASES)}
 
 

@@ -20,18 +20,25 @@ class Table(Protocol):
         """Whether `total` is an end of a bound seen here, and so a subset sum."""
 
 
+class _Ends(SortedList[int]):
+    # Indexing is quickest while all ends are in one chunk, and this keeps most tables so.
+    DEFAULT_LOAD_FACTOR = 8_000
+
+
 class BlockBounds:
     """Gaps that never overlap, each of which answers every residual in it. O(log n) a call."""
 
     def __init__(self) -> None:
-        self._highs: SortedList[int] = SortedList()
+        self._highs = _Ends()
         self._low_of: dict[int, int] = {}
 
     def find(self, v: int) -> Bound | None:
-        for high in self._highs.irange(v):
-            low = self._low_of[high]
-            return (low, high) if low <= v else None
-        return None
+        index = self._highs.bisect_left(v)
+        if index == len(self._low_of):
+            return None
+        high = self._highs[index]
+        low = self._low_of[high]
+        return (low, high) if low <= v else None
 
     def add(self, v: int, low: int, high: int) -> None:
         self._highs.add(high)

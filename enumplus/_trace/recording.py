@@ -1,5 +1,8 @@
 """A search with all its steps."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from enumplus._problem.problem import Problem
@@ -36,5 +39,18 @@ def record(problem: Problem, options: Options, max_steps: int | None = None) -> 
         else:
             events.append(event)
 
-    result = run(problem, options, events.append if max_steps is None else keep_first)
+    with _no_collection():
+        result = run(problem, options, events.append if max_steps is None else keep_first)
     return Recording(problem, events, options, omitted=omitted, result=result)
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Events form no cycles, yet scanning them for some takes a quarter of a recording's time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

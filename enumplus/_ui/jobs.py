@@ -63,8 +63,9 @@ def _in_worker(label: str, key: str, function: Callable[..., T], args: tuple[Any
         with workers(1, status.text) as executor:
             future = executor.submit(function, *args)
             # Streamlit can interrupt a script only while it draws, so this keeps drawing.
-            while not wait([future], POLL_SECONDS).done:
+            while not future.done():
                 status.text(f"{label}… {time.monotonic() - start:.0f} s")
+                wait([future], POLL_SECONDS)
             result = future.result()
     except InputError:
         box.empty()

@@ -50,7 +50,7 @@ def start_worker() -> None:
     """Let the server's pages go first, and collect seldom: a search makes hardly any garbage."""
     gc.set_threshold(200_000)
     if sys.platform != "win32":
-        os.nice(15)
+        os.nice(3)
 
 
 def is_light(*sources: Source) -> bool:

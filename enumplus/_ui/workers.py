@@ -12,7 +12,7 @@ from enumplus._errors import InputError
 from enumplus._ui.work import start_worker
 
 JOBS_AT_ONCE = 3
-POLL_SECONDS = 0.1
+POLL_SECONDS = 0.4
 
 _slots = threading.BoundedSemaphore(JOBS_AT_ONCE)
 _spare: list[loky.ProcessPoolExecutor] = []
