@@ -9,19 +9,17 @@ from decimal import Decimal
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode, parse_json
-from enumplus._problem.grid import NO_ITEMS, Picked, Row, pick
-from enumplus._problem.numerals import CURRENCY, STYLES, parse_numeral, plain_marks
+from enumplus._problem.grid import NO_ITEMS, Picked, pick
+from enumplus._problem.numerals import STYLES, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount, exact
+from enumplus._problem.rows import Row
 from enumplus._problem.sizing import check_count, check_text
-from enumplus._problem.splitting import Layout, lay_out, split
+from enumplus._problem.splitting import lay_out, split
+from enumplus._problem.styles import styles_for
 from enumplus._problem.workbook import Stored, read_workbook
 from enumplus._text import counted, listing, number, plain, quoted
 
-# Signs that a comma sits inside a number: 1,05 and 12,400.50 and 1.250,00 and $1,200.
-_COMMA_INSIDE = re.compile(
-    rf"\d,0\d|\d,\d{{3}}\.\d|\.\d{{3}},\d+(?![.\d])|{CURRENCY} ?\d+,\d|\d,\d+ ?{CURRENCY}"
-)
-_GROUPED_BY_SPACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2} \d{3}(?!\d)")
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _HAS_MARK = re.compile(r"[.,]")
 
 
@@ -52,6 +50,7 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:
     [9, 4, 21]
     """
     text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = _FENCE.sub("", text) if "```" in text else text
     is_json = re.match(r'\s*(?:\{\s*"|\[\s*[\[{])', text)
     # JSON may spread one item over several lines.
     check_text(text, _limits.CELLS if is_json else hints.most)
@@ -67,7 +66,7 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:
             return Picked([(0, cell) for row in rows for cell in row.cells if cell])
         return pick(rows, column, loose=loose)
 
-    reading = _only_reading(cells, _styles(layout, text), hints)
+    reading = _only_reading(cells, styles_for(layout, text), hints)
     return replace(reading, notes=[*layout.notes, *reading.notes])
 
 
@@ -100,39 +99,6 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
         return point
     choices = [Choice("numbers", "point", number(point)), Choice("numbers", "comma", number(comma))]
     raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
-
-
-def _styles(layout: Layout, original: str) -> list[str]:
-    """The styles worth trying, likeliest first."""
-    text = layout.text
-    spaces = ["spaces"] if _GROUPED_BY_SPACES.search(text) else []
-    if not _HAS_MARK.search(text):
-        return ["point", *([] if layout.is_list or layout.delimiter else spaces)]
-    if layout.delimiter:
-        return ["point", "comma"]
-    if layout.is_list:
-        tight = re.findall(r"\d,(?=\d)", text)
-        is_literal = text.strip() != original.strip() and " " not in text.strip()
-        if not tight and "," in text:
-            return ["list"]
-        if is_literal and not re.search(rf"\d,0\d|{CURRENCY}", text):
-            return ["list"]
-        if len(text.split()) == 1 and tight and not _COMMA_INSIDE.search(text):
-            return ["list", "point"] if len(tight) == 1 else ["list"]
-    commas = [line.count(",") for line in text.split("\n", 200)[:200] if re.search(r"\d", line)]
-    is_table = len(set(commas)) == 1 and not layout.is_list
-    if commas and _has_comma_header(text, commas[-1]):
-        return ["list"]
-    if _COMMA_INSIDE.search(text) and not (is_table and not re.search(CURRENCY, text)):
-        return ["point", "comma", *spaces, "?list"]
-    return ["list", "point", "comma", *([] if layout.is_list else spaces)]
-
-
-def _has_comma_header(text: str, commas: int) -> bool:
-    first_lines = text.split("\n", 10)[:10]
-    return commas > 0 and any(
-        line.count(",") == commas and not re.search(r"\d|, ", line) for line in first_lines
-    )
 
 
 def _only_reading(cells: Callable[[str], Picked], styles: Iterable[str], hints: Hints) -> Reading:

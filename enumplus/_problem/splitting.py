@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 
 from enumplus._errors import InputError
-from enumplus._problem.grid import Row, row_of
 from enumplus._problem.numerals import CURRENCY, is_mistyped, is_numeral
+from enumplus._problem.rows import Row, row_of
 
 _LABEL = re.compile(r"\A\s*[^\W\d][\w \[\].]{0,30}?[=:][ \t]*(?=[-+\d$€£\[({<⟨〈])")
 _BRACKETED = re.compile(r"(?:np\.)?(?:array)?\(?[\[({<⟨〈]([^\[\]{}()<>⟨⟩]*)[\])}>⟩〉]\)?;?")
@@ -33,7 +33,7 @@ class Layout:
 def lay_out(text: str) -> Layout:
     """Take off what surrounds the numbers: comments, a label such as `A =`, brackets, bullets."""
     notes = []
-    text, comments = re.subn(r"(?m)^[ \t]*(?:#(?=[^,;\t\n])|//).*", "", text)
+    text, comments = re.subn(r"(?m)^[ \t]*(?:#(?=[ #])|//).*", "", text)
     if comments:
         notes.append("skipped comment lines")
     delimiter = None

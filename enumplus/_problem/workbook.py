@@ -9,8 +9,8 @@ from typing import Any
 
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._problem.grid import Row, row_of
 from enumplus._problem.numerals import is_numeral, plain_marks
+from enumplus._problem.rows import Row, row_of
 from enumplus._text import either, plain, quoted
 
 _SPREADSHEET_DIGITS = 15
