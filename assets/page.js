@@ -1,4 +1,4 @@
-// What every page needs from the browser: its address kept true, and Enter in the items field.
+// What every page needs from the browser: its address kept true, and some help for the keyboard.
 
 // The player and the lesson write these themselves.
 const NOT_OURS = ["step", "stop"];
@@ -11,6 +11,13 @@ function applyOnEnter(event) {
   event.preventDefault();
   field.blur();
   field.focus();
+}
+
+/** An answered field is replaced by the next one, which should not strand a keyboard user. */
+function refocusAnswer() {
+  if (document.activeElement !== document.body || !matchMedia("(pointer: fine)").matches) return;
+  const control = document.querySelector(".st-key-card :is(input, button)");
+  if (control instanceof HTMLElement) control.focus({ preventScroll: true });
 }
 
 /**
@@ -31,5 +38,6 @@ export default function render({ data }) {
   );
   const query = [data.query, new URLSearchParams(kept).toString()].filter(Boolean).join("&");
   history.replaceState(history.state, "", query ? `${page}?${query}` : page);
+  if (data.remember === "keep") setTimeout(refocusAnswer, 500);
   document.addEventListener("keydown", applyOnEnter, true);
 }

@@ -68,9 +68,9 @@ class Trace:
         return to_networkx(self._recording)
 
     def _repr_html_(self) -> str:
-        from enumplus._export.html import player_page
+        from enumplus._export.formats import export
 
-        page = html.escape(player_page(self._recording))
+        page = html.escape(export(self._recording, ".html").decode())
         return (
             '<iframe title="EnumPlus replay" sandbox="allow-scripts allow-forms" '
             f'style="width: 100%; height: 640px; border: 0" srcdoc="{page}"></iframe>'

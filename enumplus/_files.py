@@ -73,9 +73,9 @@ def parse_json(text: str) -> Any:
 
 
 def check_size(size: int, limit: int) -> None:
-    """Refuse a file of more than `limit` bytes."""
+    """Refuse input of more than `limit` bytes."""
     if size > limit:
-        raise InputError(f"The file is larger than the limit of {limit // 2**20} MB.")
+        raise InputError(f"That is more than the limit of {limit // 2**20} MB.")
 
 
 @contextmanager

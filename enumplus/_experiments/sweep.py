@@ -1,5 +1,6 @@
 """Running an experiment on any executor."""
 
+import signal
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 
@@ -34,7 +35,10 @@ def sweep(
 ) -> Iterator[list[Row]]:
     """Each case's rows, in the order of the cases. By default they run in local processes."""
     if executor is None:
-        local = loky.ProcessPoolExecutor()
+        # Ctrl+C is for this process, which then stops the workers.
+        local = loky.ProcessPoolExecutor(
+            initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
+        )
         try:
             yield from sweep(name, cases, local)
         finally:

@@ -20,6 +20,7 @@ def export(
 ) -> bytes:
     """A file of the search up to `step`, or to its end. An HTML file has it all and opens there."""
     suffix = _limits.one_of("The file name’s ending", suffix.lower(), SUFFIXES)
+    trace_format.check_printable(recording.problem)
     if slides and suffix != ".pdf":
         raise InputError("Slides are a PDF, so the file name must end in .pdf.")
     if step is not None:

@@ -22,7 +22,7 @@ class Table(Protocol):
 
 class _Ends(SortedList[int]):
     # Indexing is quickest while all ends are in one chunk, and this keeps most tables so.
-    DEFAULT_LOAD_FACTOR = 8_000
+    DEFAULT_LOAD_FACTOR = 8_000  # type: ignore[misc]
 
 
 class BlockBounds:

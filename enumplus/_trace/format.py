@@ -30,10 +30,15 @@ def json_amount(value: Amount) -> int | str:
     return value if isinstance(value, int) else plain(value)
 
 
+def check_printable(problem: Problem) -> None:
+    """Refuse numbers so long that Python would not write or read them as text."""
+    if max(sum(problem.items), abs(problem.target)) >= _TOO_LONG:
+        raise InputError(f"A trace file or export holds up to {3 * _limits.DIGITS:,} digits.")
+
+
 def header_line(problem: Problem, options: Options | None, error: str | None = None) -> bytes:
     """The first line of a file."""
-    if max(sum(problem.items), abs(problem.target)) >= _TOO_LONG:
-        raise InputError(f"A trace file holds numbers of up to {3 * _limits.DIGITS:,} digits.")
+    check_printable(problem)
     header: dict[str, object] = {"format": FORMAT, "version": VERSION}
     header |= {"items": problem.items, "target": problem.target}
     if options:

@@ -22,7 +22,7 @@ def question_card(progress: Progress, index: int) -> None:
     reviewing = review is not None and review[0] == index
     still: Still | None
     card, picture = st.columns([3, 7], gap="medium")
-    with card.container(gap="xsmall"):
+    with card.container(gap="xsmall", key="card"):
         st.markdown(f"#### {literal(KINDS[progress.assignment.kind(index)].title)}")
         st.markdown(literal(question.text))
         if number is None or reviewing:

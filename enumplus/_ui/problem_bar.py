@@ -7,7 +7,9 @@ from typing import NamedTuple
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from enumplus import _limits
 from enumplus._errors import AmbiguousError, InputError
+from enumplus._files import check_size
 from enumplus._problem.problem import Problem
 from enumplus._problem.reader import read_items, read_target
 from enumplus._text import counted, listing, number, sentence
@@ -88,6 +90,7 @@ def _read_fields() -> tuple[Problem | None, str]:
     hints = problem_state.hints()
     read = target = None
     with _field("Items"):
+        check_size(len(st.session_state["items"]), _limits.APP_ITEM_FILE_BYTES)
         read = read_items(st.session_state["items"], hints)
     if read is None:
         return None, ""

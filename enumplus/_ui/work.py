@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -49,6 +50,7 @@ Source: TypeAlias = Search | TraceFile
 def start_worker() -> None:
     """Let the server's pages go first, and collect seldom: a search makes hardly any garbage."""
     gc.set_threshold(200_000)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which stops us
     if sys.platform != "win32":
         os.nice(3)
 

@@ -79,6 +79,7 @@ def test_revealing_asks_first_and_nonsense_is_no_try(open_tab):
     expect(tab.field("Your answer")).to_have_value("two")
     tab.click("Show the answer…", "Keep trying")
     answer(tab, parts[0], parts[0].answer)
+    expect(tab.field("Your answer")).to_be_focused()
     tab.click("Show the answer…", "Show it")
     tab.sees("The answer is")
     tab.sees("Score 0.5 of 1")
