@@ -13,9 +13,21 @@ function applyOnEnter(event) {
   field.focus();
 }
 
+/**
+ * The control in a question's card where the keyboard last was.
+ * @type {Element|null}
+ */
+let answering = null;
+
+/** @param {FocusEvent} event */
+function noteFocus({ target }) {
+  const typing = target instanceof Element && target.matches(".st-key-card :focus-visible");
+  answering = typing ? target : null;
+}
+
 /** An answered field is replaced by the next one, which should not strand a keyboard user. */
 function refocusAnswer() {
-  if (document.activeElement !== document.body || !matchMedia("(pointer: fine)").matches) return;
+  if (!answering || answering.isConnected) return;
   const control = document.querySelector(".st-key-card :is(input, button)");
   if (control instanceof HTMLElement) control.focus({ preventScroll: true });
 }
@@ -40,4 +52,5 @@ export default function render({ data }) {
   history.replaceState(history.state, "", query ? `${page}?${query}` : page);
   if (data.remember === "keep") setTimeout(refocusAnswer, 500);
   document.addEventListener("keydown", applyOnEnter, true);
+  document.addEventListener("focusin", noteFocus);
 }

@@ -25,5 +25,11 @@ class AmbiguousError(InputError):
         self.choices = tuple(choices)
 
     def __str__(self) -> str:
-        ways = (f"\n  --{option} {value!r}: {meaning}" for option, value, meaning in self.choices)
+        # Double quotes are the ones that every shell understands.
+        flags = [
+            f"--{option} {value}" if value.isalnum() else f'--{option} "{value}"'
+            for option, value, _ in self.choices
+        ]
+        width = max(map(len, flags))
+        ways = (f"\n  {f:{width}}  {c.meaning}" for f, c in zip(flags, self.choices, strict=True))
         return f"{self.question} Choose with:{''.join(ways)}"

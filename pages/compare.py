@@ -13,7 +13,7 @@ with frame.page("compare") as visit:
     if source:
         a, b, params = choose_runs(visit, source)
         visit.set_address(problem_state.link_params(source) | params)
-        with st.container():
+        with st.container(key="job"):
             show = jobs.run("Searching", work.comparison, a, b, light=lambda: work.is_light(a, b))
         if show:
             step = st.session_state["opening_step"]

@@ -14,7 +14,7 @@ with frame.page("replay") as visit:
         source, row, height = problem_bar(visit)
     visit.set_address(problem_state.link_params(source))
     if source:
-        with st.container():
+        with st.container(key="job"):
             show = jobs.run("Searching", work.replay, source, light=partial(work.is_light, source))
         if show:
             show_player(show, above=height, step=st.session_state["opening_step"], address=True)

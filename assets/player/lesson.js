@@ -12,6 +12,7 @@ import { mountPlayer } from "./player.js";
  * @property {string} title
  * @property {string[]} text paragraphs
  * @property {number} step
+ * @property {boolean} [whole] as in View
  * @property {{ask: string, choices: string[], answer: string, reveal: string, step: number}} [question]
  */
 
@@ -38,6 +39,7 @@ export function mountLesson(host, { stops, shows }, view) {
     player = mountPlayer(screen, shows[index], {
       step,
       plain: true,
+      whole: stops[index].whole,
       animate: revealed,
     });
   };

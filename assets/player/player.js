@@ -49,7 +49,7 @@ export function mountPlayer(host, show, view) {
     const heading = timeline
       ? el("p", { class: "subject" }, `${"AB"[side]}: ${run.scene.title}`)
       : createLegend(isLarge(run), false);
-    const stage = new Stage(run, heading, Boolean(view.quiz), select);
+    const stage = new Stage(run, heading, view, select);
     const narration = createNarration(run);
     clock.listeners.push((animationMs) => {
       stage.show(stepOf(side), animationMs);

@@ -56,6 +56,7 @@
  * @property {number} [step] where to open; by default the first false step, or the start
  * @property {boolean} [plain] leave out the pseudo-code and the debugger
  * @property {boolean} [quiz] also leave out W's bars, which would give answers away
+ * @property {boolean} [whole] open unfolded and zoomed out, to show the tree's shape
  * @property {boolean} [animate] play the opening step's animation
  * @property {boolean} [address] keep the step in the page's address
  */

@@ -142,7 +142,7 @@ def _same(one: Reading | AmbiguousError, other: Reading | AmbiguousError) -> boo
 
 def _gist(outcome: Reading | AmbiguousError) -> str:
     if isinstance(outcome, Reading):
-        return f"{counted(len(outcome.items), 'item')}, {listing(outcome.items, 4)}"
+        return f"{counted(len(outcome.items), 'item')} ({listing(outcome.items, 4)})"
     return "a table of numbers"
 
 

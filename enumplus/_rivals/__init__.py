@@ -19,7 +19,7 @@ class Rival(NamedTuple):
 EXACT = (
     Rival("EnumPlus", "node", enumplus_search),
     Rival("Branch and bound", "node", branch_and_bound),
-    Rival("Bitset DP", "4,096-bit block", bitset),
+    Rival("Bitset DP", "block", bitset),
     Rival("Horowitz–Sahni", "sum", horowitz_sahni),
 )
 RIVALS = (*EXACT, Rival("Lattice (Coster et al.)", "reduction", lattice))

@@ -11,6 +11,6 @@ def ask(subject: str, error: AmbiguousError, key: str) -> None:
     say(f"{subject}: {error.question}", "error")
     hints = st.session_state.setdefault(key, {})
     for i, (option, value, meaning) in enumerate(error.choices, 1):
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             st.button(f"Reading {i}", f"{key} {i}", on_click=hints.update, args=({option: value},))
             say(meaning, "quiet")

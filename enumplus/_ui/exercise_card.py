@@ -34,6 +34,9 @@ def question_card(progress: Progress, index: int) -> None:
             still, asking = question.parts[number].shown, True
     with picture:
         _picture(question, still, asking=asking, finished=progress.open_part(index) is None)
+    has_picture = bool(still or question.bars)
+    with (card if has_picture else picture).expander("The rules", expanded=not has_picture):
+        st.html(fill("rules.html.jinja"))
 
 
 def _picture(question: Question, still: Still | None, *, asking: bool, finished: bool) -> None:
@@ -51,8 +54,6 @@ def _picture(question: Question, still: Still | None, *, asking: bool, finished:
             quiz=not finished and not suspect and not question.bars,
             animate=not suspect,
         )
-    with st.expander("The rules", expanded=not still and not question.bars):
-        st.html(fill("rules.html.jinja"))
 
 
 def _ask(progress: Progress, index: int, number: int) -> None:

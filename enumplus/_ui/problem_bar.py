@@ -83,7 +83,8 @@ def _field(name: str) -> Iterator[None]:
     else:
         return
     field = f"[class*=st-key-{name.lower()}-] label + div"
-    st.html(f"<style>{field} {{ outline: 2px solid #d55e00; border-radius: 0.5rem; }}</style>")
+    outline = "outline: 2px solid #d55e00; outline-offset: -2px; border-radius: 0.5rem"
+    st.html(f"<style>{field} {{ {outline} }}</style>")
 
 
 def _read_fields() -> tuple[Problem | None, str]:

@@ -23,7 +23,7 @@ def test_stepping_and_the_call_stack(open_tab):
         tab.click(name)
         tab.at(step)
     frames = tab.page.get_by_label("Stack").locator("tbody tr")
-    expect(frames).to_have_text(["269skip", "169roottake [16, 30]"])
+    expect(frames).to_have_text(["269skip", "169root", "take returned [16, 30]"])
 
 
 def test_breakpoints_and_the_event_list(open_tab):

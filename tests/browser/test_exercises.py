@@ -78,11 +78,20 @@ def test_revealing_asks_first_and_nonsense_is_no_try(open_tab):
     tab.sees("did not count as a try")
     expect(tab.field("Your answer")).to_have_value("two")
     tab.click("Show the answer…", "Keep trying")
-    answer(tab, parts[0], parts[0].answer)
+    tab.type("Your answer", parts[0].answer)
+    tab.sees("Right: ")
     expect(tab.field("Your answer")).to_be_focused()
     tab.click("Show the answer…", "Show it")
     tab.sees("The answer is")
     tab.sees("Score 0.5 of 1")
+
+
+def test_a_question_leaves_the_keys_to_the_player(open_tab):
+    tab, _ = opened(open_tab, "bug")
+    tab.at(1)
+    tab.page.wait_for_timeout(1000)  # longer than the page waits before it moves the focus
+    tab.press("ArrowRight")
+    tab.at(2)
 
 
 def test_a_reload_on_another_page_loses_no_progress(open_tab):

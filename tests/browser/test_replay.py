@@ -130,7 +130,7 @@ def test_a_bad_entry_is_named_and_stays(open_tab):
     expect(tab.field("Items")).to_have_value("52, <b>4O</b>, 30")
     tab.type("Items", "1,200\n3,400")
     tab.type("Target", "4600")
-    tab.sees("commas group thousands: 2 items, 1200, 3400")
+    tab.sees("commas group thousands: 2 items (1200, 3400)")
     tab.click("Reading 2", "Last step")
     expect(tab.outcome).to_have_text("Found: 4600 = 1200 + 3400.")
     tab.type("Target", "x")

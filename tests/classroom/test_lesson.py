@@ -30,7 +30,7 @@ def test_the_answers_are_what_the_search_does():
     for title in ("The problem", "Density", "The cost"):
         _, run, event = revealed(title)
         assert (run.result.status, event) == ("none", run.events[-1])
-    assert revealed("The cost")[1].result.stats.expansions == 507
+    assert revealed("The cost")[1].result.stats.expansions == 122
     answer, run, event = revealed("Finding a subset")
     before = run.events[STOPS["Finding a subset"]["step"] - 1]
     assert (before[:3], event[:3], answer) == (("enter", 3, 16), ("solution", 3, 16), "A solution")

@@ -60,7 +60,7 @@ def test_items_from_a_file_or_standard_input():
         ("solve 1 2", "no target"),
         ("solve --target 3", "no items"),
         ("solve 1 2 --targt 3", "--target"),
-        ("solve 1,200 3,400 --target 4600", "--numbers 'point'"),
+        ("solve 1,200 3,400 --target 4600", "--numbers point"),
         ("solve --file missing.txt --target 3", "Cannot read missing.txt"),
         (f"trace {EXAMPLE} -o nowhere/run.jsonl", "Cannot write"),
         ("check .", "Cannot read"),

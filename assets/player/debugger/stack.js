@@ -14,30 +14,28 @@ const FRAMES_AT_FIRST = 8;
 export function createStack({ run, clock, select }) {
   let limit = FRAMES_AT_FIRST;
   const body = el("tbody");
-  const titles = ["k", "v", "branch", "returned so far"].map((title) => el("th", {}, title));
+  const titles = ["k", "v", "branch"].map((title) => el("th", {}, title));
   const element = el("table", {}, el("thead", {}, el("tr", {}, ...titles)), body);
 
+  const branch = (/** @type {number} */ id) => (run.nodes.take[id] ? "take" : "skip");
+  const note = (/** @type {Node|string} */ text) =>
+    el("tr", { class: "note" }, el("td", { colspan: "3", class: "muted" }, text));
   const frame = (/** @type {number} */ id) => {
+    const cells = [
+      String(run.level[id]),
+      button(signed(run.v[id]), () => select({ id, as: "node" }), { class: "link" }),
+      id ? branch(id) : "root",
+    ];
     const returned = run
       .children(id)
       .filter((child) => run.hasBound(child, clock.tick))
-      .map((child) =>
-        el("div", {}, `${run.nodes.take[child] ? "take" : "skip"} ${run.bound(child)}`),
-      );
-    const cells = [
-      [String(run.level[id])],
-      [button(signed(run.v[id]), () => select({ id, as: "node" }), { class: "link" })],
-      [id ? (run.nodes.take[id] ? "take" : "skip") : "root"],
-      returned,
-    ];
-    return el("tr", {}, ...cells.map((cell) => el("td", {}, ...cell)));
+      .map((child) => note(`${branch(child)} returned ${run.bound(child)}`));
+    return [el("tr", {}, ...cells.map((cell) => el("td", {}, cell))), ...returned];
   };
-  const note = (/** @type {Node|string} */ text) =>
-    el("tr", {}, el("td", { colspan: "4", class: "muted" }, text));
 
   const update = () => {
     const path = run.pathTo(run.nodeAt(clock.tick)).reverse();
-    const rows = path.slice(0, limit).map(frame);
+    const rows = path.slice(0, limit).flatMap(frame);
     const more = () => {
       limit *= 8;
       update();

@@ -1,7 +1,7 @@
 // One run's picture: the tree beside its V[k] rows, on one canvas.
 
 /** @import {Run} from "../run.js" */
-/** @import {Selection} from "../types.js" */
+/** @import {Selection, View} from "../types.js" */
 /** @import {Frame, Target} from "./frame.js" */
 import { el } from "../dom.js";
 import { Axes } from "./axes.js";
@@ -25,12 +25,13 @@ export class Stage {
   /**
    * @param {Run} run
    * @param {HTMLElement} heading what stands left of the view buttons
-   * @param {boolean} quiz
+   * @param {View} view
    * @param {(selection: Selection) => void} select
    */
-  constructor(run, heading, quiz, select) {
+  constructor(run, heading, view, select) {
     this.run = run;
-    this.quiz = quiz;
+    this.quiz = Boolean(view.quiz);
+    this.whole = Boolean(view.whole);
     this.select = select;
     /** @type {Selection|null} */
     this.selection = null;
@@ -40,6 +41,7 @@ export class Stage {
     this.canvas = el("canvas", { role: "img", "aria-label": label });
     this.pen = new Pen(this.canvas);
     this.layout = new Layout(run);
+    if (this.whole) this.layout.setFolding(false);
     this.camera = new Camera(this.layout);
     this.axes = new Axes(run, this.camera);
     this.table = createBoundTable(select);
@@ -70,7 +72,7 @@ export class Stage {
         ? { x: 0, y: height - high, width, height: high }
         : { x: split, y: 0, width: width - split, height };
       this.layout.update(this.run.nodeAt(this.#step));
-      if (width && height) this.camera.home();
+      if (width && height) this.whole ? this.camera.fit() : this.camera.home();
     }
     this.show(this.#step);
   }
