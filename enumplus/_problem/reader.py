@@ -124,9 +124,11 @@ def _only_reading(cells: Callable[[str], Picked], styles: Iterable[str], hints: 
     if not outcomes:
         raise errors[0]
     if len(outcomes) > 1:
+        about_spaces = outcomes.keys() == {"point", "spaces"}
+        meanings = STYLES | ({"point": "spaces separate numbers"} if about_spaces else {})
         raise AmbiguousError(
             "These numbers can be read in more than one way.",
-            [Choice("numbers", s, f"{STYLES[s]}: {_gist(o)}") for s, o in outcomes.items()],
+            [Choice("numbers", s, f"{meanings[s]}: {_gist(o)}") for s, o in outcomes.items()],
         )
     (outcome,) = outcomes.values()
     if isinstance(outcome, AmbiguousError):

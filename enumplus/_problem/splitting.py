@@ -11,7 +11,7 @@ from enumplus._problem.rows import Row, row_of
 _LABEL = re.compile(r"\A\s*[^\W\d][\w \[\].]{0,30}?[=:][ \t]*(?=[-+\d$€£\[({<⟨〈])")
 _BRACKETED = re.compile(r"(?:np\.)?(?:array)?\(?[\[({<⟨〈]([^\[\]{}()<>⟨⟩]*)[\])}>⟩〉]\)?;?")
 _QUOTED = re.compile(r'"[^"]*"')
-_LOOSE_CURRENCY = re.compile(rf"(?<=\d) (?={CURRENCY}(?:\s|$))|(?<=[$€£]) (?=-?\d)")
+_PRICE = re.compile(rf"(?<!\w){CURRENCY} ?-?\.?\d[\d.,']*|\d ?{CURRENCY}(?!\S)")
 _SPACED_GROUP = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?: \d{3}(?!\d))+")
 _LIST_MARKER = re.compile(r"^[ \t]*(?:[•*]|\d{1,6}[.)])[ \t]+(?=\S)", re.MULTILINE)
 
@@ -77,7 +77,7 @@ def split(layout: Layout, style: str) -> tuple[list[Row], bool]:
     if delimiter is None:
         if style == "spaces":
             text = _SPACED_GROUP.sub(lambda group: group[0].replace(" ", "'"), text)
-        lines = enumerate(_LOOSE_CURRENCY.sub("", text).split("\n"), 1)
+        lines = enumerate(_close_up_prices(text).split("\n"), 1)
         return [_words(number, line, layout.is_list) for number, line in lines], True
     reader = csv.reader(text.split("\n"), delimiter=delimiter, skipinitialspace=True)
     try:
@@ -89,11 +89,16 @@ def split(layout: Layout, style: str) -> tuple[list[Row], bool]:
     return rows, False
 
 
+def _close_up_prices(text: str) -> str:
+    """Join each currency sign to one number, though it stands between two as in `12 € 13 €`."""
+    return _PRICE.sub(lambda price: price[0].replace(" ", ""), text)
+
+
 def _parts(cell: str) -> list[str]:
     """A list may mix its separators, as in `1, 2 3; 4`. Digits in groups of three stay whole."""
     if cell.isdecimal() or _SPACED_GROUP.search(cell):
         return [cell]
-    return _words(0, _LOOSE_CURRENCY.sub("", cell), True).cells
+    return _words(0, _close_up_prices(cell), True).cells
 
 
 def _words(number: int, line: str, is_list: bool) -> Row:

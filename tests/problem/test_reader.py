@@ -58,6 +58,12 @@ def amounts(text):
         ("0.125 0.250", "0.125 0.25"),
         ("2,75; 4,50; 10,00", "2.75 4.5 10"),
         ("1.250,00 €\n80,50 €\n19,50 €", "1250 80.5 19.5"),
+        ("12 € 13 €", "12 13"),
+        ("12€ 13€", "12 13"),
+        ("€ 12 € 13", "12 13"),
+        ("$12 $ 13 $ .50", "12 13 0.5"),
+        ("EUR 12 EUR -13", "12 -13"),
+        ("2,50 € 13,05 €", "2.5 13.05"),
         ("1\u00a0250,50; 80,50", "1250.5 80.5"),
         ("1 250; 80", "1250 80"),
         ("1'250.50\n80", "1250.5 80"),
@@ -139,6 +145,12 @@ def test_asks_when_in_doubt_and_takes_the_answer(text, hints, items):
         read_items(text)
     assert {choice.option for choice in asked.value.choices} <= hints.keys()
     assert read_items(text, Hints(**hints)).items == amounts(items)
+
+
+def test_a_question_about_spaces_does_not_speak_of_commas():
+    with pytest.raises(AmbiguousError, match="spaces separate numbers") as asked:
+        read_items("1 250\n2 300")
+    assert "comma" not in str(asked.value)
 
 
 def test_says_what_it_passed_over():
