@@ -15,7 +15,7 @@ def test_the_javascript_example_prints_a_correct_trace(open_tab, tmp_path, targe
     printed = open_tab("about:blank").page.evaluate(
         """(program) => {
           const lines = [];
-          new Function("console", program)({ log: (line) => lines.push(line) });
+          new Function("console", program)({ log: (line) => void lines.push(line) });
           return lines;
         }""",
         program.replace("69", str(target)),
@@ -31,6 +31,7 @@ def test_the_javascript_example_prints_a_correct_trace(open_tab, tmp_path, targe
 @pytest.mark.parametrize("link", LINKS)
 def test_links_in_the_manual_open(open_tab, link):
     tab = open_tab(link)
-    tab.player.or_(tab.page.get_by_text(re.compile(r"W\(6\) = 3|Press Run"))).first.wait_for()
+    no_player = tab.page.get_by_text(re.compile(r"W\(6\) = 3|Press Run|Type your name"))
+    tab.player.or_(no_player).first.wait_for()
     tab.settle()
     assert tab.alert.all_inner_texts() == []
