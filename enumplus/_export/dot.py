@@ -32,10 +32,10 @@ def tree_dot(
     nodes = tree.nodes if keep_places else [node for node in tree.nodes if node.opened <= step]
     graph = _skeleton(recording, nodes)
     if caption:
-        graph.attr(label=_caption(recording, step), labelloc="t", fontsize="16")
+        graph.attr(label=rf"{_caption(recording, step)}\n ", labelloc="t", fontsize="16")
     current = tree.at[step - 1] if 0 < step <= len(tree.at) else None
     # Equal sizes keep each node in its place from one step's page to the next.
-    width = 0.45 + 0.085 * max((len(_widest_line(node)) for node in nodes), default=0)
+    width = 0.5 + 0.095 * max((len(_widest_line(node)) for node in nodes), default=0)
     for node in nodes:
         fate = node.fate if node.closed and node.closed <= step else None
         shape, outline, fill = _LOOKS[fate]

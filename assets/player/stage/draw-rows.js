@@ -104,7 +104,8 @@ function drawRow(frame, k, axis) {
   else if (k <= frame.path.length || k === 1) {
     const v = k === 1 ? BigInt(run.scene.target) : run.v[frame.path[k - 1]];
     const current = k === Math.max(1, frame.path.length);
-    drawMarker(frame, axis, above, `${k === 1 ? "E" : "v"} = ${clipped(v, 33)}`, v, current);
+    const name = k > 1 ? "v" : showsCentre && 2n * v === total ? "E = S/2" : "E";
+    drawMarker(frame, axis, above, `${name} = ${clipped(v, 33)}`, v, current);
   }
   if (showsCentre && k === 1) below.add("S/2", centre);
   if (showsCentre && choosing) below.add(`centre ${clipped(halved(total), 33)}`, centre);

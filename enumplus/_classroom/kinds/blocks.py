@@ -61,7 +61,7 @@ def make(dice: Dice, level: int) -> Question:
         end,
         "several",
         [str(v) for v in offered],
-        reason=f"Only these lie strictly inside a bound of {tables[k - 1]}.",
+        reason=f"A hit lies strictly inside a bound of {tables[k - 1]}.",
     )
     blanks = [
         Blank(f"{v}", ["hit" if v in blocked else "no hit"], ("hit", "no hit")) for v in offered

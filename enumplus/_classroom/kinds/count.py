@@ -74,5 +74,5 @@ def _part(items: Sequence[int], target: int, hint: str) -> Part:
         hint,
         Still(standard_run(items, target), 1),
         example="a whole number",
-        reason=f"They are {spelled}.",
+        reason=f"The subsets with the sum {target}: {spelled}.",
     )
