@@ -101,7 +101,7 @@ EXPERIMENTS = {
     ),
     "tables": Experiment(
         "Size of V[k]",
-        "V[k] holds fewer than min(2^(k−1), 2^(n−k+1)) bounds (Lemma 1), so at most 2^(n/2+1) are "
+        "V[k] holds fewer than min(2ᵏ⁻¹, 2ⁿ⁻ᵏ⁺¹) bounds (Lemma 1), so at most 2^(n/2+1) are "
         "stored in all (Proposition 1).",
         [Case(n, 2 * n + 8, "by level" if n == 20 else "") for n in range(4, 25, 2)],
         measures.tables,

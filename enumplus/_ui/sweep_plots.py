@@ -41,7 +41,8 @@ def _curves_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:
             text=[f"{point.over_budget}/{point.runs}" for point in cut_short],
             name="runs over budget",
             mode="markers+text",
-            textposition="top left",
+            textposition="middle right",
+            cliponaxis=False,
             marker={"color": GREY, "symbol": "triangle-up-open", "size": 20},
             hoverinfo="skip",
         )
@@ -55,9 +56,13 @@ def _curves_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:
             line={"color": GREY, "dash": dash},
         )
     if panel.log_x:
-        figure.update_xaxes(type="log", tickvals=[0.5, 1, 2, 4, 16, 64, 256, 1024, 4096, 16384])
+        ticks = [0.5, 1, 2, 4, 16, 64, 256, 1024, 4096, 16384]
+        figure.update_xaxes(type="log", tickvals=ticks, ticktext=[f"{tick:,}" for tick in ticks])
+    medians = [point.median for points in found.values() for point in points]
     if panel.is_share:
         figure.update_yaxes(tickformat=".0%", range=[-0.05, 1.05])
+    elif medians and max(medians) < 20 * min(medians):
+        figure.update_yaxes(type="log", dtick="D2", tickformat=",")  # ticks at 1, 2 and 5
     else:
         figure.update_yaxes(type="log", dtick=1)
     return figure.update_layout(showlegend=True)
@@ -78,7 +83,7 @@ def _map_figure(rows: Sequence[Row]) -> go.Figure:
             y=[str(bits) for _, bits in won],
             name=name,
             mode="markers",
-            marker={"color": color, "symbol": symbol, "size": 26},
+            marker={"color": color, "symbol": symbol, "size": 20},
             hovertext=[
                 "<br>".join(f"{rival}: {p}" for rival, p in points.items())
                 for points in won.values()
