@@ -21,8 +21,10 @@ _PLAIN_MARKS = str.maketrans(
     | dict.fromkeys("，、", ",")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("\ufeff\u200b\u200e\u200f")
-    | {"；": ";", "．": ".", "’": "'", "“": '"', "”": '"'}
+    | {"；": ";", "．": ".", "’": "'"}
 )
+# Only a pair on one line is a quotation. A lone mark would swallow the rows that follow it.
+_CURLY_QUOTED = re.compile(r"“([^“”\n]*)”")
 # A space that cannot break, between groups of digits, belongs to the number.
 _NARROW_GROUP = re.compile(r"(?<=\d)[\u00a0\u2007\u2009\u202f](?=\d{3}(?!\d))")
 _NUMERAL = re.compile(
@@ -49,7 +51,9 @@ _BODIES = {
 
 def plain_marks(text: str) -> str:
     """Replace typographic signs and spaces by their plain forms."""
-    return text if text.isascii() else _NARROW_GROUP.sub("'", text).translate(_PLAIN_MARKS)
+    if text.isascii():
+        return text
+    return _CURLY_QUOTED.sub(r'"\1"', _NARROW_GROUP.sub("'", text)).translate(_PLAIN_MARKS)
 
 
 def is_numeral(cell: str) -> bool:

@@ -1,6 +1,7 @@
 """Cutting typed or saved text into rows of cells."""
 
 import csv
+import io
 import re
 from dataclasses import dataclass
 
@@ -11,7 +12,7 @@ from enumplus._problem.rows import Row, row_of
 _LABEL = re.compile(r"\A\s*[^\W\d][\w \[\].]{0,30}?[=:][ \t]*(?=[-+\d$€£\[({<⟨〈])")
 _BRACKETED = re.compile(r"(?:np\.)?(?:array)?\(?[\[({<⟨〈]([^\[\]{}()<>⟨⟩]*)[\])}>⟩〉]\)?;?")
 _QUOTED = re.compile(r'"[^"]*"')
-_PRICE = re.compile(rf"(?<!\w){CURRENCY} ?-?\.?\d[\d.,']*|\d ?{CURRENCY}(?!\S)")
+_PRICE = re.compile(rf"(?<!\d)[$€£] ?-?\.?\d[\d.,']*|\d ?{CURRENCY}(?!\S)")
 _SPACED_GROUP = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?: \d{3}(?!\d))+")
 _LIST_MARKER = re.compile(r"^[ \t]*(?:[•*]|\d{1,6}[.)])[ \t]+(?=\S)", re.MULTILINE)
 
@@ -79,14 +80,26 @@ def split(layout: Layout, style: str) -> tuple[list[Row], bool]:
             text = _SPACED_GROUP.sub(lambda group: group[0].replace(" ", "'"), text)
         lines = enumerate(_close_up_prices(text).split("\n"), 1)
         return [_words(number, line, layout.is_list) for number, line in lines], True
-    reader = csv.reader(text.split("\n"), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = [row_of(reader.line_num, cells) for cells in reader]
-    except csv.Error:
-        raise InputError(f"Line {reader.line_num} has an open quote or a huge cell.") from None
+    rows = _delimited(text, delimiter)
     if layout.is_list:
         rows = [Row(row.line, [p for cell in row.cells for p in _parts(cell)]) for row in rows]
     return rows, False
+
+
+def _delimited(text: str, delimiter: str) -> list[Row]:
+    # The added blank line comes back as an empty row, unless an open quote swallows it.
+    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
+    rows: list[Row] = []
+    try:
+        for cells in reader:
+            rows.append(row_of(reader.line_num, cells))
+    except csv.Error:
+        pass
+    else:
+        rows.pop()
+        if not cells:
+            return rows
+    raise InputError(f"Line {rows[-1].line + 1 if rows else 1} has an open quote or a huge cell.")
 
 
 def _close_up_prices(text: str) -> str:
