@@ -1,5 +1,5 @@
 """The Streamlit entry point: `streamlit run app.py`, or `enumplus`."""
 
-from enumplus._ui import frame
+from enumplus._ui.shell import frame
 
 frame.navigation().run()

@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from enumplus._ui import frame, jobs, problem_state, work
-from enumplus._ui.comparing import choose_runs, rivals_table
-from enumplus._ui.player import show_player
-from enumplus._ui.problem_bar import problem_bar
+from enumplus._ui.compare.comparing import choose_runs, rivals_table
+from enumplus._ui.problem import problem_state
+from enumplus._ui.problem.problem_bar import problem_bar
+from enumplus._ui.shell import frame, jobs, work
+from enumplus._ui.shell.player import show_player
 
 with frame.page("compare") as visit:
     with st.container(gap="xsmall"):

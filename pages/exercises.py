@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from enumplus._ui import exercise_state, frame, lecturer
-from enumplus._ui.exercise_bar import exercise_bar, name_field
-from enumplus._ui.exercise_card import question_card
+from enumplus._ui.exercises import exercise_state, lecturer
+from enumplus._ui.exercises.exercise_bar import exercise_bar, name_field
+from enumplus._ui.exercises.exercise_card import question_card
+from enumplus._ui.shell import frame
 
 TABS = ("Practise", "Choose a set", "Mark results")
 

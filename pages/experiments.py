@@ -5,8 +5,9 @@ import streamlit as st
 from enumplus import _limits
 from enumplus._experiments.catalogue import EXPERIMENTS
 from enumplus._experiments.sweep import DEFAULT_RUNS
-from enumplus._ui import frame, sweeps
-from enumplus._ui.kept import kept_choice
+from enumplus._ui.experiments import sweeps
+from enumplus._ui.shell import frame
+from enumplus._ui.shell.kept import kept_choice
 
 with frame.page("experiments") as visit:
     sweeps.follow(visit.link)

@@ -4,8 +4,8 @@ import streamlit as st
 
 from enumplus._classroom.lesson import lesson_json, stops
 from enumplus._limits import whole_number
-from enumplus._ui import frame
-from enumplus._ui.player import show_player
+from enumplus._ui.shell import frame
+from enumplus._ui.shell.player import show_player
 
 with frame.page("lesson") as visit:
     if visit.arriving:

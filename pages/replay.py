@@ -4,10 +4,11 @@ from functools import partial
 
 import streamlit as st
 
-from enumplus._ui import frame, jobs, problem_state, work
-from enumplus._ui.player import show_player
-from enumplus._ui.problem_bar import problem_bar
-from enumplus._ui.share import share_menu
+from enumplus._ui.problem import problem_state
+from enumplus._ui.problem.problem_bar import problem_bar
+from enumplus._ui.replay.share import share_menu
+from enumplus._ui.shell import frame, jobs, work
+from enumplus._ui.shell.player import show_player
 
 with frame.page("replay") as visit:
     with st.container(gap="xsmall"):

@@ -2,8 +2,10 @@
 
 import streamlit as st
 
-from enumplus._ui import frame, problem_state, solutions, work
-from enumplus._ui.problem_bar import problem_bar
+from enumplus._ui.problem import problem_state
+from enumplus._ui.problem.problem_bar import problem_bar
+from enumplus._ui.shell import frame, work
+from enumplus._ui.solutions import sections
 
 with frame.page("solutions") as visit:
     source = problem_bar(visit, traces=False).source
@@ -15,17 +17,17 @@ with frame.page("solutions") as visit:
         with side.container(gap="xsmall"):
             k = st.number_input("Items from level k on", 1, len(source.problem.items))
             log = st.toggle("Logarithmic scale")
-            solutions.describe_level(source.problem, k)
+            sections.describe_level(source.problem, k)
         with plot:
-            sums = solutions.histogram_and_cost(source, k, log=log)
+            sums = sections.histogram_and_cost(source, k, log=log)
         if sums:
             with side.container(gap="xsmall"):
                 frame.say("Click a bar to list its subsets.", "quiet")
-                solutions.subsets(source, k, *sums)
+                sections.subsets(source, k, *sums)
 
         st.subheader("How the bell forms", anchor=False)
         st.write(
             "Read upwards: each row adds items, and their sums gather at the centre. Read "
             "downwards: the heuristic steers its residual towards that centre."
         )
-        solutions.bell(source.problem)
+        sections.bell(source.problem)

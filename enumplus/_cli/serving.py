@@ -17,7 +17,7 @@ _FIRST_PORT = 8501
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
 def serve(host: str, port: int | None, no_browser: bool) -> None:
     """Open the app. It has no log-in, so by default only this computer can reach it."""
-    from enumplus._ui.server import run_server
+    from enumplus._ui.shell.server import run_server
 
     _limits.replay_steps()  # a bad setting should stop the server, not each page
     ports = [port] if port else range(_FIRST_PORT, _FIRST_PORT + 100)

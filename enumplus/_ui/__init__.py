@@ -1,1 +1,1 @@
-"""The Streamlit side of the app. Workers import `work` alone, which needs no Streamlit."""
+"""The Streamlit side of the app: a folder for each page, beside the shell that they share."""

@@ -2,7 +2,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from enumplus._ui.frame import PAGES
+from enumplus._ui.shell.frame import PAGES
 
 
 def serious_faults(tab):

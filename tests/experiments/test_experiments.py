@@ -4,7 +4,6 @@ from functools import cache
 import pytest
 
 import enumplus
-from enumplus._experiments import landscape
 from enumplus._experiments.catalogue import EXPERIMENTS
 from enumplus._experiments.measures import BUDGET, Case
 from enumplus._experiments.summary import NOBODY, Row, curves, winner_map
@@ -12,8 +11,9 @@ from enumplus._experiments.sweep import measure
 from enumplus._problem.families import uniform
 from enumplus._problem.problem import Problem
 from enumplus._search.options import Options
-from enumplus._ui.landscape_plots import landscape_figure, ridges_figure
-from enumplus._ui.sweep_plots import panel_figure
+from enumplus._solutions import landscape
+from enumplus._ui.experiments.sweep_plots import panel_figure
+from enumplus._ui.solutions.landscape_plots import landscape_figure, ridges_figure
 from tests.truth import EXAMPLE, sum_counts
 
 

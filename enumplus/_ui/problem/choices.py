@@ -3,7 +3,7 @@
 import streamlit as st
 
 from enumplus._errors import AmbiguousError
-from enumplus._ui.frame import say
+from enumplus._ui.shell.frame import say
 
 
 def ask(subject: str, error: AmbiguousError, key: str) -> None:

@@ -4,16 +4,17 @@ from dataclasses import replace
 
 import streamlit as st
 
+from enumplus import _links
 from enumplus._limits import one_of
 from enumplus._problem.problem import Problem
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
-from enumplus._search import links
 from enumplus._search.options import CHOICES, Options
 from enumplus._text import counted, equation
-from enumplus._ui import jobs, problem_state, work
-from enumplus._ui.frame import Visit, literal, reporting
-from enumplus._ui.kept import kept, kept_choice
+from enumplus._ui.problem import problem_state
+from enumplus._ui.shell import jobs, work
+from enumplus._ui.shell.frame import Visit, literal, reporting
+from enumplus._ui.shell.kept import kept, kept_choice
 
 # What run B changes; run A has the defaults.
 _PAIRS: dict[str, tuple[str, dict[str, str]]] = {
@@ -62,7 +63,7 @@ def choose_runs(
                 for name in CHOICES
             }
         else:
-            a, b = links.read_options({}), links.read_options(_PAIRS[params["pair"]][1])
+            a, b = _links.read_options({}), _links.read_options(_PAIRS[params["pair"]][1])
     budget = source.options.max_expansions
     one, other = (work.Search(source.problem, replace(o, max_expansions=budget)) for o in (a, b))
     return one, other, params
@@ -74,7 +75,7 @@ def _follow(link: dict[str, str]) -> None:
     st.session_state["pair"] = one_of("pair", link["pair"], _PAIRS)
     for side in "ab" if link["pair"] == "custom" else "":
         named = {name: link[f"{side}_{name}"] for name in CHOICES if f"{side}_{name}" in link}
-        _set_side(side, links.read_options(named))
+        _set_side(side, _links.read_options(named))
 
 
 def _set_side(side: str, options: Options) -> None:
@@ -87,7 +88,7 @@ def _side_menu(side: str) -> Options:
             name: st.radio(name.title(), horizontal=True, **kept_choice(f"{side}_{name}", values))
             for name, values in CHOICES.items()
         }
-    return links.read_options(chosen)
+    return _links.read_options(chosen)
 
 
 def rivals_table(problem: Problem) -> None:

@@ -3,9 +3,10 @@
 import streamlit as st
 
 from enumplus._errors import InputError
-from enumplus._search.links import read_step
-from enumplus._ui import jobs, problem_state, work
-from enumplus._ui.frame import full_link, reporting, say
+from enumplus._links import read_step
+from enumplus._ui.problem import problem_state
+from enumplus._ui.shell import jobs, work
+from enumplus._ui.shell.frame import full_link, reporting, say
 
 # Suffix, and whether the file is a page for each step.
 _FORMATS = {

@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 from enumplus._experiments.catalogue import Panel
 from enumplus._experiments.summary import NOBODY, Point, Row, curves, winner_map
 from enumplus._rivals import EXACT
-from enumplus._ui.plots import GREY, SERIES, SYMBOLS
+from enumplus._ui.shell.plots import GREY, SERIES, SYMBOLS
 
 
 def panel_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:

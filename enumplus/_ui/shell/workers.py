@@ -9,7 +9,7 @@ from contextlib import contextmanager
 import loky
 
 from enumplus._errors import InputError
-from enumplus._ui.work import start_worker
+from enumplus._ui.shell.work import start_worker
 
 JOBS_AT_ONCE = 3
 POLL_SECONDS = 0.4

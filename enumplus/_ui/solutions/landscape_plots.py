@@ -7,8 +7,8 @@ import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
 from enumplus._counting.histograms import Histogram
-from enumplus._experiments.landscape import Landscape, Ridge
-from enumplus._ui.plots import BLUE, GREEN, GREY, ORANGE, PINK
+from enumplus._solutions.landscape import Landscape, Ridge
+from enumplus._ui.shell.plots import BLUE, GREEN, GREY, ORANGE, PINK
 
 KINDS = {"exact": "exact", "binned": "exact, in bins", "estimate": "an estimate"}
 

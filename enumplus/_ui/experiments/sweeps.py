@@ -12,10 +12,10 @@ from enumplus._experiments.measures import BUDGET
 from enumplus._experiments.summary import Row
 from enumplus._experiments.sweep import cases_of, rows_csv, sweep
 from enumplus._limits import one_of
-from enumplus._ui.frame import literal, reporting, say
-from enumplus._ui.plots import show_plot
-from enumplus._ui.sweep_plots import panel_figure
-from enumplus._ui.workers import workers
+from enumplus._ui.experiments.sweep_plots import panel_figure
+from enumplus._ui.shell.frame import literal, reporting, say
+from enumplus._ui.shell.plots import show_plot
+from enumplus._ui.shell.workers import workers
 
 _REDRAW_SECONDS = 1.5
 

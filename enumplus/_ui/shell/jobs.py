@@ -12,8 +12,8 @@ import cachetools
 import streamlit as st
 
 from enumplus._errors import InputError
-from enumplus._ui.frame import say
-from enumplus._ui.workers import POLL_SECONDS, WorkerDiedError, workers
+from enumplus._ui.shell.frame import say
+from enumplus._ui.shell.workers import POLL_SECONDS, WorkerDiedError, workers
 
 T = TypeVar("T")
 

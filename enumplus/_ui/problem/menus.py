@@ -8,9 +8,9 @@ from enumplus import _limits
 from enumplus._problem.families import FAMILIES
 from enumplus._problem.gallery import gallery
 from enumplus._search.options import CHOICES, Options
-from enumplus._ui import problem_state
-from enumplus._ui.frame import say
-from enumplus._ui.kept import kept, kept_choice
+from enumplus._ui.problem import problem_state
+from enumplus._ui.shell.frame import say
+from enumplus._ui.shell.kept import kept, kept_choice
 
 _RANDOM = {"family": "uniform", "n": 8, "bits": 7, "seed": 1}
 _CAPTIONS = {

@@ -12,8 +12,8 @@ from streamlit.navigation.page import Page
 
 from enumplus._assets import APP_ROOT, ASSETS, read_asset
 from enumplus._errors import InputError
-from enumplus._search.links import query
-from enumplus._ui.workers import keep_one_ready
+from enumplus._links import query
+from enumplus._ui.shell.workers import keep_one_ready
 
 PAGES = ("replay", "lesson", "compare", "solutions", "exercises", "experiments")
 

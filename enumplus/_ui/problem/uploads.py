@@ -7,9 +7,10 @@ from enumplus._errors import AmbiguousError, InputError
 from enumplus._files import check_size
 from enumplus._problem.reader import read_file
 from enumplus._text import quoted
-from enumplus._ui import jobs, problem_state, work
-from enumplus._ui.choices import ask
-from enumplus._ui.frame import say
+from enumplus._ui.problem import problem_state
+from enumplus._ui.problem.choices import ask
+from enumplus._ui.shell import jobs, work
+from enumplus._ui.shell.frame import say
 
 _LIGHT_BYTES = 100_000
 

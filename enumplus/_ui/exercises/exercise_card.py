@@ -8,9 +8,9 @@ from enumplus._classroom.question import Question, Still
 from enumplus._errors import InputError
 from enumplus._export.html import fill
 from enumplus._scene.shows import encode, excerpt_of
-from enumplus._ui.frame import literal, say
-from enumplus._ui.player import show_player
-from enumplus._ui.plots import counts_figure, show_plot
+from enumplus._ui.shell.frame import literal, say
+from enumplus._ui.shell.player import show_player
+from enumplus._ui.shell.plots import counts_figure, show_plot
 
 _ABOVE_PLAYER = 185
 

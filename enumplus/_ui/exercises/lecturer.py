@@ -8,8 +8,9 @@ from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.worksheet import moodle_quiz, printable
 from enumplus._errors import InputError
 from enumplus._text import counted
-from enumplus._ui import exercise_state, jobs, work
-from enumplus._ui.frame import full_link, literal, say
+from enumplus._ui.exercises import exercise_state
+from enumplus._ui.shell import jobs, work
+from enumplus._ui.shell.frame import full_link, literal, say
 
 
 def assignment_form(current: Assignment) -> Assignment:

@@ -6,15 +6,14 @@ from dataclasses import asdict
 
 import streamlit as st
 
-from enumplus import _limits
+from enumplus import _limits, _links
 from enumplus._problem.gallery import Example, gallery
 from enumplus._problem.problem import Amount
 from enumplus._problem.reader import Hints
-from enumplus._search import links
 from enumplus._search.options import Options
 from enumplus._text import plain
-from enumplus._ui import work
-from enumplus._ui.frame import Visit, reporting
+from enumplus._ui.shell import work
+from enumplus._ui.shell.frame import Visit, reporting
 
 _LINK_LIST = re.compile(r"[-\d.,]+")
 
@@ -44,9 +43,9 @@ def _follow(link: Mapping[str, str]) -> None:
         else:
             use_example(gallery()[link["example"]])
     if "items" in link or link.keys() & asdict(Options()).keys():
-        set_options(links.read_options(link))
+        set_options(_links.read_options(link))
     if "step" in link:
-        st.session_state["opening_step"] = links.read_step(link)
+        st.session_state["opening_step"] = _links.read_step(link)
 
 
 def changed() -> None:
@@ -72,7 +71,7 @@ def use_items(items: Iterable[Amount], target: Amount | None, note: str = "") ->
 
 def use_example(example: Example) -> None:
     use_items(*example.instance)
-    set_options(links.read_options(example.options))
+    set_options(_links.read_options(example.options))
 
 
 def set_options(options: Options) -> None:
@@ -105,7 +104,7 @@ def open_as_printed() -> None:
 def link_params(source: work.Source | None) -> dict[str, str]:
     """The parameters that reopen a source. For a bad entry they hold what was typed."""
     if isinstance(source, work.Search):
-        return links.problem_params(*source)
+        return _links.problem_params(*source)
     if source is None:
         return {name: st.session_state[name] for name in ("items", "target")}
     return {"example": "preprint"} if source == work.as_printed() else {}

@@ -5,8 +5,8 @@ import streamlit as st
 from enumplus import _limits
 from enumplus._classroom.assignment import clean_name
 from enumplus._classroom.progress import Progress
-from enumplus._ui.frame import say
-from enumplus._ui.kept import kept
+from enumplus._ui.shell.frame import say
+from enumplus._ui.shell.kept import kept
 
 
 def name_field(progress: Progress) -> None:

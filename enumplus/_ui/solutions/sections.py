@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from enumplus._experiments import landscape
+from enumplus import _links
 from enumplus._problem.problem import Problem
-from enumplus._search import links
+from enumplus._solutions import landscape
 from enumplus._text import equation, listing, number
-from enumplus._ui import jobs, work
-from enumplus._ui.frame import page_named, reporting, say
-from enumplus._ui.landscape_plots import KINDS, landscape_figure, ridges_figure
-from enumplus._ui.plots import show_plot
+from enumplus._ui.shell import jobs, work
+from enumplus._ui.shell.frame import page_named, reporting, say
+from enumplus._ui.shell.plots import show_plot
+from enumplus._ui.solutions.landscape_plots import KINDS, landscape_figure, ridges_figure
 
 
 def _is_small(problem: Problem) -> bool:
@@ -63,8 +63,8 @@ def subsets(search: work.Search, k: int, least: int, most: int) -> None:
         else Problem.of(items, found.target)
     )
     with reporting():
-        params = links.problem_params(problem, search.options)
-        links.query(params)
+        params = _links.problem_params(problem, search.options)
+        _links.query(params)
         st.page_link(page_named("replay"), label="**Replay this target** →", query_params=params)
 
 

@@ -13,10 +13,11 @@ from enumplus._files import check_size
 from enumplus._problem.problem import Problem
 from enumplus._problem.reader import read_items, read_target
 from enumplus._text import counted, listing, number, sentence
-from enumplus._ui import menus, problem_state, uploads, work
-from enumplus._ui.choices import ask
-from enumplus._ui.frame import Visit, say
-from enumplus._ui.kept import kept
+from enumplus._ui.problem import menus, problem_state, uploads
+from enumplus._ui.problem.choices import ask
+from enumplus._ui.shell import work
+from enumplus._ui.shell.frame import Visit, say
+from enumplus._ui.shell.kept import kept
 
 _NOTE_HEIGHT = 32
 

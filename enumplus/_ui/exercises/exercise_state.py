@@ -5,7 +5,7 @@ import streamlit as st
 from enumplus import _limits
 from enumplus._classroom.assignment import Assignment, clean_name
 from enumplus._classroom.progress import Progress
-from enumplus._ui.frame import Visit, reporting
+from enumplus._ui.shell.frame import Visit, reporting
 
 
 def start(visit: Visit) -> Progress:

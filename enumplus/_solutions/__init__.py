@@ -1,0 +1,1 @@
+"""One problem seen whole: its sums, their subsets, and what each target costs."""

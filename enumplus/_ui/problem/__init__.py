@@ -1,0 +1,1 @@
+"""The bar in which a problem is typed, picked or opened."""

@@ -1,0 +1,1 @@
+"""What all pages share. Workers import `work` alone, which needs no Streamlit."""
