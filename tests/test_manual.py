@@ -54,5 +54,5 @@ def test_links_between_pages_lead_somewhere():
 
 def test_the_reference_names_all_that_is_public():
     reference = text_of("docs/reference.md")
-    names = [*enumplus.__all__, *(f"enumplus {command}" for command in main.commands)]
+    names = [*enumplus.__all__, *(f"enumplus {command}" for command in main.list_commands(None))]
     assert [name for name in names if f"`{name}" not in reference] == []

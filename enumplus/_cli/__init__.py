@@ -1,16 +1,31 @@
 """The `enumplus` command."""
 
+import importlib
 import io
+import pkgutil
 import sys
 
 import click
 
-from enumplus._cli import classroom, searching, serving, traces
+from enumplus._cli import commands
 from enumplus._cli.exits import BAD_INPUT
 from enumplus._errors import InputError
 
 
+def _load(name: str) -> click.Command:
+    command: click.Command = getattr(importlib.import_module(f"{commands.__name__}.{name}"), name)
+    return command
+
+
 class _Commands(click.Group):
+    """Loads a command only when it is asked for, so that none pays for another's imports."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in pkgutil.iter_modules(commands.__path__)]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return _load(cmd_name) if cmd_name in self.list_commands(ctx) else None
+
     def invoke(self, ctx: click.Context) -> object:
         try:
             return super().invoke(ctx)
@@ -34,17 +49,4 @@ def main(ctx: click.Context) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     if ctx.invoked_subcommand is None:
-        ctx.invoke(serving.serve)
-
-
-for _command in (
-    serving.serve,
-    searching.solve,
-    searching.trace,
-    traces.check,
-    traces.export,
-    classroom.worksheet,
-    classroom.grade,
-    classroom.experiment,
-):
-    main.add_command(_command)
+        ctx.invoke(_load("serve"))

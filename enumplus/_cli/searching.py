@@ -1,18 +1,14 @@
-"""`enumplus solve` and `enumplus trace`."""
+"""What the commands that search share: their flags, their progress bar and their report."""
 
-import json
 import re
-import sys
 from collections.abc import Callable
-from dataclasses import asdict
 from typing import Any
 
 import click
 from tqdm import tqdm
 
 from enumplus import _limits
-from enumplus._cli.exits import UNDECIDED
-from enumplus._cli.streams import F, output_option, reading, writing
+from enumplus._cli.streams import F, reading
 from enumplus._errors import InputError
 from enumplus._files import read_within
 from enumplus._problem.numerals import STYLES
@@ -22,11 +18,10 @@ from enumplus._scene.answer import answer_of_result
 from enumplus._search.events import Event
 from enumplus._search.options import ORDERS, PRESETS, PRUNINGS, Options
 from enumplus._search.result import Result, run
-from enumplus._text import counted, plain, sentence
-from enumplus._trace import format as trace_format
+from enumplus._text import counted, sentence
 
-# A negative item looks like an option, so unknown options are sorted out by `_read`.
-_SETTINGS = {"ignore_unknown_options": True}
+# A negative item looks like an option, so unknown options are sorted out by `read_search`.
+SETTINGS = {"ignore_unknown_options": True}
 _PARAMETERS = (
     click.argument("items", nargs=-1),
     click.option("-t", "--target", help="The sum to reach. A JSON file may give it instead."),
@@ -64,46 +59,13 @@ _PARAMETERS = (
 )
 
 
-def _problem_parameters(command: F) -> F:
+def problem_parameters(command: F) -> F:
     for parameter in reversed(_PARAMETERS):
         command = parameter(command)
     return command
 
 
-@click.command(context_settings=_SETTINGS)
-@_problem_parameters
-@click.option("--json", "as_json", is_flag=True, help="Print the result's fields as JSON.")
-def solve(as_json: bool, **given: Any) -> None:
-    """Find a subset with the target sum, or the nearest sums.
-
-    Example: enumplus solve 52 40 30 16 --target 69
-    """
-    problem, options = _read(**given)
-    result = _search(problem, options)
-    if as_json:
-        click.echo(json.dumps(vars(result) | {"stats": asdict(result.stats)}, default=plain))
-    else:
-        click.echo(_report(problem, result))
-    sys.exit(UNDECIDED if result.status == "undecided" else 0)
-
-
-@click.command(context_settings=_SETTINGS)
-@_problem_parameters
-@output_option("The trace file to write; - is stdout.")
-def trace(output: str, **given: Any) -> None:
-    """Search, and write every step to a trace file.
-
-    Example: enumplus trace 52 40 30 16 --target 69 -o run.jsonl
-    """
-    problem, options = _read(**given)
-    with writing(output) as stream:
-        stream.write(trace_format.header_line(problem, options))
-        result = _search(problem, options, lambda e: stream.write(trace_format.event_line(e)))
-    click.echo(_report(problem, result), err=output == "-")
-    sys.exit(UNDECIDED if result.status == "undecided" else 0)
-
-
-def _read(
+def read_search(
     items: tuple[str, ...],
     target: str | None,
     file: str | None,
@@ -133,7 +95,7 @@ def _read(
     return problem, Options.of(**options)
 
 
-def _search(
+def run_with_progress(
     problem: Problem, options: Options, emit: Callable[[Event], object] | None = None
 ) -> Result:
     # `disable=None` shows the bar only in a terminal.
@@ -149,7 +111,7 @@ def _search(
         return run(problem, options, emit, lambda done: bar.update(done - bar.n))
 
 
-def _report(problem: Problem, result: Result) -> str:
+def report(problem: Problem, result: Result) -> str:
     stats = result.stats
     work = ((stats.nodes, "node"), (stats.expansions, "expansion"), (stats.hits, "hit"))
     counts = ", ".join(counted(*pair) for pair in work)

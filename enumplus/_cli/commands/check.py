@@ -1,15 +1,13 @@
-"""`enumplus check` and `enumplus export`."""
+"""`enumplus check`."""
 
 import json
 import sys
-from pathlib import Path
 
 import click
 
 from enumplus._check.checker import Checker
 from enumplus._cli.exits import FAULT, UNDECIDED
-from enumplus._cli.streams import output_option, reading, writing
-from enumplus._export import formats
+from enumplus._cli.streams import reading
 from enumplus._scene.answer import answer_of_trace
 from enumplus._trace import format as trace_format
 
@@ -34,20 +32,3 @@ def check(trace: str, as_json: bool) -> None:
         lead = f"Step {verdict.step} is false. " if verdict.status == "fault" else ""
         click.echo(lead + verdict.message)
     sys.exit({"correct": 0, "fault": FAULT, "unfinished": UNDECIDED}[verdict.status])
-
-
-@click.command()
-@click.argument("trace")
-@output_option("A name that ends in .html, .svg, .png, .pdf, .dot or .graphml.")
-@click.option("--step", type=int, help="The step to show.  [default: the last; HTML the first]")
-@click.option("--slides", is_flag=True, help="A PDF with one page for each step.")
-def export(trace: str, output: str, step: int | None, slides: bool) -> None:
-    """Turn a trace into a web page, a figure or a graph.
-
-    Example: enumplus export run.jsonl -o run.html
-    """
-    with reading(trace) as stream:
-        recording = trace_format.read(stream)
-    data = formats.export(recording, Path(output).suffix, step, slides=slides)
-    with writing(output) as stream:
-        stream.write(data)
