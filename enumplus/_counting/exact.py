@@ -1,28 +1,34 @@
-"""Exact counts, from a table of all sums or by meeting in the middle."""
+"""Exact counts for large problems, from a table of all sums or by meeting in the middle."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from enumplus._counting.histograms import Histogram, bin_starts, fits_table, suffix_histograms
+from enumplus._counting.sparse import sum_counts
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem
 
-Array: TypeAlias = NDArray[Any]
-
-TABLE_CELLS = 60_000_000
-TABLE_LENGTH = 5_000_000
-HALF_SUMS = 2**20
-_HALF_WORK = 2**23
+_TABLE_CELLS = 60_000_000
 
 
 def count(problem: Problem) -> int:
     """W(E), counting subsets by position, so that each zero doubles it."""
     zeros = len(problem.given) - len(problem.items)
     return _count(problem.items, problem.target) << zeros
+
+
+def histogram(items: Sequence[int], *, exact_bars: int, bins: int) -> Histogram:
+    """W for some items, exact wherever a table or meeting in the middle can make it so."""
+    total = sum(items)
+    in_table = fits_table(len(items), total, _TABLE_CELLS)
+    if not in_table and 20 < len(items) <= (40 if total < 2**63 else 30):
+        return _from_halves(items, bins)
+    found = suffix_histograms(items, {1}, exact_bars=exact_bars, bins=bins, cells=_TABLE_CELLS)
+    return next(found)[1]
 
 
 def _count(items: Sequence[int], target: int) -> int:
@@ -32,10 +38,11 @@ def _count(items: Sequence[int], target: int) -> int:
     if target < 0 or target % unit or target > sum(items):
         return 0
     items, target = [item // unit for item in items], target // unit
-    if fits_table(len(items), target, TABLE_CELLS):
-        table = empty_table(len(items), target)
+    if fits_table(len(items), target, _TABLE_CELLS):
+        table = np.zeros(target + 1, dtype=np.int64 if len(items) < 63 else object)
+        table[0] = 1
         for item in items:
-            add_to_table(table, item, target)
+            table[item:] += table[:-item].copy()
         return int(table[target])
     left, right = sum_counts(items[::2], target), sum_counts(items[1::2], target)
     if left is None or right is None:
@@ -46,34 +53,15 @@ def _count(items: Sequence[int], target: int) -> int:
     return sum(ways * right[target - total] for total, ways in left.items())
 
 
-def fits_table(n: int, largest_sum: int, cells: int) -> bool:
-    """Whether a table of sums is affordable. Counts get longer as items are added."""
-    return largest_sum <= TABLE_LENGTH and n * largest_sum * (1 + n // 500) <= cells
+def _from_halves(items: Sequence[int], bins: int) -> Histogram:
+    def all_sums(half: Sequence[int]) -> NDArray[Any]:
+        sums = np.zeros(1, dtype=np.int64 if sum(items) < 2**63 else object)
+        for item in half:
+            sums = np.concatenate([sums, sums + item])
+        return np.sort(sums)
 
-
-def empty_table(n: int, largest_sum: int) -> Array:
-    """W for no items, with cells that will hold the counts for n items."""
-    table = np.zeros(largest_sum + 1, dtype=np.int64 if n < 63 else object)
-    table[0] = 1
-    return table
-
-
-def add_to_table(table: Array, item: int, largest_sum: int) -> None:
-    """Add an item, updating the sums up to `largest_sum`."""
-    table[item : largest_sum + 1] += table[: largest_sum + 1 - item].copy()
-
-
-def add_to_counts(counts: Counter[int], item: int, largest_sum: int) -> None:
-    """The same for sums that are kept only where they occur."""
-    counts.update({s + item: ways for s, ways in counts.items() if s + item <= largest_sum})
-
-
-def sum_counts(items: Sequence[int], largest_sum: int) -> Counter[int] | None:
-    """W up to `largest_sum`, or `None` if the distinct sums are too many."""
-    counts, work = Counter({0: 1}), 0
-    for item in items:
-        work += len(counts)
-        if len(counts) >= HALF_SUMS or work > _HALF_WORK:
-            return None
-        add_to_counts(counts, item, largest_sum)
-    return counts
+    left, right = all_sums(items[::2])[::-1], all_sums(items[1::2])
+    starts = bin_starts(sum(items), bins)
+    below = [int(np.searchsorted(right, start - left).sum()) for start in starts]
+    counts = np.diff([*below, 2 ** len(items)]).tolist()
+    return Histogram("binned", starts, starts.step, counts)

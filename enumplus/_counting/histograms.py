@@ -1,16 +1,20 @@
-"""W_k as bars to draw: exact, binned, or estimated, and labelled as which."""
+"""W_k as bars to draw: exact, binned, or estimated, and labelled as which.
+
+Scenes are also built in a browser's Python, so nothing here may need numpy.
+"""
 
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
+from operator import add
 from typing import Literal
 
-import numpy as np
+from enumplus._counting.estimate import Estimate
+from enumplus._counting.sparse import add_to_counts
 
-from enumplus._counting import exact
-from enumplus._counting.exact import Array
-
-_ESTIMATE_CELLS = 2**14
+_TABLE_LENGTH = 5_000_000
+_ESTIMATE_CELLS_PER_BIN = 16
 # A sum in a dictionary costs about this many cells of a table.
 _SPARSE_COST = 20
 
@@ -37,104 +41,54 @@ def suffix_histograms(
     work worth `cells` table cells.
     """
     n, whole = len(items), sum(items)
-    table = exact.empty_table(n, whole) if exact.fits_table(n, whole, cells) else None
+    table = [1] if fits_table(n, whole, cells) else None
     counts, work, total = Counter({0: 1}), 0, 0
     estimate = None
     for k in range(n, 0, -1):
         item = items[k - 1]
         total += item
         if table is not None:
-            exact.add_to_table(table, item, total)
+            table += [0] * item
+            table[item:] = map(add, table[item:], table)
             if k in levels:
-                yield k, _from_table(table[: total + 1], exact_bars, bins)
+                yield k, _from_table(table, exact_bars, bins)
         elif (work := work + _SPARSE_COST * len(counts)) <= cells:
-            exact.add_to_counts(counts, item, total)
+            add_to_counts(counts, item, total)
             if k in levels:
                 yield k, _from_counts(counts, total, exact_bars, bins)
         else:
-            estimate = estimate or _Estimate(items[k:])
+            estimate = estimate or Estimate(reversed(items[k:]), _ESTIMATE_CELLS_PER_BIN * bins)
             estimate.add(item)
             if k in levels:
-                yield k, estimate.histogram(bins)
+                starts = bin_starts(total, bins)
+                yield k, Histogram("estimate", starts, starts.step, estimate.counts(starts))
 
 
-def histogram(items: Sequence[int], *, exact_bars: int, bins: int) -> Histogram:
-    """W for some items, exact wherever a table or meeting in the middle can make it so."""
-    total = sum(items)
-    in_table = exact.fits_table(len(items), total, exact.TABLE_CELLS)
-    if not in_table and 20 < len(items) <= (40 if total < 2**63 else 30):
-        return _from_halves(items, bins)
-    found = suffix_histograms(items, {1}, exact_bars=exact_bars, bins=bins, cells=exact.TABLE_CELLS)
-    return next(found)[1]
+def fits_table(n: int, largest_sum: int, cells: int) -> bool:
+    """Whether a table of sums is affordable. Counts get longer as items are added."""
+    return largest_sum <= _TABLE_LENGTH and n * largest_sum * (1 + n // 500) <= cells
 
 
-def _starts(total: int, bins: int) -> range:
+def bin_starts(total: int, bins: int) -> range:
+    """Where up to `bins` equal bins begin, which cover the sums from 0 to `total`."""
     return range(0, total + 1, total // bins + 1)
 
 
-def _from_table(table: Array, exact_bars: int, bins: int) -> Histogram:
-    (sums,) = np.nonzero(table)
-    if len(sums) <= exact_bars:
-        return Histogram("exact", sums.tolist(), 1, table[sums].tolist())
-    starts = _starts(len(table) - 1, bins)
-    return Histogram("binned", starts, starts.step, np.add.reduceat(table, starts).tolist())
+def _from_table(table: list[int], exact_bars: int, bins: int) -> Histogram:
+    if len(table) - table.count(0) <= exact_bars:
+        sums = list(compress(range(len(table)), table))
+        return Histogram("exact", sums, 1, [table[s] for s in sums])
+    starts = bin_starts(len(table) - 1, bins)
+    binned = [sum(table[start : start + starts.step]) for start in starts]
+    return Histogram("binned", starts, starts.step, binned)
 
 
 def _from_counts(counts: Counter[int], total: int, exact_bars: int, bins: int) -> Histogram:
     if len(counts) <= exact_bars:
         sums = sorted(counts)
         return Histogram("exact", sums, 1, [counts[s] for s in sums])
-    starts = _starts(total, bins)
+    starts = bin_starts(total, bins)
     binned = [0] * len(starts)
     for s, ways in counts.items():
         binned[s // starts.step] += ways
     return Histogram("binned", starts, starts.step, binned)
-
-
-def _from_halves(items: Sequence[int], bins: int) -> Histogram:
-    def all_sums(half: Sequence[int]) -> Array:
-        sums = np.zeros(1, dtype=np.int64 if sum(items) < 2**63 else object)
-        for item in half:
-            sums = np.concatenate([sums, sums + item])
-        return np.sort(sums)
-
-    left, right = all_sums(items[::2])[::-1], all_sums(items[1::2])
-    starts = _starts(sum(items), bins)
-    below = [int(np.searchsorted(right, start - left).sum()) for start in starts]
-    counts = np.diff([*below, 2 ** len(items)]).tolist()
-    return Histogram("binned", starts, starts.step, counts)
-
-
-class _Estimate:
-    """The share of subsets near each point of a grid, whose step doubles as the sums grow."""
-
-    def __init__(self, items: Sequence[int]) -> None:
-        self._shares = np.zeros(_ESTIMATE_CELLS)
-        self._shares[0] = 1
-        self._step, self._total, self._n = 1, 0, 0
-        for item in reversed(items):
-            self.add(item)
-
-    def add(self, item: int) -> None:
-        self._total += item
-        self._n += 1
-        while self._total // self._step >= _ESTIMATE_CELLS - 2:
-            # A point that the coarser grid lacks is shared between its two neighbours.
-            odd = self._shares[1::2] / 2
-            coarse = np.zeros(_ESTIMATE_CELLS)
-            coarse[: len(odd)] = self._shares[::2] + odd
-            coarse[1 : len(odd) + 1] += odd
-            self._shares, self._step = coarse, 2 * self._step
-        shift, rest = divmod(item, self._step)
-        half, beyond = self._shares / 2, rest / self._step
-        self._shares = half.copy()
-        self._shares[shift:] += half[: _ESTIMATE_CELLS - shift] * (1 - beyond)
-        self._shares[shift + 1 :] += half[: _ESTIMATE_CELLS - shift - 1] * beyond
-
-    def histogram(self, bins: int) -> Histogram:
-        starts = _starts(self._total, bins)
-        edges = [start / self._step for start in starts[1:]]
-        below = np.interp(edges, np.arange(_ESTIMATE_CELLS) + 0.5, np.cumsum(self._shares))
-        shares = np.diff([0, *below, 1]).clip(0)
-        counts = [(round(share * 2**40) << self._n) >> 40 for share in shares.tolist()]
-        return Histogram("estimate", starts, starts.step, counts)

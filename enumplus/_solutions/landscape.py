@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from enumplus._counting import exact
-from enumplus._counting.histograms import Histogram, histogram, suffix_histograms
+from enumplus._counting.histograms import Histogram, suffix_histograms
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._search.options import Options
@@ -78,7 +78,7 @@ def landscape(whole: Problem, options: Options, k: int) -> Landscape:
     halts = ((target, search(items, target, brief)) for target in targets)
     return Landscape(
         problem,
-        histogram(items, exact_bars=600, bins=150),
+        exact.histogram(items, exact_bars=600, bins=150),
         [int(side) for side in sides if side is not None],
         [Cost(target, halt.stats.expansions, halt.status) for target, halt in halts],
     )

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from math import comb
 
 import pytest
@@ -5,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import enumplus
-from enumplus._counting.histograms import histogram, suffix_histograms
+from enumplus._counting.exact import histogram
+from enumplus._counting.histograms import suffix_histograms
 from enumplus._problem.families import planted, uniform
 from tests.truth import instances, sum_counts
 
@@ -56,12 +59,39 @@ def test_halves_give_the_same_bins_as_a_table(scale):
         assert count == sum(n for s, n in pairs if start <= s * scale < start + halves.width)
 
 
-def test_an_estimate_is_labelled_and_close():
-    items = uniform(60, 12, 1)[0]
+@pytest.mark.parametrize(
+    ("items", "percent"),
+    [
+        (uniform(60, 12, 1)[0], 1),
+        (sorted(uniform(25, 12, 2)[0], reverse=True), 1),
+        (uniform(900, 3, 1)[0], 1),
+        ([30_000, *uniform(30, 8, 3)[0], 50_000], 3),
+    ],
+    ids=["unsorted", "few", "many", "spikes"],
+)
+def test_an_estimate_is_labelled_and_close(items, percent):
     exact, estimate = (
         next(suffix_histograms(items, {1}, exact_bars=10, bins=40, cells=cells))[1]
         for cells in (10**8, 0)
     )
     assert (exact.kind, estimate.kind) == ("binned", "estimate")
     error = sum(abs(a - b) for a, b in zip(exact.counts, estimate.counts, strict=True))
-    assert error < 0.01 * 2**60
+    assert 100 * error < percent * 2 ** len(items)
+
+
+WITHOUT_NUMPY = """
+import sys
+sys.modules["numpy"] = None
+from enumplus._problem.families import uniform
+from enumplus._problem.problem import Problem
+from enumplus._scene.scene import build_scene
+from enumplus._search.options import Options
+from enumplus._trace.recording import record
+for bits in (6, 48):
+    print(build_scene(record(Problem.of(*uniform(24, bits, 1)), Options(max_expansions=50))))
+"""
+
+
+def test_a_scene_is_built_without_numpy():
+    scenes = subprocess.check_output([sys.executable, "-Xutf8", "-c", WITHOUT_NUMPY])
+    assert all(kind in scenes for kind in (b"'exact'", b"'binned'", b"'estimate'"))
