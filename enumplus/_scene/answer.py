@@ -1,11 +1,16 @@
 """The answer of a search, as a sentence."""
 
-from collections.abc import Sequence
+from __future__ import annotations
 
-from enumplus._check.proofs import Sum
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 from enumplus._problem.problem import Amount, Problem
 from enumplus._search.result import Result
 from enumplus._text import equation, number
+
+if TYPE_CHECKING:
+    from enumplus._check.proofs import Sum
 
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 
