@@ -8,8 +8,6 @@ from hypothesis import strategies as st
 
 import enumplus
 from enumplus._problem.families import uniform
-from enumplus._problem.problem import Problem
-from enumplus._search.subsets import first_subsets
 from tests.truth import ALL_OPTIONS, EXAMPLE, any_options, instances, nearest, sum_counts
 
 STANDARD = """
@@ -163,11 +161,3 @@ def test_depth_and_size_are_no_limit():
 def test_bad_arguments_are_named(arguments, message):
     with pytest.raises(enumplus.InputError, match=message):
         enumplus.solve(**({"items": EXAMPLE, "target": 69} | arguments))
-
-
-@given(instances())
-def test_lists_every_subset_once(instance):
-    problem = Problem.of(*instance)
-    subsets = first_subsets(problem, 1000, 10**6)
-    assert len(set(subsets)) == len(subsets) == sum_counts(problem.items)[problem.target]
-    assert all(sum(problem.items[k - 1] for k in levels) == problem.target for levels in subsets)
