@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 
+TRY_AUTO = "Other methods may decide it: try enumplus solve with --method auto."
+
 
 def answer_of_result(problem: Problem, result: Result, most: int | None = None) -> str:
     """Our solver's answer, with up to `most` items in each sum."""

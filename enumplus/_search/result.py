@@ -1,8 +1,8 @@
 """From a halted search to its answer: the sums, their subsets, and the user's units."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import InitVar, dataclass
+from typing import TYPE_CHECKING, NamedTuple
 
 from enumplus._problem.problem import Amount, Problem, suffix_sums
 from enumplus._search.events import Event
@@ -17,6 +17,7 @@ class Result:
     `subset` holds values and `indices` their positions in the input; both are `None` unless the
     status is "found". `below` and `above` are the nearest sums, each with a subset, and `None`
     where there is no such sum. They are `proven` nearest unless the status is "undecided".
+    `method` names what answered, and `stats` count the work of EnumPlus's search alone.
     """
 
     status: Status
@@ -28,6 +29,14 @@ class Result:
     above_subset: list[Amount] | None
     proven: bool
     stats: Stats
+    if TYPE_CHECKING:
+        method: str = "enumplus"
+    else:
+        # An attribute but no field, because callers unpack `astuple(result)` into nine names.
+        method: InitVar[str] = "enumplus"
+
+        def __post_init__(self, method: str) -> None:
+            object.__setattr__(self, "method", method)
 
 
 class _Lead(NamedTuple):

@@ -29,7 +29,7 @@ def solve(as_json: bool, **given: Any) -> None:
     problem, options = read_search(**given)
     result = run_with_progress(problem, options)
     if as_json:
-        click.echo(json.dumps(vars(result) | {"stats": asdict(result.stats)}, default=plain))
+        click.echo(json.dumps(asdict(result), default=plain))
     else:
         click.echo(report(problem, result))
     sys.exit(UNDECIDED if result.status == "undecided" else 0)
