@@ -1,19 +1,21 @@
 """Starting Streamlit on the app."""
 
+import os
+
 import click
 from streamlit import net_util
 from streamlit.web import cli
 
 from enumplus._assets import APP_ROOT
+from enumplus._ui.shell import network
 
 
 def run_server(host: str, port: int, *, open_browser: bool) -> None:
     """Serve until interrupted. Other settings are in .streamlit/config.toml."""
-    # Streamlit would ask a public service for this machine's address to vet foreign origins.
+    # To vet a foreign origin, Streamlit would look for this machine's addresses on the internet.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
-    shown = (net_util.get_internal_ip() or "localhost") if host in ("0.0.0.0", "::") else host
-    address = f"[{shown}]" if ":" in shown else shown
-    click.echo(f"enumplus is at http://{address}:{port}  (Ctrl+C stops it)")
+    net_util.get_internal_ip = lambda: next(iter(network.addresses(host)), None)
+    click.echo(greeting(host, port, os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "")))
     flags = {
         "server.address": host,
         "server.port": port,
@@ -22,3 +24,15 @@ def run_server(host: str, port: int, *, open_browser: bool) -> None:
     }
     arguments = [f"--{name}={value}" for name, value in flags.items()]
     cli.main(["run", str(APP_ROOT / "app.py"), *arguments], prog_name="streamlit")
+
+
+def greeting(host: str, port: int, base_path: str) -> str:
+    """Where the app is, and where students find it if they can."""
+    if host not in network.EVERY_INTERFACE:
+        return f"enumplus is at {network.url(host, port, base_path)}  (Ctrl+C stops it)"
+    for_others = [
+        f"For others on the network {interface}: {network.url(address, port, base_path)}"
+        for address, interface in network.addresses(host).items()
+    ]
+    alone = "This computer is on no network, so nobody else can reach the app yet."
+    return "\n".join([greeting("localhost", port, base_path), *(for_others or [alone])])
