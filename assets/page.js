@@ -1,7 +1,28 @@
 // What every page needs from the browser: its address kept true, and some help for the keyboard.
 
-// The player and the lesson write these themselves.
-const NOT_OURS = ["step", "stop"];
+// The player and the lesson write the first two themselves, and Streamlit reads the others.
+const NOT_OURS = ["step", "stop", "embed", "embed_options"];
+
+/** The tab's storage, unless the browser denies it, as it may in another site's frame. */
+function tabStorage() {
+  try {
+    return sessionStorage;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * This page's address with another query, and the parameters that are not ours.
+ * @param {string} ours
+ */
+function addressWith(ours) {
+  const kept = [...new URLSearchParams(location.search)].filter(([name]) =>
+    NOT_OURS.includes(name),
+  );
+  const query = [ours, new URLSearchParams(kept).toString()].filter(Boolean).join("&");
+  return query ? `${location.pathname}?${query}` : location.pathname;
+}
 
 /** @param {KeyboardEvent} event */
 function applyOnEnter(event) {
@@ -38,18 +59,13 @@ function refocusAnswer() {
  */
 export default function render({ data }) {
   const page = location.pathname;
-  const remembered = sessionStorage.getItem(page);
+  const remembered = tabStorage()?.getItem(page);
   if (data.remember === "recall" && remembered && remembered !== data.query) {
-    location.replace(`${page}?${remembered}`);
+    location.replace(addressWith(remembered));
     return;
   }
-  if (data.remember) sessionStorage.setItem(page, data.query);
-
-  const kept = [...new URLSearchParams(location.search)].filter(([name]) =>
-    NOT_OURS.includes(name),
-  );
-  const query = [data.query, new URLSearchParams(kept).toString()].filter(Boolean).join("&");
-  history.replaceState(history.state, "", query ? `${page}?${query}` : page);
+  history.replaceState(history.state, "", addressWith(data.query));
+  if (data.remember) tabStorage()?.setItem(page, data.query);
   if (data.remember === "keep") setTimeout(refocusAnswer, 500);
   document.addEventListener("keydown", applyOnEnter, true);
   document.addEventListener("focusin", noteFocus);
