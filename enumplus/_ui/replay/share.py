@@ -6,7 +6,8 @@ from enumplus._errors import InputError
 from enumplus._links import read_step
 from enumplus._ui.problem import problem_state
 from enumplus._ui.shell import jobs, work
-from enumplus._ui.shell.frame import full_link, reporting, say
+from enumplus._ui.shell.frame import reporting, say
+from enumplus._ui.shell.link_box import link_box
 
 # Suffix, and whether the file is a page for each step.
 _FORMATS = {
@@ -52,9 +53,6 @@ def _link(source: work.Source, step: int) -> None:
     if not params:
         return
     try:
-        link = full_link("", params | ({"step": str(step)} if step else {}))
+        link_box("Link to this view", "replay", params | ({"step": str(step)} if step else {}))
     except InputError as error:
         say(f"{error} Share the trace or the web page instead.")
-    else:
-        say("Link to this view", "quiet")
-        st.code(link, language=None, wrap_lines=len(link) < 150)
