@@ -20,9 +20,10 @@ def _on_this_system() -> str | None:
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The system's Chromium, or else Playwright's own."""
+    """The system's Chromium, or else Playwright's own. Every name under .test is loopback."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=_on_this_system(), args=_QUIET)
+        arguments = [*_QUIET, "--host-resolver-rules=MAP *.test 127.0.0.1"]
+        yield playwright.chromium.launch(executable_path=_on_this_system(), args=arguments)
 
 
 def install() -> None:

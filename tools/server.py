@@ -2,6 +2,7 @@
 
 import http.client
 import os
+import posixpath
 import socket
 import subprocess
 import sys
@@ -9,7 +10,7 @@ import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 import psutil
 
@@ -42,25 +43,19 @@ def serving(
     command: Sequence[str] = SERVE, port: int | None = None, env: Mapping[str, str] | None = None
 ) -> Iterator[Server]:
     """A new server, started in an empty folder. Leaving fails if it has logged a traceback."""
-    if port is None:
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            port = int(probe.getsockname()[1])
+    port, env = port or free_port(), {**os.environ, **(env or {})}
+    base_path = env.get("STREAMLIT_SERVER_BASE_URL_PATH", "")
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         process = subprocess.Popen(
             [*command, str(port)],
             cwd=folder,
-            env={**os.environ, **(env or {})},
+            env=env,
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
         )
         try:
-            deadline = time.monotonic() + 60
-            while not _is_up(port):
-                if process.poll() is not None or time.monotonic() > deadline:
-                    log.seek(0)
-                    raise RuntimeError(f"The server did not start:\n{log.read()}")
-                time.sleep(0.1)
+            wait_until_up(process, log, port, posixpath.join("/", base_path, "_stcore/health"))
             yield Server(f"http://127.0.0.1:{port}", port, psutil.Process(process.pid))
         finally:
             with suppress(psutil.NoSuchProcess):
@@ -73,10 +68,25 @@ def serving(
             raise RuntimeError(f"The server logged an error:\n{text}")
 
 
-def _is_up(port: int) -> bool:
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])
+
+
+def wait_until_up(process: subprocess.Popen[bytes], log: IO[str], port: int, path: str) -> None:
+    """Wait for a server to answer at a path, or fail with its log."""
+    deadline = time.monotonic() + 120
+    while not _is_up(port, path):
+        if process.poll() is not None or time.monotonic() > deadline:
+            log.seek(0)
+            raise RuntimeError(f"The server did not start:\n{log.read()}")
+        time.sleep(0.1)
+
+
+def _is_up(port: int, path: str) -> bool:
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=5)
     try:
-        connection.request("GET", "/_stcore/health")
+        connection.request("GET", path)
         return connection.getresponse().status == 200
     except OSError:
         return False
