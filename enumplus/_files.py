@@ -6,8 +6,7 @@ import io
 import json
 import os
 import re
-import secrets
-import shutil
+import stat
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
@@ -105,12 +104,12 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
                 yield device
             return
         target = Path(path).resolve()
-        draft = target.with_name(f".enumplus-{secrets.token_hex(4)}.part")
+        draft = target.with_name(f".enumplus-{os.urandom(4).hex()}.part")
         try:
             with draft.open("xb") as stream:
                 yield stream
             if target.exists():
-                shutil.copymode(target, draft)
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

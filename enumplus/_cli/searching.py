@@ -1,11 +1,13 @@
 """What the commands that search share: their flags, their progress bar and their report."""
 
 import re
+import sys
 from collections.abc import Callable
+from contextlib import ExitStack
+from functools import cache
 from typing import Any
 
 import click
-from tqdm import tqdm
 
 from enumplus import _limits
 from enumplus._cli.streams import F, reading
@@ -14,15 +16,15 @@ from enumplus._files import read_within
 from enumplus._problem.numerals import STYLES
 from enumplus._problem.problem import Problem
 from enumplus._problem.reader import Hints, read_file, read_items, read_target
-from enumplus._scene.answer import answer_of_result
+from enumplus._scene.answer import TRY_AUTO, answer_of_result
 from enumplus._search.events import Event
 from enumplus._search.options import ORDERS, PRESETS, PRUNINGS, Options
 from enumplus._search.result import Result, run
 from enumplus._text import counted, sentence
 
-# A negative item looks like an option, so unknown options are sorted out by `read_search`.
+# A negative item looks like an option, so unknown options are sorted out by `read_problem`.
 SETTINGS = {"ignore_unknown_options": True}
-_PARAMETERS = (
+_INPUT = (
     click.argument("items", nargs=-1),
     click.option("-t", "--target", help="The sum to reach. A JSON file may give it instead."),
     click.option("-f", "--file", help="Items from text, CSV, TSV, JSON or xlsx; - is stdin."),
@@ -33,6 +35,8 @@ _PARAMETERS = (
         type=click.Choice(list(STYLES)),
         help="; ".join(f"{name}: {meaning}" for name, meaning in STYLES.items()) + ".",
     ),
+)
+_OPTIONS = (
     click.option(
         "--preset",
         type=click.Choice(PRESETS),
@@ -59,21 +63,34 @@ _PARAMETERS = (
 )
 
 
-def problem_parameters(command: F) -> F:
-    for parameter in reversed(_PARAMETERS):
+def input_parameters(command: F) -> F:
+    """The arguments of `read_problem`."""
+    for parameter in reversed(_INPUT):
         command = parameter(command)
     return command
 
 
+def problem_parameters(command: F) -> F:
+    """The arguments of `read_search`."""
+    for parameter in reversed(_OPTIONS):
+        command = parameter(command)
+    return input_parameters(command)
+
+
 def read_search(
+    preset: str, order: str | None, pruning: str, max_expansions: int, **given: Any
+) -> tuple[Problem, Options]:
+    return read_problem(**given), Options.of(preset, order, pruning, max_expansions)
+
+
+def read_problem(
     items: tuple[str, ...],
     target: str | None,
     file: str | None,
     column: str | None,
     sheet: str | None,
     numbers: str | None,
-    **options: Any,
-) -> tuple[Problem, Options]:
+) -> Problem:
     for word in items:
         if re.match(r"--|-[A-Za-z]", word):
             known = [o for p in click.get_current_context().command.params for o in p.opts]
@@ -92,27 +109,37 @@ def read_search(
     problem = Problem.of(read.items, goal)
     if notes := [*read.notes, *problem.notes()]:
         click.echo(sentence([f"read {counted(len(read.items), 'item')}", *notes]), err=True)
-    return problem, Options.of(**options)
+    return problem
 
 
 def run_with_progress(
     problem: Problem, options: Options, emit: Callable[[Event], object] | None = None
 ) -> Result:
-    # `disable=None` shows the bar only in a terminal.
-    with tqdm(
-        desc="Budget used",
-        total=options.max_expansions,
-        unit=" expansions",
-        unit_scale=True,
-        delay=0.5,
-        leave=False,
-        disable=None,
-    ) as bar:
-        return run(problem, options, emit, lambda done: bar.update(done - bar.n))
+    """Search. In a terminal, a search that lasts shows how much of its budget it has used."""
+
+    @cache
+    def bar() -> Any:
+        from tqdm import tqdm  # takes longer to load than most searches take
+
+        looks: dict[str, Any] = {"unit": " expansions", "unit_scale": True, "leave": False}
+        shown = tqdm(desc="Budget used", total=options.max_expansions, delay=0.5, **looks)
+        return stack.enter_context(shown)
+
+    def advance(done: int) -> None:
+        if done and sys.stderr.isatty():
+            bar().update(done - bar().n)
+
+    with ExitStack() as stack:
+        return run(problem, options, emit, advance)
 
 
 def report(problem: Problem, result: Result) -> str:
     stats = result.stats
     work = ((stats.nodes, "node"), (stats.expansions, "expansion"), (stats.hits, "hit"))
     counts = ", ".join(counted(*pair) for pair in work)
-    return f"{answer_of_result(problem, result)}\n{counts}, {stats.stored:,} stored"
+    lines = [answer_of_result(problem, result)]
+    if stats.nodes:  # --method auto may answer without the search
+        lines.append(f"{counts}, {stats.stored:,} stored")
+    if result.status == "undecided" and result.method == "enumplus":
+        lines.append(TRY_AUTO)
+    return "\n".join(lines)

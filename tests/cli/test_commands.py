@@ -28,7 +28,9 @@ def run(command, code=0, stdin=None):
 
 def test_solve_prints_the_result():
     assert run(f"solve {EXAMPLE}").stdout.startswith("No subset sums to 69. Nearest: 68 = 52 + 16")
-    assert json.loads(run(f"solve {EXAMPLE} --json").stdout) == {
+    printed = json.loads(run(f"solve {EXAMPLE} --json").stdout)
+    printed.pop("method", None)
+    assert printed == {
         "status": "none",
         "subset": None,
         "indices": None,
