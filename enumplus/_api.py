@@ -15,7 +15,7 @@ from enumplus._check.checker import Verdict
 from enumplus._files import opened, replacing
 from enumplus._problem.problem import Number, Problem
 from enumplus._search.events import Event
-from enumplus._search.options import Options
+from enumplus._search.options import METHODS, Options
 from enumplus._search.result import Result, run
 from enumplus._trace import format as trace_format
 from enumplus._trace import recording
@@ -97,16 +97,23 @@ def solve(
     order: str | None = None,
     pruning: str = "bounds",
     max_expansions: int = _limits.EXPANSIONS,
+    method: str = "enumplus",
 ) -> Result:
     """Find a subset of `items` that sums to `target`, or the nearest sums on both sides.
 
-    `order` defaults to the preset's: "heuristic", or "skip-first" under "figure1".
+    `order` defaults to the preset's: "heuristic", or "skip-first" under "figure1". `method="auto"`
+    brings in faster methods, and the other options then govern only its use of the search.
 
     >>> result = solve([52, 40, 30, 16], 69)
     >>> result.status, result.below, result.above
     ('none', 68, 70)
     """
-    return run(Problem.of(items, target), Options.of(preset, order, pruning, max_expansions))
+    options = Options.of(preset, order, pruning, max_expansions)
+    if _limits.one_of("method", method, METHODS) == "enumplus":
+        return run(Problem.of(items, target), options)
+    from enumplus._methods import auto, positions
+
+    return auto.run(positions.problem_of(items, target), options)
 
 
 def record(

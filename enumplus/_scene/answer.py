@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from enumplus._problem.problem import Amount, Problem
 from enumplus._search.result import Result
-from enumplus._text import equation, number
+from enumplus._text import counted, equation, number
 
 if TYPE_CHECKING:
     from enumplus._check.proofs import Sum
@@ -15,17 +15,29 @@ if TYPE_CHECKING:
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 
 TRY_AUTO = "Other methods may decide it: try enumplus solve with --method auto."
+_METHODS = {
+    "descent": "the heuristic’s descent and a meet in the middle",
+    "differencing": "differencing and a meet in the middle",
+    "meet in the middle": "a meet in the middle",
+    "bitset": "a bitset of all sums",
+    "lattice": "lattice reduction",
+    "common divisor": "the items’ common divisor",
+}
 
 
 def answer_of_result(problem: Problem, result: Result, most: int | None = None) -> str:
     """Our solver's answer, with up to `most` items in each sum."""
     sides = ((result.below, result.below_subset), (result.above, result.above_subset))
     sums = [(total, subset or []) for total, subset in sides if total is not None]
-    if result.status != "undecided":
+    spent = counted(result.stats.expansions, "expansion")
+    if result.status == "undecided":
+        seen = ", ".join(equation(*side, most) for side in sums)
+        others = "" if result.method == "enumplus" else ", and by the other methods too"
+        return f"Undecided after {spent}{others}. Nearest sums seen so far, unproven: {seen}."
+    if result.method == "enumplus":
         return _answer(problem, sums, most)
-    seen = ", ".join(equation(*side, most) for side in sums)
-    budget = f"{result.stats.expansions:,} expansions"
-    return f"Undecided after {budget}. Nearest sums seen so far, unproven: {seen}."
+    answer = _answer(problem, sums, most, _METHODS[result.method])
+    return f"EnumPlus was undecided after {spent}. {answer}" if result.stats.nodes else answer
 
 
 def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = None) -> str:
@@ -37,10 +49,11 @@ def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = 
     return _answer(problem, sums, most)
 
 
-def _answer(problem: Problem, sums: Sums, most: int | None) -> str:
+def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:
     if problem.given_target == 0:
         return "Found: the target 0 is met by the empty subset."
     if sums[0][0] == problem.given_target:
-        return f"Found: {equation(*sums[0], most)}."
+        return f"Found{method and f' by {method}'}: {equation(*sums[0], most)}."
     nearest = ", ".join(equation(*side, most) for side in sums)
-    return f"No subset sums to {number(problem.given_target)}. Nearest: {nearest}."
+    proof = method and f", as {method} shows"
+    return f"No subset sums to {number(problem.given_target)}{proof}. Nearest: {nearest}."

@@ -9,6 +9,7 @@ from enumplus import _limits
 PRESETS = ("standard", "figure1")
 ORDERS = ("heuristic", "take-first", "skip-first")
 PRUNINGS = ("bounds", "exact", "none")
+METHODS = ("enumplus", "auto")
 CHOICES = {"preset": PRESETS, "order": ORDERS, "pruning": PRUNINGS}
 
 

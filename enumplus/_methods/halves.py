@@ -1,0 +1,162 @@
+"""The pairs of sums, one from each half of the numbers, that come nearest to a target."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress, islice
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from enumplus._methods.leads import Subset
+
+Pair: TypeAlias = tuple[int, int]
+Keys: TypeAlias = NDArray[np.int64]
+
+# Sums of this many bits still fit numpy's integers when they are doubled and subtracted.
+WORD_BITS = 61
+_BLOCK = 2**15
+_MOST_CLOSE = 2_000
+
+
+def in_words(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair]:
+    """The nearest pair on each side, for numbers whose sum has up to `WORD_BITS` bits."""
+    return _nearest(_keys(left, right, target), target)
+
+
+def by_leading_bits(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair] | None:
+    """The same for longer numbers, or `None` if their leading bits do not tell sums apart.
+
+    The leading bits pick out the few sums that come close, and those are compared in full.
+    """
+    shift = (sum(left) + sum(right)).bit_length() - WORD_BITS
+    short_left, short_right = [x >> shift for x in left], [x >> shift for x in right]
+    goal = target >> shift
+    error = len(left) + len(right) + 1  # each number and the target lose less than 1
+    keys = _keys(short_left, short_right, goal)
+    reach = max(abs(x + y - goal) for x, y in _nearest(keys, goal)) + error
+    close = _close_keys(keys, 2 * (reach + error) + 1)
+    if close is None:
+        return None
+
+    def in_full(half: Sequence[int], short: Sequence[int], totals: list[int]) -> list[int]:
+        subsets = islice(subsets_with(short, totals), _MOST_CLOSE)
+        return sorted(sum(compress(half, subset)) for subset in subsets)
+
+    xs = in_full(left, short_left, [key // 2 for key in close if not key % 2])
+    ys = in_full(right, short_right, [goal - key // 2 for key in close if key % 2])
+    pairs = _walk(xs, ys, target)
+    # Every pair within `reach` was compared, so a pair that lies within it is the nearest.
+    misses = [x + y - target for x, y in pairs if abs(x + y - target) <= reach << shift]
+    whole = max(len(xs), len(ys)) < _MOST_CLOSE
+    return pairs if 0 in misses or (whole and len(misses) == 2) else None
+
+
+def in_python(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair]:
+    """The same for any numbers, at many times the cost."""
+
+    def sorted_sums(half: Sequence[int]) -> list[int]:
+        sums = [0]
+        for number in half:
+            sums += [total + number for total in sums]
+            sums.sort()
+        return sums
+
+    return _walk(sorted_sums(left), sorted_sums(right), target)
+
+
+def subsets_with(half: Sequence[int], totals: Iterable[int]) -> Iterator[Subset]:
+    """Every subset that has one of these sums, by meeting in the middle once more."""
+    cut = len(half) // 2
+    masks_of = defaultdict(list)
+    for mask, total in enumerate(all_sums(half[:cut])):
+        masks_of[total].append(mask)
+    upper = all_sums(half[cut:])
+    for total in totals:
+        for high, part in enumerate(upper):
+            if total - part in masks_of:
+                for low in masks_of[total - part]:
+                    yield subset_of(high << cut | low, len(half))
+
+
+def all_sums(numbers: Sequence[int]) -> list[int]:
+    """The sum of each subset, at the index that is its mask."""
+    sums = [0]
+    for number in numbers:
+        sums += [total + number for total in sums]
+    return sums
+
+
+def subset_of(mask: int, size: int) -> Subset:
+    """The subset that takes number i if bit i is set."""
+    return bytes([mask >> i & 1 for i in range(size)])
+
+
+def _keys(left: Sequence[int], right: Sequence[int], target: int) -> Keys:
+    """2x for each sum x of `left`, and 2(target − y) + 1 for each sum y of `right`, in order.
+
+    Then x + y is nearest to the target where an even key and an odd one are closest neighbours.
+    """
+    cut = 1 << len(left)
+    keys = np.empty(cut + (1 << len(right)), np.int64)
+    keys[0], keys[cut] = 0, 2 * target + 1
+    for part, half, factor in ((keys[:cut], left, 2), (keys[cut:], right, -2)):
+        for i, number in enumerate(half):
+            np.add(part[: 1 << i], factor * number, out=part[1 << i : 2 << i])
+            if i >= 5:
+                part[: 2 << i].sort(kind="stable")  # which merges two runs in linear time
+    keys.sort(kind="stable")
+    return keys
+
+
+def _blocks(keys: Keys) -> Iterator[Keys]:
+    """Pieces that fit the processor's cache, and between them hold all neighbours."""
+    return (keys[start : start + _BLOCK + 1] for start in range(0, len(keys) - 1, _BLOCK))
+
+
+def _nearest(keys: Keys, target: int) -> list[Pair]:
+    best: dict[int, tuple[int, int]] = {}  # the least step up from an even key, and an odd one
+    for block in _blocks(keys):
+        steps = block[1:] - block[:-1]
+        if len(best) == 2 and steps.min() >= max(best.values())[0]:
+            continue
+        odd = block.astype(np.int8) & 1
+        turns = odd[1:] - odd[:-1]
+        for turn in (1, -1):
+            at = (turns == turn).nonzero()[0]
+            if len(at):
+                i = at[steps[at].argmin()]
+                found = int(steps[i]), int(block[i])
+                best[turn] = min(found, best.get(turn, found))
+    ends = ((key, key + step)[::turn] for turn, (step, key) in best.items())
+    return [(even // 2, target - odd // 2) for even, odd in ends]
+
+
+def _close_keys(keys: Keys, distance: int) -> set[int] | None:
+    """All keys within this distance of one of the other kind, or `None` if there are many."""
+    close: set[int] = set()
+    for block in _blocks(keys):
+        steps = np.diff(block)
+        for key in block[:-1][(steps <= distance) & (steps & 1 == 1)].tolist():
+            ends = max(key - distance, keys[0]), min(key + distance, keys[-1])
+            start, stop = keys.searchsorted(ends[0]), keys.searchsorted(ends[1], "right")
+            if len(close) + stop - start > _MOST_CLOSE:
+                return None
+            close.update(keys[start:stop].tolist())
+    return close
+
+
+def _walk(xs: Sequence[int], ys: Sequence[int], target: int) -> list[Pair]:
+    """Walk up one sorted list and down the other, as Horowitz and Sahni do."""
+    best: dict[bool, tuple[int, Pair]] = {}
+    i, j = 0, len(ys) - 1
+    while i < len(xs) and j >= 0:
+        miss = xs[i] + ys[j] - target
+        over = miss > 0
+        if over not in best or abs(miss) < best[over][0]:
+            best[over] = abs(miss), (xs[i], ys[j])
+        if over:
+            j -= 1
+        else:
+            i += 1
+    return [pair for _, pair in best.values()]

@@ -1,0 +1,114 @@
+"""Reducing many items to a core of a few numbers.
+
+Both reductions steer the excess 2v − S_k towards 0, where subsets are most plentiful. Taking an
+item lowers the excess by that item, and skipping it raises the excess by as much.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from heapq import heapify, heappop, heapreplace
+from typing import NamedTuple
+
+from enumplus._methods.leads import Lead, Subset
+
+
+class Core(NamedTuple):
+    """A smaller problem. `lift` turns a subset of its numbers into one of the items.
+
+    The lifted subset misses the items' target by just as much as the small one misses `target`.
+    """
+
+    numbers: Sequence[int]
+    target: int
+    lift: Callable[[Subset], Subset]
+
+    def lifted(self, lead: Lead, target: int) -> Lead:
+        """A lead of this core, as a lead of the problem whose target is given."""
+        return Lead(target + lead.total - self.target, lambda: self.lift(lead.subset()))
+
+    def narrowed_to(self, inner: "Core") -> "Core":
+        """A core of this core, as a core of the items."""
+        return inner._replace(lift=lambda subset: self.lift(inner.lift(subset)))
+
+
+def descent(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
+    """Follow EnumPlus's heuristic until only the last items are left: a core for each width.
+
+    >>> [core[:2] for core in descent([52, 40, 30, 16], 69, [2, 3])]
+    [([30, 16], 17), ([40, 30, 16], 17)]
+    """
+    excess, path = 2 * target - sum(items), bytearray()
+    cores = []
+    for width in reversed(widths):
+        for item in items[len(path) : max(0, len(items) - width)]:
+            if excess >= 0:
+                path.append(1)
+                excess -= item
+            else:
+                path.append(0)
+                excess += item
+        rest = items[len(path) :]
+        cores.append(Core(rest, (excess + sum(rest)) // 2, bytes(path).__add__))
+    return cores[::-1]
+
+
+def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
+    """Karmarkar and Karp's method, with the excess as an added item: a core for each width.
+
+    The two largest numbers give way to their difference, which commits them to opposite sides.
+    Each number goes by the name of its larger part, and so in the end by an item's position.
+
+    >>> [core[:2] for core in differencing([52, 40, 30, 16], 69, [2, 3])]
+    [([14, 12], 13), ([30, 16, 12], 29)]
+    """
+    n, excess = len(items), 2 * target - sum(items)
+    skipped, taken = n, n + 1  # two more names, whose sides are known
+    opposites: list[tuple[int, int]] = []
+    # A heap of plain integers is much quicker than one of pairs, so the low bits hold the name.
+    shift = n.bit_length()
+    name_bits = (1 << shift) - 1
+    heap = [-item << shift | name for name, item in enumerate(items)]
+    heapify(heap)
+
+    def lift(names: Sequence[int], steps: int, subset: Subset) -> Subset:
+        sides = bytearray(n) + b"\0\1"
+        for name, side in zip(names, subset, strict=True):
+            sides[name] = side
+        for name, other in reversed(opposites[:steps]):
+            sides[name] = not sides[other]
+        return bytes(sides[:n])
+
+    cores = []
+    for width in reversed(widths):
+        while len(heap) > width:
+            first = heappop(heap)
+            second = heap[0]
+            if abs(excess) >= -(second >> shift):
+                opposites.append((first & name_bits, skipped if excess >= 0 else taken))
+                excess += first >> shift if excess >= 0 else -(first >> shift)
+                continue
+            opposites.append((second & name_bits, first & name_bits))
+            difference = first - (second & ~name_bits)
+            if difference < 0:
+                heapreplace(heap, difference)
+            else:
+                heappop(heap)  # a difference of 0 would only take up a place in the core
+        left = sorted(heap)
+        numbers, names = [-(key >> shift) for key in left], [key & name_bits for key in left]
+        cores.append(
+            Core(numbers, (excess + sum(numbers)) // 2, partial(lift, names, len(opposites)))
+        )
+    return cores[::-1]
+
+
+def spread(items: Sequence[int], target: int, width: int) -> Core:
+    """A descent that keeps items of all sizes, for when the smallest are too much alike."""
+    stride = max(1, len(items) // width)
+    kept = range(len(items))[::stride][:width]
+    order = [*(i for i in range(len(items)) if i not in kept), *kept]
+    (core,) = descent([items[i] for i in order], target, [width])
+
+    def lift(subset: Subset) -> Subset:
+        return bytes(side for _, side in sorted(zip(order, core.lift(subset), strict=True)))
+
+    return core._replace(lift=lift)

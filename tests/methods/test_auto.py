@@ -1,0 +1,123 @@
+import sys
+from decimal import Decimal
+from itertools import count
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import enumplus
+from enumplus._methods import auto, plan
+from enumplus._methods.leads import Finding, Lead
+from enumplus._problem.families import even_odd, planted, superincreasing, uniform
+from enumplus._problem.problem import Problem
+from enumplus._search.options import Options
+from tests.methods.cases import awkward
+from tests.truth import EXAMPLE, instances, nearest
+
+
+def assert_adds_up(result, items, target):
+    for total, subset in ((result.below, result.below_subset), (result.above, result.above_subset)):
+        assert total == (None if subset is None else sum(subset))
+        left = iter(items)
+        assert all(value in left for value in subset or [])
+    if result.status == "found":
+        assert [items[i] for i in result.indices] == result.subset
+        assert (sum(result.subset), {type(i) for i in result.indices} - {int}) == (target, set())
+    else:
+        assert (result.subset, result.indices) == (None, None)
+    return result
+
+
+def solve(items, target, **options):
+    return assert_adds_up(enumplus.solve(items, target, method="auto", **options), items, target)
+
+
+amounts = st.integers(-9, 9) | st.decimals(-20, 20, places=2)
+
+
+@given(instances() | awkward() | st.tuples(st.lists(amounts, max_size=8), amounts))
+def test_agrees_with_brute_force(instance):
+    result, (below, above) = solve(*instance), nearest(*instance)
+    assert (result.below, result.above, result.proven) == (below, above, True)
+    assert result.status == ("found" if below == above else "none")
+
+
+@pytest.mark.parametrize("base", [0, 2**63 - 2**19, 2**63])
+@pytest.mark.parametrize(("n", "bits"), [(24, 20), (24, 58), (22, 63), (22, 300), (30, 10)])
+def test_agrees_with_the_search(n, bits, base):
+    items = [base + item for item in uniform(n, bits, 1)[0]]
+    for target in (sum(items) // 2, sum(items) // 5, sum(items[::2])):
+        ours, theirs = solve(items, target), enumplus.solve(items, target)
+        assert (ours.status, ours.below, ours.above) == (theirs.status, theirs.below, theirs.above)
+
+
+def with_a_remainder_that_no_subset_has():
+    items = [5 * item for item in uniform(60, 8, 1)[0]] + [1]
+    return items, sum(items) // 10 * 5 + 3
+
+
+@pytest.mark.parametrize(
+    ("instance", "status", "method"),
+    [
+        (uniform(1_000, 20, 1), "found", "descent"),
+        (uniform(1_000, 56, 1), "found", "differencing"),
+        (uniform(32, 48, 1), "none", "meet in the middle"),
+        (uniform(34, 500, 1), "none", "meet in the middle"),
+        (planted(60, 120, 1), "found", "lattice"),
+        ((superincreasing(200, 0, 1)[0], 3**120), "none", "enumplus"),
+        (even_odd(1_000, 0, 1), "none", "common divisor"),
+        (with_a_remainder_that_no_subset_has(), "none", "bitset"),
+    ],
+)
+def test_says_which_method_answered(instance, status, method):
+    result = solve(*instance)
+    assert (result.status, result.method) == (status, method)
+
+
+def test_a_common_divisor_leaves_the_multiples_on_either_side():
+    items, target = even_odd(1_000, 0, 1)
+    result = solve(items, target)
+    assert (result.below, result.above) == (target - 1, target + 1)
+
+
+def test_stats_count_only_the_search():
+    assert solve(*uniform(32, 48, 1)).stats.nodes == 0
+    assert solve(*planted(60, 120, 1), max_expansions=7).stats.expansions == 7
+
+
+def test_a_miss_is_undecided_and_never_none(monkeypatch):
+    monkeypatch.setitem(sys.modules, "flint", None)
+    items, target = planted(60, 120, 1)
+    result = solve(items, target, max_expansions=10)
+    assert (result.status, result.proven, result.method) == ("undecided", False, "auto")
+    assert result.below < target < result.above
+
+
+def test_a_complete_method_that_runs_out_of_time_proves_nothing(monkeypatch):
+    monkeypatch.setattr(auto, "monotonic", count().__next__)
+    monkeypatch.setattr(plan, "meet", lambda *case, meet=plan.meet: meet(*case, widest=10))
+    items, target = uniform(20, 48, 1)
+    result = auto.run(Problem.of(items, target), Options(), seconds=5)
+    assert assert_adds_up(result, items, target).status == "undecided"
+
+
+def test_a_false_subset_is_never_returned(monkeypatch):
+    false = Finding("bitset", [Lead(68, lambda: b"\1\1\0\0")])
+    monkeypatch.setattr(auto, "findings", lambda *_: [false])
+    with pytest.raises(AssertionError, match="bitset"):
+        enumplus.solve([52, 40, 31, 16], 68, method="auto")
+
+
+def test_answers_in_the_users_units():
+    result = solve([Decimal("0.5"), -3, 0, 9], Decimal("6.2"))
+    assert (result.below_subset, result.above) == ([-3, 9], Decimal("6.5"))
+
+
+@pytest.mark.parametrize(
+    ("items", "method", "message"),
+    [(EXAMPLE, "fast", "enumplus or auto"), ([1, True], "auto", "Item 2"), ("12", "auto", "list")],
+)
+def test_bad_input_is_named(items, method, message):
+    with pytest.raises(enumplus.InputError, match=message):
+        enumplus.solve(items, 1, method=method)

@@ -1,0 +1,91 @@
+"""Each method on its own, against brute force."""
+
+from itertools import compress
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from enumplus._methods import bitset, halves
+from enumplus._methods.meet import meet
+from enumplus._methods.positions import problem_of
+from enumplus._methods.reductions import descent, differencing, spread
+from enumplus._methods.rivals import REDUCING
+from enumplus._problem.families import planted, uniform
+from enumplus._problem.problem import Problem
+from tests.methods.cases import awkward
+from tests.truth import instances, nearest, sum_counts
+
+
+def assert_nearest(leads, items, target):
+    for lead in leads:
+        assert sum(compress(items, lead.subset())) == lead.total
+    totals = [lead.total for lead in leads]
+    below = max((total for total in totals if total <= target), default=None)
+    above = min((total for total in totals if total >= target), default=None)
+    assert (below, above) == nearest(items, target)
+
+
+@given(awkward(), st.sampled_from([3, 48]))
+def test_meeting_in_the_middle_gives_the_nearest_sums(instance, widest):
+    assert_nearest([lead for leads in meet(*instance, widest) for lead in leads], *instance)
+
+
+@pytest.mark.parametrize("bits", [20, 50, 200])
+@pytest.mark.parametrize("share", [2, 7])
+def test_numpy_agrees_with_python_over_many_blocks(monkeypatch, bits, share):
+    monkeypatch.setattr(halves, "_BLOCK", 16)
+    items = uniform(20, bits, share)[0]
+    case = items[:10], items[10:], sum(items) // share
+    quick = halves.in_words if bits < 60 else halves.by_leading_bits
+    assert sorted(map(sum, quick(*case))) == sorted(map(sum, halves.in_python(*case)))
+
+
+def test_long_numbers_with_equal_leading_bits_are_met_in_passes_that_fit(monkeypatch):
+    monkeypatch.setattr(halves, "_MOST_CLOSE", 4)
+    monkeypatch.setattr("enumplus._methods.meet._PYTHON_BYTES", 2_000)
+    items = [2**200 + x for x in uniform(10, 30, 1)[0]]
+    passes = list(meet(items, sum(items) // 2))
+    assert len(passes) > 1
+    assert_nearest([lead for leads in passes for lead in leads], items, sum(items) // 2)
+
+
+@given(st.lists(st.integers(1, 9) | st.integers(2, 300), min_size=2, max_size=10), st.data())
+def test_the_bitset_gives_the_nearest_sums(items, data):
+    items.sort(reverse=True)
+    target = data.draw(st.integers(1, sum(items) - 1))
+    assert_nearest(bitset.nearest(items, target), items, target)
+
+
+@given(awkward(most=14), st.data())
+def test_a_lifted_subset_misses_by_as_much_as_in_its_core(instance, data):
+    items, target = instance
+    cores = [*descent(*instance, [1, 4]), *differencing(*instance, [1, 4]), spread(*instance, 4)]
+    cores.append(cores[1].narrowed_to(differencing(*cores[1][:2], [2])[0]))
+    for core in cores:
+        subset = bytes(data.draw(st.booleans()) for _ in core.numbers)
+        miss = sum(compress(core.numbers, subset)) - core.target
+        assert sum(compress(items, core.lift(subset))) - target == miss
+
+
+@given(st.lists(st.integers(-1, 5) | st.sampled_from([2**63 - 1, 2**63, -(2**63)])), st.integers())
+def test_the_quick_way_to_a_problem_gives_the_same_one(items, target):
+    quick, plain = problem_of(items, target), Problem.of(items, target)
+    assert (quick, list(quick.positions)) == (plain, list(plain.positions))
+
+
+@pytest.mark.parametrize("rival", REDUCING, ids=lambda rival: rival.name)
+class TestAsRivals:
+    @given(instances())
+    def test_agrees_with_brute_force(self, rival, instance):
+        items, target = sorted(instance[0], reverse=True), instance[1]
+        status, _, subset = rival.solve(items, target, 1_000)
+        assert status == ("found" if target in sum_counts(items) else "none")
+        assert status == "none" or sum(items[i] for i in subset) == target
+
+    def test_widens_as_far_as_its_budget_allows(self, rival):
+        items, target = planted(26, 60, 1)
+        items.sort(reverse=True)
+        status, work, subset = rival.solve(items, target, 10_000)
+        assert (status, sum(items[i] for i in subset)) == ("found", target)
+        assert rival.solve(items, target, work - 1)[:2] == ("undecided", work - 1)
