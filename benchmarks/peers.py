@@ -1,7 +1,9 @@
-"""The solvers that EnumPlus is timed against. Each only decides, which favours it."""
+"""The solvers that ours are timed against. Each only decides and checks no input, to its gain."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
+
+import numpy as np
 
 Peer: TypeAlias = Callable[[Sequence[int], int], bool]
 
@@ -17,7 +19,7 @@ def bitset(items: Sequence[int], target: int) -> bool:
     return False
 
 
-def horowitz_sahni(items: Sequence[int], target: int) -> bool:
+def horowitz_sahni_in_sets(items: Sequence[int], target: int) -> bool:
     def sums(half: Sequence[int]) -> set[int]:
         found = {0}
         for item in half:
@@ -26,6 +28,42 @@ def horowitz_sahni(items: Sequence[int], target: int) -> bool:
 
     left, right = sums(items[::2]), sums(items[1::2])
     return not right.isdisjoint([target - total for total in left])
+
+
+def horowitz_sahni(items: Sequence[int], target: int) -> bool:
+    """Each half's sums are kept in order by merging, and then the halves are merged too.
+
+    That is several times quicker than sorting the sums and calling `searchsorted`.
+    """
+    cut = len(items) // 2
+    if len(items) > 60:
+        raise MemoryError
+    keys = np.empty(2**cut + 2 ** (len(items) - cut), np.int64)
+    keys[0], keys[2**cut] = 0, 2 * target + 1
+    for sums, half, factor in ((keys[: 2**cut], items[:cut], 2), (keys[2**cut :], items[cut:], -2)):
+        for i, item in enumerate(half):
+            np.add(sums[: 1 << i], factor * item, out=sums[1 << i : 2 << i])
+            if i >= 5:
+                sums[: 2 << i].sort(kind="stable")
+    keys.sort(kind="stable")
+    return bool((keys[1:] ^ keys[:-1] == 1).any())
+
+
+def core_method(items: Sequence[int], target: int) -> bool:
+    """Steer greedily towards the centre, then meet in the middle on the 16, 20… smallest items."""
+
+    def steer(excess: int, part: list[int]) -> int:
+        for item in part:
+            excess = excess - item if excess >= 0 else excess + item
+        return excess
+
+    ordered = np.sort(np.fromiter(items, np.int64, len(items)))[::-1].tolist()
+    excess, smallest = steer(2 * target - sum(ordered), ordered[:-64]), ordered[-64:]
+    for width in range(16, len(smallest) + 4, 4):
+        core = smallest[-width:]
+        if horowitz_sahni(core, (steer(excess, smallest[:-width]) + sum(core)) // 2):
+            return True
+    return False
 
 
 def knapsack() -> Peer:
@@ -54,8 +92,9 @@ def cp_sat() -> Peer:
 
 
 PEERS: dict[str, Callable[[], Peer]] = {
-    "bitset DP": lambda: bitset,
+    "core method": lambda: core_method,
     "Horowitz–Sahni": lambda: horowitz_sahni,
+    "bitset DP": lambda: bitset,
     "OR-Tools knapsack": knapsack,
     "CP-SAT": cp_sat,
 }

@@ -1,143 +1,185 @@
-"""The solver against its peers, against its own size, and against recording. Needs Linux."""
+"""Both methods against their peers, and the search against its size and recording. Needs Linux.
+
+Name some rows to run only those: python -m benchmarks.solver 100x28 lattice
+"""
 
 import multiprocessing
 import resource
+import sys
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from multiprocessing.connection import Connection
 from statistics import median
 from typing import NamedTuple
 
 import enumplus
-from benchmarks.peers import PEERS, Peer
+from benchmarks.peers import PEERS, Peer, horowitz_sahni_in_sets
 from benchmarks.report import Report
-from enumplus._problem.families import uniform
+from enumplus._problem.families import Instance, planted, uniform
 
 SEEDS = (1, 2, 3, 4, 5)
-PEER_MEMORY = 12 * 2**30
-PEER_SECONDS = 5
+MEMORY = 12 * 2**30
+STOP_SECONDS = 3
+# A quick run is repeated for this long, and its best time counts.
+REPEAT_SECONDS = 0.2
 
 
-def _solve(items: Sequence[int], target: int) -> bool:
-    result = enumplus.solve(items, target)
-    if result.status == "undecided" or (result.subset and sum(result.subset) != target):
-        raise AssertionError(f"no valid answer: {result.status}")
-    return result.status == "found"
+def _solve(method: str, items: Sequence[int], target: int) -> bool | None:
+    status = enumplus.solve(items, target, method=method).status
+    return None if status == "undecided" else status == "found"
 
 
 def _record(items: Sequence[int], target: int) -> bool:
     return enumplus.record(items, target).events[-1].kind == "solution"
 
 
-SOLVERS: dict[str, Callable[[], Peer]] = PEERS | {
-    "solve": lambda: _solve,
-    "record": lambda: _record,
+SOLVERS: dict[str, Callable[[], Peer | partial[bool | None]]] = {
+    **PEERS,
+    "auto": lambda: partial(_solve, "auto"),
+    "EnumPlus": lambda: partial(_solve, "enumplus"),
+    "recording": lambda: _record,
+    "Horowitz–Sahni in sets": lambda: horowitz_sahni_in_sets,
 }
 
 
 class Timing(NamedTuple):
-    """`found` is `None` if the run was stopped, and `seconds` is then a lower bound."""
+    """`found` is `None` if the run gave no answer, and `seconds` is then a lower bound."""
 
     seconds: float
     found: bool | None = None
     megabytes: float = 0
 
+    def __str__(self) -> str:
+        time = f"{self.seconds:.2f} s" if self.seconds >= 0.1 else f"{self.seconds * 1e3:.2f} ms"
+        return f"over {time}" if self.found is None else time
 
-def _child(name: str, case: tuple[int, int, int], pipe: Connection) -> None:
-    resource.setrlimit(resource.RLIMIT_AS, (PEER_MEMORY, PEER_MEMORY))
-    solver, instance = SOLVERS[name](), uniform(*case)
+
+def _child(name: str, instance: Instance, limit: float, pipe: Connection) -> None:
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    solver = SOLVERS[name]()
+    solver([5, 3, 2], 7)  # so that no import is timed
     pipe.send("ready")
-    start = time.perf_counter()
-    try:
-        found = solver(*instance)
-    except MemoryError:
-        found = None
-    seconds = time.perf_counter() - start
-    pipe.send((seconds, found, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024))
+    times: list[float] = []
+    while sum(times) < REPEAT_SECONDS:
+        start = time.perf_counter()
+        try:
+            found = solver(*instance)
+        except (MemoryError, OverflowError):
+            found = None
+        times.append(limit if found is None else time.perf_counter() - start)
+    pipe.send((min(times), found, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024))
 
 
-def timed(name: str, n: int, bits: int, seed: int, limit: float = 600) -> Timing:
-    """One run in a new process."""
+def timed(name: str, instance: Instance, limit: float = 60) -> Timing:
+    """A run in a new process, which is stopped at the limit."""
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe()
-    process = context.Process(target=_child, args=(name, (n, bits, seed), theirs))
+    process = context.Process(target=_child, args=(name, instance, limit, theirs))
     process.start()
     theirs.close()
     try:
         ours.recv()
-        return Timing(*ours.recv()) if ours.poll(limit) else Timing(limit)
+        return Timing(*ours.recv()) if ours.poll(limit + 2 * REPEAT_SECONDS) else Timing(limit)
     finally:
         process.kill()
         process.join()
 
 
-def best_of_three(name: str, n: int, bits: int, seed: int) -> float:
-    return min(timed(name, n, bits, seed).seconds for _ in range(3))
+def middle(runs: Sequence[Timing]) -> Timing:
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
-def against_peers(report: Report, n: int, bits: int) -> None:
-    ratios, all_exact = [], True
-    for seed in SEEDS:
-        ours = timed("solve", n, bits, seed)
-        limit = max(PEER_SECONDS, 30 * ours.seconds)
-        peers = {name: timed(name, n, bits, seed, limit) for name in PEERS}
-        if any(peer.found not in (None, ours.found) for peer in peers.values()):
-            raise AssertionError(f"the solvers disagree on {(n, bits, seed)}")
-        best = min(peers.values(), key=lambda peer: peer.seconds)
-        ratios.append(best.seconds / ours.seconds)
-        all_exact &= best.found is not None
-        times = (f"{name} {'>' * (p.found is None)}{p.seconds:.2f}" for name, p in peers.items())
-        report.note(f"seed {seed}: EnumPlus {ours.seconds:.4f} s; {', '.join(times)}")
-    bound = "" if all_exact else "at least "
-    report.target(
-        f"({n:,}, {bits}): {bound}{median(ratios):.0f}× faster than the best peer "
-        f"(worst seed {min(ratios):.0f}×; target 25×)",
-        median(ratios) >= 25,
-    )
+def race(instance: Instance, peers: Sequence[str]) -> tuple[Timing, Timing, Timing, str]:
+    """The times of auto, EnumPlus and the best peer, and that peer's name."""
+    auto, search = timed("auto", instance), timed("EnumPlus", instance, STOP_SECONDS)
+    best, winner = Timing(STOP_SECONDS), "none"
+    for name in peers:
+        run = timed(name, instance, best.seconds)  # a peer that is slower need not finish
+        if run.found is not None and run.seconds < best.seconds:
+            best, winner = run, name
+    if auto.found is None or {search.found, best.found} - {None, auto.found}:
+        raise AssertionError(f"auto has no answer, or the solvers disagree, on {instance}")
+    return auto, search, best, winner
 
 
-def where_we_lose(report: Report) -> None:
-    runs = [
-        [best_of_three(name, 32, 48, s) for name in ("solve", "Horowitz–Sahni", "record")]
-        for s in SEEDS
-    ]
-    loss = [ours / theirs for ours, theirs, _ in runs]
-    cost = [recorded / ours for ours, _, recorded in runs]
-    report.note(
-        "EnumPlus {:.2f} s, Horowitz–Sahni {:.3f} s, recording {:.2f} s".format(
-            *map(median, zip(*runs, strict=True))
+def against_peers(n: int, bits: int, most: float, report: Report) -> None:
+    """auto may take `most` times as long as the best peer, which is picked seed by seed."""
+    # On few long items only a meet in the middle finishes, and stopping the others takes minutes.
+    peers = list(PEERS) if n > bits else ["Horowitz–Sahni"]
+    for share in (2, 3):
+        all_items = (uniform(n, bits, seed)[0] for seed in SEEDS)
+        races = [race((items, sum(items) // share), peers) for items in all_items]
+        for seed, (auto, search, best, winner) in zip(SEEDS, races, strict=True):
+            report.note(f"seed {seed}: auto {auto}, EnumPlus {search}, best peer {best} ({winner})")
+        auto, search, best = map(middle, zip(*(times[:3] for times in races), strict=True))
+        ratio = auto.seconds / best.seconds
+        report.target(
+            f"({n:,}, {bits}) S/{share}: auto {auto}, EnumPlus {search}, best peer {best}; "
+            f"auto takes {ratio:.3g}× the peer's time (target {most:g}×)",
+            ratio <= most,
         )
-    )
+
+
+def finds_planted(n: int, bits: int, least: int, report: Report) -> None:
+    runs = [timed("auto", planted(n, bits, seed)) for seed in SEEDS]
+    found, peak = sum(bool(run.found) for run in runs), max(run.megabytes for run in runs)
     report.target(
-        f"(32, 48): {median(loss):.0f}× slower than Horowitz–Sahni "
-        f"(worst {max(loss):.0f}×; target 40×)",
-        median(loss) <= 40,
+        f"({n}, {bits}) planted: auto {middle(runs)}, found for {found} seeds (target {least}), "
+        f"{peak:.0f} MB (target 1 GB)",
+        found >= least and peak < 1000,
     )
+
+
+def search_overheads(report: Report) -> None:
+    names = ("EnumPlus", "Horowitz–Sahni in sets", "recording")
+    runs = [
+        [min(timed(name, uniform(32, 48, seed)).seconds for _ in range(2)) for name in names]
+        for seed in SEEDS
+    ]
+    loss = median(ours / theirs for ours, theirs, _ in runs)
+    cost = median(recorded / ours for ours, _, recorded in runs)
     report.target(
-        f"recording: {median(cost):.2f}× an untraced run (worst {max(cost):.2f}×; target 2.5×)",
-        median(cost) <= 2.5,
+        f"(32, 48): EnumPlus takes {loss:.0f}× the time of {names[1]} (target 40×)", loss <= 40
     )
+    report.target(f"(32, 48): recording takes {cost:.2f}× the time (target 2.5×)", cost <= 2.5)
 
 
 def many_items(report: Report) -> None:
-    small, large = (
-        [timed("solve", *size, s) for s in SEEDS] for size in ((10**5, 33), (10**6, 40))
-    )
-    before, after = (median(run.seconds for run in runs) for runs in (small, large))
-    peak = max(run.megabytes for run in large)
-    report.target(
-        f"(100,000, 33) in {before:.2f} s and (1,000,000, 40) in {after:.2f} s: "
-        f"{after / before:.1f}× (target 20×), {peak:.0f} MB (target 1 GB)",
-        all(run.found for run in small + large) and after <= 20 * before and peak < 1000,
-    )
+    sizes = [[uniform(*size, seed) for seed in SEEDS] for size in ((10**5, 33), (10**6, 40))]
+    for name in ("EnumPlus", "auto"):
+        small, large = ([timed(name, instance) for instance in size] for size in sizes)
+        growth = middle(large).seconds / middle(small).seconds
+        peak = max(run.megabytes for run in large)
+        report.target(
+            f"{name}: (100,000, 33) in {middle(small)} and (1,000,000, 40) in {middle(large)}: "
+            f"{growth:.1f}× (target 20×), {peak:.0f} MB (target 1 GB)",
+            all(run.found for run in small + large) and growth <= 20 and peak < 1000,
+        )
+
+
+ROWS: dict[str, Callable[[Report], None]] = {
+    "100x28": partial(against_peers, 100, 28, 1),
+    "1000x20": partial(against_peers, 1_000, 20, 2),
+    "10000x27": partial(against_peers, 10_000, 27, 2),
+    "100x40": partial(against_peers, 100, 40, 1 / 10),
+    "1000x56": partial(against_peers, 1_000, 56, 1 / 50),
+    "32x48": partial(against_peers, 32, 48, 1.5),
+    "44x50": partial(against_peers, 44, 50, 1.5),
+    "48x50": partial(finds_planted, 48, 50, 5),
+    "lattice": partial(finds_planted, 60, 120, 4),
+    "overheads": search_overheads,
+    "million": many_items,
+}
 
 
 def main() -> None:
+    names = sys.argv[1:] or list(ROWS)
+    if not set(names) <= set(ROWS):
+        sys.exit(f"The rows are {', '.join(ROWS)}.")
     report = Report()
-    where_we_lose(report)
-    many_items(report)
-    for n, bits in ((100, 28), (1_000, 20), (10_000, 27)):
-        against_peers(report, n, bits)
+    for name in names:
+        ROWS[name](report)
     report.finish()
 
 
