@@ -1,7 +1,8 @@
 """From a halted search to its answer: the sums, their subsets, and the user's units."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import InitVar, dataclass
+from dataclasses import InitVar, dataclass, fields
+from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
 from enumplus._problem.problem import Amount, Problem, suffix_sums
@@ -37,6 +38,18 @@ class Result:
 
         def __post_init__(self, method: str) -> None:
             object.__setattr__(self, "method", method)
+
+    def __repr__(self) -> str:
+        shown = [f"{field.name}={_shown(getattr(self, field.name))}" for field in fields(self)]
+        method = "" if self.method == "enumplus" else f", method={self.method!r}"
+        return f"Result({', '.join(shown)}{method})"
+
+
+def _shown(value: object) -> str:
+    """A repr that goes through Decimal, because Python refuses to print an int of 4,300 digits."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(_shown, value))}]"
+    return str(Decimal(value)) if type(value) is int else repr(value)
 
 
 class _Lead(NamedTuple):
