@@ -1,51 +1,93 @@
 """Two runs of one problem, with their nodes matched by take and skip decisions."""
 
-import heapq
+import operator
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import NamedTuple
 
 from enumplus._errors import InputError
+from enumplus._problem.problem import Problem
 from enumplus._search.events import Event
+from enumplus._text import listing, number
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, Tree
 
-_SAVINGS_LISTED = 5
+# Other people's traces may leave these out, which is no difference. They come in this order.
+_OPTIONAL = {"expand": 0, "choose": 1, "enter": 2}
 
 
 class Saving(NamedTuple):
-    """A hit in run `side` (0 or 1) at which the other run went on for `nodes` more nodes."""
+    """A hit in run `side` (0 or 1) at which the other run went on for `nodes` more nodes.
+
+    With `at_least`, the other run's steps end before it is back.
+    """
 
     nodes: int
+    at_least: bool
     side: int
     hit: Node
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """`timeline[t]` is the step of each run at tick t; a run waits while the other digresses."""
+    """`timeline[t]` is the step of each run at tick t; a run waits while the other digresses.
+
+    `alone` has the nodes that the other run is known never to visit. Of a run that was cut or
+    broke off, that is known only below the nodes it had closed. `savings` has the largest first.
+    """
 
     twins: dict[Node, Node]
+    alone: set[Node]
     timeline: list[tuple[int, int]]
     first_difference: int | None
     savings: list[Saving]
 
 
 def compare(runs: tuple[Recording, Recording], trees: tuple[Tree, Tree]) -> Comparison:
-    """Compare two runs, in linear time."""
+    """Compare two runs."""
     one, other = (run.problem for run in runs)
     if (one.items, one.target) != (other.items, other.target):
-        raise InputError("The two runs must have the same target, and items in the same order.")
+        raise InputError(
+            "The two runs must search the same items in the same order, for the same target. "
+            + _mismatch(one, other)
+        )
     twins = _match(*trees)
-    events = [run.events[: len(tree.at)] for run, tree in zip(runs, trees, strict=True)]
-    timeline, first_difference = _align(events, trees, twins)
-    savings = (
-        Saving(twins[node].size - 1, side, node)
+    alone = _alone(trees[0], trees[1], twins) | _alone(trees[1], trees[0], twins)
+    savings = [
+        Saving(twin.size - 1, not (twin.closed or is_whole(trees[1 - side])), side, node)
         for side, tree in enumerate(trees)
         for node in tree.nodes
-        if node.fate == "hit" and node in twins and twins[node].size > 1
-    )
-    largest = heapq.nlargest(_SAVINGS_LISTED, savings, key=lambda saving: saving.nodes)
-    return Comparison(twins, timeline, first_difference, largest)
+        if node.fate == "hit" and (twin := twins.get(node)) and twin.size > 1
+    ]
+    savings.sort(key=lambda saving: -saving.nodes)
+    return Comparison(twins, alone, *_align(runs, trees, twins), savings)
+
+
+def is_whole(tree: Tree) -> bool:
+    """Whether the search came to its end within this tree."""
+    return bool(tree.at and (tree.nodes[0].closed or tree.at[-1].fate == "solution"))
+
+
+def _mismatch(*problems: Problem) -> str:
+    """The items from the first level at which they differ, or else the targets."""
+    a, b = (problem.items for problem in problems)
+    if a == b:
+        return "A has the target {}, and B has {}.".format(*(number(p.target) for p in problems))
+    same = sum(1 for _ in takewhile(bool, map(operator.eq, a, b)))
+    in_a, in_b = (listing(items[same:], 4) or "no item" for items in (a, b))
+    return f"From level {same + 1} on, A has {in_a} and B has {in_b}."
+
+
+def _alone(tree: Tree, other: Tree, twins: dict[Node, Node]) -> set[Node]:
+    if is_whole(other):
+        return {node for node in tree.nodes if node not in twins}
+    alone: set[Node] = set()
+    for node in tree.nodes:
+        if node.parent and node not in twins:
+            across = twins.get(node.parent)
+            if across.closed if across else node.parent in alone:
+                alone.add(node)
+    return alone
 
 
 def _match(one: Tree, other: Tree) -> dict[Node, Node]:
@@ -61,34 +103,41 @@ def _match(one: Tree, other: Tree) -> dict[Node, Node]:
 
 
 def _align(
-    events: list[list[Event]], trees: tuple[Tree, Tree], twins: dict[Node, Node]
+    runs: tuple[Recording, Recording], trees: tuple[Tree, Tree], twins: dict[Node, Node]
 ) -> tuple[list[tuple[int, int]], int | None]:
+    # An event that fits nowhere in its tree is a run's last step.
+    events = [run.events[: len(tree.at) + 1] for run, tree in zip(runs, trees, strict=True)]
     done = [0, 0]
     timeline = [(0, 0)]
     first_difference = None
 
     def digresses(side: int) -> bool:
         """Whether this run's next event is one that the other has no counterpart for."""
-        node, across = trees[side].at[done[side]], done[1 - side]
-        twin = twins.get(node)
+        at, across = trees[side].at, done[1 - side]
+        twin = twins.get(at[done[side]]) if done[side] < len(at) else None
         return twin is None or (twin.closed is not None and twin.closed <= across)
 
     while sides := [side for side in (0, 1) if done[side] < len(events[side])]:
-        upcoming = [events[side][done[side]] for side in sides]
-        # Other people's traces may leave out expand and choose, which is no difference.
-        optional = [event.kind in ("expand", "choose") for event in upcoming]
-        entering = [event.kind == "enter" for event in upcoming]
-        if len(sides) == 2 and optional[0] != optional[1] and any(entering):
-            sides = [optional.index(True)]
+        if len(sides) == 1:
+            differs = not _was_stopped(runs[1 - sides[0]])
         else:
-            if first_difference is None and (len(sides) == 1 or not _same(*upcoming)):
-                first_difference = len(timeline)
-            if len(sides) == 2 and digresses(0) != digresses(1):
-                sides = [0 if digresses(0) else 1]
+            one, other = events[0][done[0]], events[1][done[1]]
+            if one.kind != other.kind and one.kind in _OPTIONAL and other.kind in _OPTIONAL:
+                differs, sides = False, [int(_OPTIONAL[other.kind] < _OPTIONAL[one.kind])]
+            else:
+                differs = not _same(one, other)
+                sides = [side for side in sides if digresses(side)] or sides
+        if differs and first_difference is None:
+            first_difference = len(timeline)
         for side in sides:
             done[side] += 1
         timeline.append((done[0], done[1]))
     return timeline, first_difference
+
+
+def _was_stopped(run: Recording) -> bool:
+    """Whether a limit of ours ends these steps, and no decision of the run's."""
+    return bool(run.omitted or (run.result and run.result.status == "undecided"))
 
 
 def _same(one: Event, other: Event) -> bool:

@@ -1,12 +1,14 @@
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 import enumplus
 from enumplus._check.compare import compare
 from enumplus._trace.tree import build_tree
+from tests.mixed import mixed_problems
 from tests.truth import EXAMPLE, any_options, instances
 
 
@@ -47,10 +49,46 @@ def test_another_order_differs_at_the_first_choice():
     assert compared(recorded(), recorded(order="skip-first"))[0].first_difference == 3
 
 
-def test_leaving_out_expand_and_choose_is_no_difference():
+@pytest.mark.parametrize(
+    "left_out", list(combinations(["", "expand", "choose", "expand choose"], 2))
+)
+def test_leaving_out_expand_and_choose_is_no_difference(left_out):
     run = recorded()
-    terse = replace(run, events=[e for e in run.events if e.kind not in ("expand", "choose")])
-    assert compared(terse, run)[0].first_difference is None
+    terse = [replace(run, events=[e for e in run.events if e.kind not in k]) for k in left_out]
+    assert compared(*terse)[0].first_difference is None
+    assert compared(*terse[::-1])[0].first_difference is None
+
+
+def cut(run, steps):
+    return replace(run, events=run.events[:steps], omitted=len(run.events[steps:]))
+
+
+@given(mixed_problems(), any_options, any_options, st.integers(0, 120), st.integers(0, 120))
+def test_what_is_said_of_cut_runs_is_true_of_the_whole_ones(problem, one, other, a, b):
+    runs = recorded(problem, **one), recorded(problem, **other)
+    whole, whole_trees = compared(*runs)
+    part, trees = compared(cut(runs[0], a), cut(runs[1], b))
+    for side, tree in enumerate(trees):
+        visited = {decisions(node) for node in whole_trees[1 - side].nodes}
+        closed = {decisions(node) for node in trees[1 - side].nodes if node.closed}
+        for node in whole_trees[side].nodes:
+            assert (node in whole.alone) == (decisions(node) not in visited)
+        for node in tree.nodes:
+            path = decisions(node)
+            if path in visited:
+                assert node not in part.alone
+            elif any(path[:length] in closed for length in range(len(path))):
+                assert node in part.alone
+    assert part.first_difference in (None, whole.first_difference)
+    saved = {(saving.side, saving.hit.id): saving.nodes for saving in whole.savings}
+    for nodes, at_least, side, hit in part.savings:
+        assert nodes <= saved[side, hit.id] if at_least else nodes == saved[side, hit.id]
+
+
+def test_a_run_that_breaks_off_differs_there_but_one_out_of_budget_does_not():
+    run = recorded()
+    assert compared(run, replace(run, events=run.events[:9], result=None))[0].first_difference == 10
+    assert compared(run, recorded(max_expansions=2))[0].first_difference is None
 
 
 @given(instances())
@@ -61,6 +99,14 @@ def test_the_work_that_a_hit_saved_is_what_no_pruning_spends(instance):
     assert all(node.unpruned == comparison.twins[node].size for node in pruned.nodes)
 
 
-def test_two_problems_cannot_be_compared():
-    with pytest.raises(enumplus.InputError, match="same target"):
-        compared(recorded(), recorded((EXAMPLE, 68)))
+@pytest.mark.parametrize(
+    ("problem", "message"),
+    [
+        ((EXAMPLE, 68), "A has the target 69, and B has 68"),
+        (([52, 40, 31, 16], 69), "From level 3 on, A has 30, 16 and B has 31, 16"),
+        (([52, 40, 30], 69), "From level 4 on, A has 16 and B has no item"),
+    ],
+)
+def test_two_problems_cannot_be_compared(problem, message):
+    with pytest.raises(enumplus.InputError, match=message):
+        compared(recorded(), recorded(problem))
