@@ -20,4 +20,4 @@ with frame.page("compare") as visit:
             step = st.session_state["opening_step"]
             show_player(show, above=height + 42, key="comparison", step=step, address=True)
         st.subheader("Other algorithms on this problem", anchor=False)
-        rivals_table(b.problem)
+        rivals_table(work.header_of(a) if isinstance(a, work.TraceFile) else a.problem)

@@ -1,12 +1,12 @@
 """Every export, by the ending of its file name."""
 
-from dataclasses import replace
-
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._export import figures
 from enumplus._export.dot import tree_dot
 from enumplus._export.html import player_page
+from enumplus._export.trace_file import trace_of_part
+from enumplus._scene.shows import Part
 from enumplus._trace import format as trace_format
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import build_tree
@@ -16,25 +16,28 @@ MOST_SLIDES = 300
 
 
 def export(
-    recording: Recording, suffix: str, step: int | None = None, *, slides: bool = False
+    run: Recording | Part, suffix: str, step: int | None = None, *, slides: bool = False
 ) -> bytes:
     """A file of the search up to `step`, or to its end. An HTML file has it all and opens there."""
+    recording = run.recording if isinstance(run, Part) else run
     suffix = _limits.one_of("The file name’s ending", suffix.lower(), SUFFIXES)
     trace_format.check_printable(recording.problem)
     if slides and suffix != ".pdf":
         raise InputError("Slides are a PDF, so the file name must end in .pdf.")
     if step is not None:
         _limits.whole_number("The step", step, 0, len(recording.events))
+    part = run if isinstance(run, Part) else Part.of(run)
     if suffix == ".html":
-        return player_page(recording, step).encode()
-    recording = replace(recording, events=recording.events[:step])
+        return player_page(part, step).encode()
+    part = part.first(step)
     if suffix == ".jsonl":
-        return b"".join(trace_format.lines(recording))
+        return trace_of_part(part)
     if suffix == ".graphml":
         from enumplus._export.graph import graphml  # loads networkx
 
-        return graphml(recording)
+        return graphml(part)
 
+    recording = part.recording
     tree, last = build_tree(recording), len(recording.events)
     if slides:
         if not 1 <= last <= MOST_SLIDES:

@@ -6,10 +6,15 @@ import io
 
 import networkx as nx
 
+from enumplus._export.trace_file import cut_note
+from enumplus._scene.shows import Part
+from enumplus._text import sentence
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import build_tree
 
 _AMOUNTS = ("v", "low", "high")
+# igraph reads GraphML's "long" as a double.
+_EXACT_AS_DOUBLE = 2**53
 
 
 def to_networkx(recording: Recording) -> nx.DiGraph[int]:
@@ -25,11 +30,22 @@ def to_networkx(recording: Recording) -> nx.DiGraph[int]:
     return graph
 
 
-def graphml(recording: Recording) -> bytes:
-    """The same graph as GraphML, which has no null and no integer beyond 64 bits."""
+def graphml(part: Part) -> bytes:
+    """The same as GraphML, which has no null. Its `note` says what is cut, scaled or false."""
+    recording, problem = part.recording, part.recording.problem
     graph = to_networkx(recording)
+    scaled = problem.notes()
+    notes = (
+        cut_note(len(recording.events), part.steps),
+        sentence(["amounts are as searched", *scaled]) if scaled else "",
+        part.fault_note(),
+    )
+    if note := " ".join(filter(None, notes)):
+        graph.graph["note"] = note
     nodes = [fields for _, fields in graph.nodes(data=True)]
-    too_long = any(abs(fields[name] or 0) >= 2**63 for fields in nodes for name in _AMOUNTS)
+    too_long = any(
+        abs(fields[name] or 0) > _EXACT_AS_DOUBLE for fields in nodes for name in _AMOUNTS
+    )
     for fields in nodes:
         for name, value in list(fields.items()):
             if value is None:

@@ -1,13 +1,16 @@
 """Pages made from assets/templates."""
 
 from functools import cache
+from html import escape
 
 import jinja2
 
 from enumplus._assets import ASSETS
 from enumplus._export import bundle
-from enumplus._scene.shows import encode, replay_of
-from enumplus._text import listing, number
+from enumplus._problem.problem import Problem
+from enumplus._scene.shows import Part, Show, encode, replay_of
+from enumplus._text import counted, listing, number
+from enumplus._trace.format import check_printable
 from enumplus._trace.recording import Recording
 
 
@@ -16,16 +19,36 @@ def fill(template: str, **values: object) -> str:
     return _templates().get_template(template).render(values)
 
 
-def player_page(recording: Recording, step: int | None = None) -> str:
+def player_page(part: Part, step: int | None = None) -> str:
     """One HTML file with the player and the trace, which needs no server and no network."""
-    problem = recording.problem
+    return show_page(_title(part.recording.problem), replay_of(part), step)
+
+
+def show_page(title: str, show: Show, step: int | None = None) -> str:
+    """The same for any show."""
     return fill(
         "player.html.jinja",
-        title=f"EnumPlus: ⟨{listing(problem.given)}⟩, target {number(problem.given_target)}",
-        scene=encode({"show": replay_of(recording), "view": {"step": step}}),
+        title=title,
+        scene=encode({"show": show, "view": {"step": step}}),
         script=bundle.script("in-file.js"),
         styles=bundle.styles(),
     )
+
+
+def notebook_view(recording: Recording) -> str:
+    """The player in a frame. A notebook that is not trusted shows only the text inside it."""
+    check_printable(recording.problem)
+    part = Part.of(recording)
+    about = f"{_title(recording.problem)}; {counted(part.steps, 'step')}."
+    return (
+        '<iframe title="EnumPlus replay" sandbox="allow-scripts allow-forms" '
+        f'style="width: 100%; height: 640px; border: 0" srcdoc="{escape(player_page(part))}">'
+        f"{escape(about)} To see the replay, trust this notebook or run the cell again.</iframe>"
+    )
+
+
+def _title(problem: Problem) -> str:
+    return f"EnumPlus: ⟨{listing(problem.given)}⟩, target {number(problem.given_target)}"
 
 
 @cache

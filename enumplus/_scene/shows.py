@@ -1,16 +1,77 @@
 """What the player is handed: the scene of one run, or of two under one clock."""
 
 import json
-from dataclasses import replace
-from typing import IO, Any, TypeAlias
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import IO, Any, Self, TypeAlias
 
-from enumplus._check.compare import compare
-from enumplus._scene.scene import build_scene, judge, replay_steps
+from enumplus._check.checker import Verdict
+from enumplus._check.compare import Comparison, compare, is_whole
+from enumplus._scene.scene import Scene, build_scene, judge, replay_steps
 from enumplus._trace import format as trace_format
 from enumplus._trace.recording import Recording
-from enumplus._trace.tree import build_tree
+from enumplus._trace.tree import Tree, build_tree
 
 Show: TypeAlias = dict[str, Any]
+
+_SAVINGS_LISTED = 5
+
+
+@dataclass(frozen=True)
+class Part:
+    """The first steps of a search, with the verdict on all of it.
+
+    `checked` is what `judge` said before any cut, and `None` for our solver's own run.
+    """
+
+    recording: Recording
+    checked: tuple[Verdict, str] | None
+
+    @classmethod
+    def of(cls, recording: Recording) -> Self:
+        """A whole recording, or one that our solver has just made."""
+        return cls(recording, None if recording.result else judge(recording, recording.events))
+
+    @classmethod
+    def of_file(cls, stream: IO[bytes]) -> Self:
+        """As much of a trace file as a replay holds."""
+        head, _ = trace_format.scan(stream)
+        stream.seek(0)
+        recording = trace_format.read(stream, replay_steps(head.problem))
+        if not recording.omitted:
+            return cls.of(recording)
+        stream.seek(0)
+        return cls(recording, judge(*trace_format.scan(stream)))
+
+    @property
+    def steps(self) -> int:
+        """How many steps the whole search has."""
+        return len(self.recording.events) + self.recording.omitted
+
+    @property
+    def fault(self) -> int | None:
+        """The first false step, which may lie past this part."""
+        return self.checked[0].step if self.checked and self.checked[0].status == "fault" else None
+
+    def first(self, steps: int | None) -> Self:
+        """No more than this many steps."""
+        events = self.recording.events[:steps]
+        shorter = replace(self.recording, events=events, omitted=self.steps - len(events))
+        return replace(self, recording=shorter)
+
+    def scene(self, tree: Tree | None = None) -> Scene:
+        return build_scene(self.recording, tree, checked=self.checked)
+
+    def fault_note(self) -> str:
+        """The first false step in words, if there is one."""
+        if not (self.checked and self.fault):
+            return ""
+        places = self.recording.problem.places
+        units = f" (in units of 0.{1:0{places}})" if places else ""
+        return f"Step {self.fault:,} is false{units}. {self.checked[0].message}"
 
 
 def encode(show: object) -> str:
@@ -18,13 +79,10 @@ def encode(show: object) -> str:
     return json.dumps(show, separators=(",", ":")).replace("<", "\\u003c")
 
 
-def replay_of(recording: Recording) -> Show:
-    """The replay of a recording, cut to the steps that a replay holds."""
-    most = replay_steps(recording.problem)
-    checked = None if recording.result else judge(recording, recording.events)
-    omitted = recording.omitted + max(0, len(recording.events) - most)
-    first_part = replace(recording, events=recording.events[:most], omitted=omitted)
-    return {"runs": [build_scene(first_part, checked=checked)]}
+def replay_of(run: Recording | Part) -> Show:
+    """The replay of a run, cut to the steps that a replay holds."""
+    part = run if isinstance(run, Part) else Part.of(run)
+    return {"runs": [part.first(replay_steps(part.recording.problem)).scene()]}
 
 
 def excerpt_of(recording: Recording, step: int, *, unjudged: bool = False) -> Show:
@@ -33,38 +91,40 @@ def excerpt_of(recording: Recording, step: int, *, unjudged: bool = False) -> Sh
     return {"runs": [build_scene(so_far, checked=(None, ""), unjudged=unjudged)]}
 
 
-def read_for_replay(stream: IO[bytes]) -> Recording:
-    """As much of a trace file as a replay holds."""
-    head, _ = trace_format.scan(stream)
-    stream.seek(0)
-    return trace_format.read(stream, replay_steps(head.problem))
-
-
 def replay_of_file(stream: IO[bytes]) -> Show:
     """The replay of a trace file. Steps past the replay's end are checked too."""
-    recording = read_for_replay(stream)
-    checked = None
-    if recording.omitted:
-        stream.seek(0)
-        checked = judge(*trace_format.scan(stream))
-    return {"runs": [build_scene(recording, checked=checked)]}
+    return replay_of(Part.of_file(stream))
 
 
-def comparison_of(one: Recording, other: Recording) -> Show:
-    """Two runs side by side."""
-    trees = (build_tree(one), build_tree(other))
-    comparison = compare((one, other), trees)
-    runs = [
-        build_scene(run, tree)
-        | {"alone": [int(node not in comparison.twins) for node in tree.nodes]}
-        for run, tree in zip((one, other), trees, strict=True)
-    ]
+def comparison_of(one: Part, other: Part, titles: Sequence[str] = ("", "")) -> Show:
+    """Two runs side by side. A run with no title is named by its settings."""
+    parts, trees = (one, other), (build_tree(one.recording), build_tree(other.recording))
+    comparison = compare((one.recording, other.recording), trees)
+    runs = [part.scene(tree) for part, tree in zip(parts, trees, strict=True)]
+    for run, tree, title in zip(runs, trees, titles, strict=True):
+        run["title"] = title or run["title"]
+        run["alone"] = [int(node in comparison.alone) for node in tree.nodes]
+    faults = [_tick(comparison, side, part.fault) for side, part in enumerate(parts)]
+    savings = (
+        {"side": side, "node": hit.id, "nodes": nodes, "atLeast": at_least}
+        for nodes, at_least, side, hit in comparison.savings
+        # A hit that may be false has saved nothing.
+        if (hit.closed or 0) < (parts[side].fault or math.inf)
+    )
     return {
         "runs": runs,
         "timeline": list(zip(*comparison.timeline, strict=True)),
+        "opening": min((tick for tick in faults if tick is not None), default=None),
+        "faults": faults,
         "firstDifference": comparison.first_difference,
-        "savings": [
-            {"side": side, "node": hit.id, "nodes": nodes}
-            for nodes, side, hit in comparison.savings
-        ],
+        "partial": [not is_whole(tree) for tree in trees],
+        "savings": list(islice(savings, _SAVINGS_LISTED)),
     }
+
+
+def _tick(comparison: Comparison, side: int, step: int | None) -> int | None:
+    """The tick at which a run takes a step, or its last if that one is not replayed."""
+    if step is None:
+        return None
+    reached = min(step, comparison.timeline[-1][side])
+    return bisect_left(comparison.timeline, reached, key=lambda steps: steps[side])

@@ -36,6 +36,25 @@ def test_compare_takes_any_settings_or_a_trace(open_tab):
     tab.sees("same decisions at every step")
 
 
+def test_compare_takes_two_traces(open_tab):
+    def second(name, data):
+        tab.click("Second trace")
+        files = {"name": name, "mimeType": "text/plain", "buffer": data}
+        tab.page.get_by_label("as run B").locator("input[type=file]").set_input_files(files)
+
+    tab = open_tab("/compare")
+    tab.upload("trace", "right.jsonl", TRACE)
+    tab.sees("A: right.jsonl")
+    second("broken.jsonl", TRACE + b"oops\n")
+    expect(tab.alert).to_contain_text("broken.jsonl: Line 28")
+    tab.click("Close B")
+    second("wrong.jsonl", TRACE.replace(b'"low": 56', b'"low": 55'))
+    tab.sees("B: wrong.jsonl")
+    tab.click("False step in B")
+    tab.at(25)
+    expect(tab.outcome.last).to_contain_text("First false step")
+
+
 def test_the_exported_file_and_the_notebook_view_need_no_network(open_tab, tmp_path):
     trace = enumplus.record(EXAMPLE, 69)
     trace.export(tmp_path / "run.html")

@@ -2,11 +2,15 @@ import re
 import sys
 from xml.etree import ElementTree
 
+import igraph
 import networkx as nx
 import pypdf
 import pytest
+from click.testing import CliRunner
 
 import enumplus
+from enumplus._cli import main
+from enumplus._export.html import notebook_view
 from enumplus._problem.families import uniform
 from tests.truth import EXAMPLE
 
@@ -66,12 +70,38 @@ def test_the_graph_links_each_hit_to_its_source(trace):
     assert len(graph) == 9
 
 
-@pytest.mark.parametrize("scale", [1, 2**70])
-def test_graphml_keeps_numbers_exact(scale, tmp_path):
-    enumplus.record([item * scale for item in EXAMPLE], 69 * scale).export(tmp_path / "a.graphml")
+@pytest.mark.parametrize("scale", [1, 2**46 + 1, 2**50 + 1, 2**70 + 1])
+def test_graphml_keeps_numbers_exact_in_networkx_and_igraph(scale, tmp_path):
+    trace = enumplus.record([item * scale for item in EXAMPLE], 69 * scale)
+    trace.export(tmp_path / "a.graphml")
     graph = nx.read_graphml(tmp_path / "a.graphml")
     assert int(graph.nodes["0"]["low"]) == 68 * scale
     assert graph.number_of_edges() == 9
+    residuals = igraph.Graph.Read_GraphML(str(tmp_path / "a.graphml")).vs["v"]
+    assert [int(v) for v in residuals] == [e.v for e in trace.events if e.kind == "enter"]
+
+
+def test_graphml_names_its_units(tmp_path):
+    enumplus.record(["19.99", "-3.10"], "16.89").export(tmp_path / "a.graphml")
+    note = nx.read_graphml(tmp_path / "a.graphml").graph["note"]
+    assert "units of 0.01" in note
+    assert "target raised by 3.10" in note
+
+
+def test_an_untrusted_notebook_shows_text(trace):
+    inside = re.fullmatch(r"<iframe [^<>]*>([^<>]*)</iframe>", notebook_view(trace._recording))[1]
+    assert inside.startswith("EnumPlus: ⟨52, 40, 30, 16⟩, target 69; 26 steps. To see the replay")
+
+
+@pytest.mark.parametrize(
+    ("flags", "start"),
+    [([], b"<!doctype html>"), (["--format", "dot"], b"digraph"), (["--slides"], b"%PDF")],
+)
+def test_the_command_exports_from_stdin_to_stdout(flags, start, trace, tmp_path):
+    trace.save(tmp_path / "a.jsonl")
+    arguments = ["export", "-", "-o", "-", "--step", "2", *flags]
+    result = CliRunner().invoke(main, arguments, input=(tmp_path / "a.jsonl").read_bytes())
+    assert (result.exit_code, result.stdout_bytes[: len(start)]) == (0, start)
 
 
 def test_the_html_file_is_small_and_refers_to_nothing(trace, tmp_path):

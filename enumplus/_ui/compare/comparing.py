@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from enumplus import _links
 from enumplus._limits import one_of
@@ -10,7 +11,7 @@ from enumplus._problem.problem import Problem
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._search.options import CHOICES, Options
-from enumplus._text import counted, equation
+from enumplus._text import counted, equation, quoted
 from enumplus._ui.problem import problem_state
 from enumplus._ui.shell import jobs, work
 from enumplus._ui.shell.frame import Visit, literal, reporting
@@ -33,7 +34,7 @@ _ANSWERS = {
 
 def choose_runs(
     visit: Visit, source: work.Source
-) -> tuple[work.Source, work.Search, dict[str, str]]:
+) -> tuple[work.Source, work.Source, dict[str, str]]:
     """The two runs to compare, and the link parameters that say so."""
     if "pair" not in st.session_state:
         st.session_state["pair"] = "memo"
@@ -43,8 +44,8 @@ def choose_runs(
         _follow(visit.link)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         if isinstance(source, work.TraceFile):
-            st.text("This trace (A) against our search (B).")
-            return source, work.Search(work.header_of(source), _side_menu("b")), {}
+            return source, _against(source), {}
+        st.session_state["second_trace"] = None
         pair = st.segmented_control(
             "Runs to compare",
             list(_PAIRS),
@@ -67,6 +68,30 @@ def choose_runs(
     budget = source.options.max_expansions
     one, other = (work.Search(source.problem, replace(o, max_expansions=budget)) for o in (a, b))
     return one, other, params
+
+
+def _against(trace: work.TraceFile) -> work.Source:
+    """What a trace is compared with: a second trace, or else our search."""
+    second: work.TraceFile | None = st.session_state.get("second_trace")
+    if second:
+        st.text(f"This trace (A) against {quoted(second.name)} (B).")
+        st.button("Close B", on_click=_replace_second, args=(None,))
+        return second
+    st.text("This trace (A) against our search (B).")
+    options = _side_menu("b")
+    with st.popover("Second trace"):
+        st.file_uploader(
+            "A trace of the same problem, as run B",
+            key="upload second",
+            on_change=lambda: _replace_second(st.session_state["upload second"]),
+            width=340,
+        )
+    return work.Search(work.header_of(trace), options)
+
+
+def _replace_second(upload: UploadedFile | None) -> None:
+    second = work.TraceFile(upload.name, upload.getvalue()) if upload else None
+    st.session_state.update(second_trace=second, opening_step=None)
 
 
 def _follow(link: dict[str, str]) -> None:

@@ -1,9 +1,12 @@
 """The Share menu: a link to this view, and the exports."""
 
+import io
+
 import streamlit as st
 
 from enumplus._errors import InputError
 from enumplus._links import read_step
+from enumplus._trace import format as trace_format
 from enumplus._ui.problem import problem_state
 from enumplus._ui.shell import jobs, work
 from enumplus._ui.shell.frame import reporting, say
@@ -33,8 +36,9 @@ def share_menu(source: work.Source) -> None:
         _link(source, step)
         suffix, slides = _FORMATS[st.selectbox("Take away", list(_FORMATS))]
         wanted = step if suffix == ".html" else None
-        if suffix in _STILLS and not slides:
-            wanted = st.number_input("At step", 0, 10**9, step or None, placeholder="the last")
+        if suffix in _STILLS:
+            label, start = ("Up to step", None) if slides else ("At step", step or None)
+            wanted = st.number_input(label, 0, 10**9, start, placeholder="the last")
         is_quick = suffix in (".html", ".dot", ".jsonl")
         data = jobs.run(
             "Exporting",
@@ -42,10 +46,13 @@ def share_menu(source: work.Source) -> None:
             *(source, suffix, wanted, slides),
             light=lambda: is_quick and work.is_light(source),
         )
-        if data is not None:
-            st.download_button(
-                "Download", data, f"enumplus{suffix}", type="primary", on_click="ignore"
-            )
+        if data is None:
+            return
+        if suffix == ".jsonl" and isinstance(source, work.Search):
+            head, _ = trace_format.scan(io.BytesIO(data))
+            if head.error:
+                say(head.error)
+        st.download_button("Download", data, f"enumplus{suffix}", type="primary", on_click="ignore")
 
 
 def _link(source: work.Source, step: int) -> None:

@@ -13,17 +13,19 @@ from enumplus import _limits
 from enumplus._classroom.grading import Gradebook
 from enumplus._errors import InputError
 from enumplus._export.formats import export
+from enumplus._export.trace_file import trace_of_search
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._scene import shows
 from enumplus._scene.scene import replay_steps
+from enumplus._scene.shows import Part
 from enumplus._search.options import Options
 from enumplus._search.search import search
 from enumplus._trace import format as trace_format
 from enumplus._trace.preprint import record_as_printed
-from enumplus._trace.recording import Recording, record
+from enumplus._trace.recording import record
 
 RIVAL_BUDGET = 600_000
 
@@ -80,28 +82,39 @@ def as_printed() -> TraceFile:
     return TraceFile("Algorithm 2 as printed", b"".join(trace_format.lines(recording)))
 
 
-def _recording(source: Source) -> Recording:
+def _within_budget(problem: Problem, options: Options) -> Options:
+    most = _limits.scaled_for(_limits.APP_EXPANSIONS, sum(problem.items))
+    return replace(options, max_expansions=min(options.max_expansions, most))
+
+
+def _part(source: Source) -> Part:
     if isinstance(source, TraceFile):
-        return shows.read_for_replay(io.BytesIO(source.data))
-    problem, options = source
-    budget = min(
-        options.max_expansions, _limits.scaled_for(_limits.APP_EXPANSIONS, sum(problem.items))
-    )
-    return record(problem, replace(options, max_expansions=budget), replay_steps(problem))
+        return Part.of_file(io.BytesIO(source.data))
+    return Part.of(record(source.problem, _within_budget(*source), replay_steps(source.problem)))
 
 
 def replay(source: Source) -> str:
-    if isinstance(source, TraceFile):
-        return shows.encode(shows.replay_of_file(io.BytesIO(source.data)))
-    return shows.encode(shows.replay_of(_recording(source)))
+    return shows.encode(shows.replay_of(_part(source)))
 
 
-def comparison(one: Source, other: Source) -> str:
-    return shows.encode(shows.comparison_of(_recording(one), _recording(other)))
+def comparison(*sources: Source) -> str:
+    titles = [source.name if isinstance(source, TraceFile) else "" for source in sources]
+    parts = []
+    for source, title in zip(sources, titles, strict=True):
+        try:
+            parts.append(_part(source))
+        except InputError as error:
+            raise InputError(f"{title}: {error}" if title else str(error)) from None
+    return shows.encode(shows.comparison_of(parts[0], parts[1], titles))
 
 
 def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
-    return export(_recording(source), suffix, step, slides=slides)
+    """An export. A trace is not cut to the steps that a replay holds."""
+    if suffix != ".jsonl":
+        return export(_part(source), suffix, step, slides=slides)
+    if isinstance(source, TraceFile):
+        return source.data
+    return trace_of_search(source.problem, _within_budget(*source))
 
 
 def rivals(problem: Problem) -> list[Outcome]:
