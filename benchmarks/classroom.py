@@ -54,11 +54,7 @@ def student(server: Server, number: int) -> list[float]:
         client.open("exercises", urlencode(ASSIGNMENT.params() | {"name": name}))
         for part in parts[:ANSWERS]:
             time.sleep(dice.between(1000, 3000) / 1000)
-            if part.choices:
-                client.click(part.answer)
-            else:
-                client.click("Check", part.answer)
-            if f"Right: {part.answer}." not in client.text():
+            if not client.answer(part.answer)[0].startswith(f"Right: {part.answer}."):
                 raise AssertionError("a client saw another's answers")
         return client.seconds
 

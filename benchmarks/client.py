@@ -22,19 +22,18 @@ class Client:
         self.page = page
         self._run(query, lambda _: None)
 
-    def click(self, label: str, typed: str | None = None) -> None:
-        """Press a button, after typing into the answer field."""
+    def answer(self, text: str) -> list[str]:
+        """Answer the exercise card's open part, as the card does, and return the feedback."""
+        card, view = self._card()
+        action = {"type": "answer", "turn": view["question"]["turn"], "answer": text}
+        state = json.dumps({"request": {"link": view["link"], "action": action}})
+        self._run("", lambda widgets: widgets.add(id=card, json_value=state))
+        return [note["text"] for note in self._card()[1]["question"]["feedback"]]
 
-        def fill(widgets: Any) -> None:
-            button = next(e.button for e in self.elements if e.button.label == label)
-            widgets.add(id=button.id, trigger_value=True)
-            if typed is not None:
-                box = next(
-                    e.text_input for e in self.elements if e.text_input.label == "Your answer"
-                )
-                widgets.add(id=box.id, string_value=typed)
-
-        self._run("", fill)
+    def _card(self) -> tuple[str, dict[str, Any]]:
+        components = (e.bidi_component for e in self.elements)
+        card = next(c for c in components if c.component_name == "enumplus_card")
+        return card.id, json.loads(json.loads(card.json)["view"])
 
     def text(self) -> str:
         return " ".join(e.html.body + e.markdown.body for e in self.elements)

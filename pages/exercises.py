@@ -1,29 +1,38 @@
-"""Exercises that mark themselves, and the lecturer's tools."""
+"""Exercises that mark themselves. An assignment's link leaves out the lecturer's tabs."""
 
 import streamlit as st
 
-from enumplus._ui.exercises import exercise_state, lecturer
-from enumplus._ui.exercises.exercise_bar import exercise_bar, name_field
-from enumplus._ui.exercises.exercise_card import question_card
+from enumplus._classroom.assignment import Assignment
+from enumplus._limits import one_of
+from enumplus._ui.exercises import card, lecturer
 from enumplus._ui.shell import frame
 
-TABS = ("Practise", "Choose a set", "Mark results")
+TABS = {"practise": "Practise", "set": "Choose a set", "marks": "Mark results"}
+
+state = st.session_state
+from_another_page = "page" in state
 
 with frame.page("exercises") as visit:
-    with st.container():
-        progress = exercise_state.start(visit)
-    exercise_state.keep_in_address(visit, progress)
-    practise, choose, mark = st.tabs(TABS, key="exercise_tab", on_change="rerun")
-    if practise.open:
-        with practise.container(gap="xsmall"):
-            if progress.assignment.vary and not progress.name:
-                frame.say("Each student gets different questions. Type your name to get yours.")
-                name_field(progress)
-            else:
-                question_card(progress, exercise_bar(progress))
-    if choose.open:
-        with choose, frame.reporting():
-            lecturer.hand_out(lecturer.assignment_form(progress.assignment), TABS[0])
-    if mark.open:
-        with mark, frame.reporting():
-            lecturer.marking()
+    link = dict(visit.link)
+    # A reload on another page ends the session, but the browser's tab knows where it was.
+    recall = from_another_page and not link and "exercises" not in state
+    if link or "exercises" not in state:
+        state["tabbed"] = "tab" in link or not link.keys() - {"embed", "embed_options"}
+        card.open_link(link)
+        state["exercise_tab"] = TABS[one_of("tab", link.get("tab", "practise"), TABS)]
+    if not state["tabbed"]:
+        visit.set_address(card.show_card(above=80), "keep")
+    else:
+        practise, choose, mark = st.tabs(list(TABS.values()), key="exercise_tab", on_change="rerun")
+        if practise.open:
+            with practise:
+                address = {"tab": "practise"} | card.show_card(above=135)
+        elif choose.open:
+            address = {"tab": "set"}
+            with choose, frame.reporting():
+                lecturer.hand_out(lecturer.assignment_form(Assignment()), TABS["practise"])
+        else:
+            address = {"tab": "marks"}
+            with mark, frame.reporting():
+                lecturer.marking()
+        visit.set_address(address, "recall" if recall else "keep")

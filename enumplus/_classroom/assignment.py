@@ -41,6 +41,16 @@ class Assignment:
         )
         return cls(kinds[: _limits.QUESTIONS], level, count, seed, bool(vary))
 
+    @classmethod
+    def from_link(cls, link: Mapping[str, object]) -> Self:
+        """Read an address's parameters."""
+        return cls.from_params(link)
+
+    @classmethod
+    def practice(cls, kind: object, level: object, seed: object) -> Self:
+        """One question to practise on."""
+        return cls.from_params({"kinds": kind, "level": level, "count": 1, "seed": seed})
+
     def params(self) -> dict[str, str]:
         """The parameters of the link."""
         numbers = {"level": self.level, "count": self.count, "seed": self.seed}
@@ -53,7 +63,7 @@ class Assignment:
 
     def question(self, index: int, name: str = "") -> Question:
         """A question, the same however the name is spaced or capitalised."""
-        student = unicodedata.normalize("NFC", clean_name(name)).casefold() if self.vary else ""
+        student = student_of(name) if self.vary else ""
         return _question(self.kind(index), self.level, self.seed, index, student)
 
 
@@ -65,6 +75,11 @@ def clean_name(name: object) -> str:
     return " ".join(
         "".join(" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in name).split()
     )
+
+
+def student_of(name: str) -> str:
+    """What all the ways of spacing and capitalising a name have in common."""
+    return unicodedata.normalize("NFC", clean_name(name)).casefold()
 
 
 @lru_cache(maxsize=1024)

@@ -1,10 +1,9 @@
 """A student's answers. Marks are never stored: they are worked out from these each time."""
 
-import base64
 import json
-import zlib
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import chain
 from typing import Self, TypeAlias
 
 from enumplus import _limits
@@ -63,6 +62,13 @@ class Progress:
             return len(given) - 1
         return len(given) if len(given) < len(parts) else None
 
+    def is_name_fixed(self) -> bool:
+        """Where questions vary by name, the first answer fixes it."""
+        return self.assignment.vary and any(self.answers)
+
+    def is_finished(self, index: int) -> bool:
+        return bool(self.answers[index]) and self.open_part(index) is None
+
     def tries(self, index: int, part: int) -> Tries:
         return self.answers[index][part] if part < len(self.answers[index]) else []
 
@@ -76,6 +82,11 @@ class Progress:
         if part == len(self.answers[index]):
             self.answers[index].append([])
         self.answers[index][part].append(answer)
+
+    def follows(self, other: Self, index: int) -> bool:
+        """Whether these tries at a question are another's, and perhaps some more."""
+        ours, theirs = (list(chain(*each.answers[index])) for each in (self, other))
+        return ours[: len(theirs)] == theirs
 
     def mark(self, index: int) -> Fraction:
         """The share of a question's parts that were right at the first try."""
@@ -117,26 +128,10 @@ class Progress:
         ):
             raise InputError("Its assignment is missing or incomplete.")
         progress = cls(Assignment.from_params(assignment), clean_name(fields.get("name")))
-        progress._replay(fields.get("answers"))
+        progress.replay(fields.get("answers"))
         return progress
 
-    def packed(self) -> str:
-        """The answers, short enough for the page's address."""
-        text = json.dumps(self.answers, separators=(",", ":"))
-        return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
-
-    def unpack(self, packed: str) -> None:
-        """Take up the answers from an address."""
-        try:
-            data = base64.urlsafe_b64decode(packed + "==")
-            answers = parse_json(
-                zlib.decompressobj().decompress(data, _limits.RESULT_BYTES).decode()
-            )
-        except (ValueError, zlib.error):
-            raise InputError("The answers in this link are damaged.") from None
-        self._replay(answers)
-
-    def _replay(self, answers: object) -> None:
+    def replay(self, answers: object) -> None:
         """Submit stored answers again, so that only what a student could have done gets in."""
         if not isinstance(answers, list) or len(answers) > self.assignment.count:
             raise InputError("The answers do not fit the assignment.")

@@ -1,5 +1,7 @@
 import csv
+import json
 import re
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -8,33 +10,44 @@ from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import mistake_in
 
+# The second half of a slow double click, which lands on the next part as it appears.
+CLICK_WHAT_COMES_NEXT = """(card) => new MutationObserver((_, observer) => {
+  const skip = [...card.querySelectorAll("button")].find((b) => b.textContent === "skip");
+  if (skip) observer.disconnect();
+  skip?.click();
+}).observe(card, {childList: true, subtree: true})"""
+REFUSE_STORAGE = """for (const name of ["getItem", "setItem"]) {
+  const usual = Storage.prototype[name];
+  Storage.prototype[name] = function (key, ...rest) {
+    if (key.startsWith("enumplus")) throw new DOMException("refused", "SecurityError");
+    return usual.call(this, key, ...rest);
+  };
+}"""
+
 
 def answer(tab, part, text, tap=False):
     def use(control):
         control.tap() if tap else control.click()
 
     tab.sees(part.prompt)
-    tab.settle()
-    if part.form == "one":
-        use(tab.button(text))
-    else:
-        if part.form == "several":
-            for choice in part.choices:
-                pill = tab.page.get_by_test_id("stForm").get_by_text(choice, exact=True)
-                chosen = pill.evaluate(
-                    "e => e.closest('button').matches('[aria-pressed=true], [aria-checked=true]')"
-                )
-                if chosen != (choice in text.split()):
-                    use(pill)
-        else:
-            tab.field("Your answer").fill(text)
-        use(tab.button("Check"))
-    tab.settle()
+    if part.form == "several":
+        for choice in part.choices:
+            pick = tab.button(choice)
+            if (pick.get_attribute("aria-pressed") == "true") != (choice in text.split()):
+                use(pick)
+    elif part.form == "text":
+        tab.field("Your answer").fill(text)
+    use(tab.button(text if part.form == "one" else "Check"))
+    idle(tab)
 
 
-def wrong_answer(part):
-    candidates = part.choices or (["[1, 2]"] if "[" in part.answer else ["1"])
-    return next(text for text in candidates if mistake_in(part, text))
+def idle(tab):
+    expect(tab.page.get_by_test_id("exercises")).to_have_attribute("aria-busy", "false")
+
+
+def wrong_answers(part):
+    typed = ["[1, 2]", "[1, 3]", "[1, 4]"] if "[" in part.answer else ["1", "3", "4", "5"]
+    return [text for text in part.choices or typed if mistake_in(part, text)][:3]
 
 
 def opened(open_tab, kind, **settings):
@@ -52,16 +65,17 @@ def test_each_kind_answered_rightly_by_touch(open_tab, kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(open_tab, kind):
-    tab, (part, *_) = opened(open_tab, kind)
-    wrong = wrong_answer(part)
-    answer(tab, part, wrong)
-    expect(tab.alert).to_have_text(mistake_in(part, wrong))
+    tab, (part, *later) = opened(open_tab, kind)
+    first, second, third = wrong_answers(part)
+    answer(tab, part, first)
+    expect(tab.alert).to_have_text(mistake_in(part, first))
     expect(tab.page.get_by_text("Hint:")).to_have_count(0)
-    answer(tab, part, wrong)
+    answer(tab, part, second)
     tab.sees(f"Hint: {part.hint}")
-    answer(tab, part, wrong)
+    answer(tab, part, third)
     tab.sees(f"The answer is {part.answer}")
-    tab.at(part.worked.step)
+    if part.shown or not later:
+        tab.at(part.worked.step)
     tab.sees("Score 0 of 1")
 
 
@@ -89,7 +103,6 @@ def test_revealing_asks_first_and_nonsense_is_no_try(open_tab):
 def test_a_question_leaves_the_keys_to_the_player(open_tab):
     tab, _ = opened(open_tab, "bug")
     tab.at(1)
-    tab.page.wait_for_timeout(1000)  # longer than the page waits before it moves the focus
     tab.press("ArrowRight")
     tab.at(2)
 
@@ -104,8 +117,69 @@ def test_a_reload_on_another_page_loses_no_progress(open_tab):
     tab.sees("Score 0.5 of 1")
 
 
+def test_a_double_click_or_a_second_enter_answers_one_part(open_tab):
+    tab, parts = opened(open_tab, "steps")
+    tab.page.get_by_test_id("exercises").evaluate(CLICK_WHAT_COMES_NEXT)
+    tab.button(parts[0].answer).dblclick()
+    answer(tab, parts[1], parts[1].answer)
+    tab.sees("Part 3 of")
+    tab.press("Enter", "Enter")
+    answer(tab, parts[2], parts[2].answer)
+    expect(tab.page.locator(".ex-won")).to_have_count(3)
+
+    tab, parts = opened(open_tab, "count")
+    tab.type("Your answer", parts[0].answer)
+    tab.sees("Part 2 of 2")
+    tab.press("Enter")
+    tab.type("Your answer", "99")
+    tab.sees("Too many")
+    tab.press("Enter")
+    tab.sees("You have tried “99” already")
+    expect(tab.page.get_by_text("Hint:")).to_have_count(0)
+
+
+@pytest.mark.parametrize("storage", ["allowed", "refused"])
+def test_the_class_link_resumes_on_the_same_device(open_tab, storage):
+    tab, parts = opened(open_tab, "count")
+    link = tab.page.url
+    if storage == "refused":
+        tab.page.add_init_script(REFUSE_STORAGE)
+        tab.page.reload()
+    answer(tab, parts[0], parts[0].answer)
+    expect(tab.page).to_have_url(re.compile("answers="))
+    tab.page.goto(link)
+    if storage == "allowed":
+        tab.sees("Score 0.5 of 1")
+        expect(tab.button("Question 1, Read or compute W(E): started")).to_be_visible()
+        tab.click("Not you?", "Delete them")
+        tab.sees("Score 0 of 1")
+        tab.page.goto(link)
+    tab.sees("Score 0 of 1")
+
+
+def test_practice_leaves_the_marks_alone(open_tab):
+    tab, (part,) = opened(open_tab, "construct")
+    answer(tab, part, part.answer)
+    tab.click("Another like this")
+    tab.sees("Practice: no marks")
+    tab.page.get_by_label("Kind").select_option("bug")
+    tab.sees("Which step is the first false one?")
+    tab.click("Show the answer…")
+    tab.sees("The answer is")
+    tab.click("Back to the assignment")
+    tab.sees("1 finished · Score 1 of 1")
+
+
+def test_hand_in_takes_the_name_just_typed_and_no_empty_one(open_tab):
+    tab, _ = opened(open_tab, "count")
+    tab.click("Hand in", "Download my result")
+    expect(tab.field("Your name")).to_be_focused()
+    tab.field("Your name").fill("Ada")
+    assert json.loads(tab.download("Download my result"))["name"] == "Ada"
+
+
 def test_from_the_lecturers_link_to_the_marks(open_tab):
-    lecturer = open_tab("/exercises?kinds=construct&count=1&seed=3")
+    lecturer = open_tab("/exercises")
     lecturer.page.get_by_role("tab", name="Choose a set").click()
     lecturer.page.get_by_text("Vary by the student’s name").click()
     lecturer.sees("vary=1")
@@ -113,9 +187,12 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     assert b"<quiz>" in lecturer.download("Moodle quiz")
 
     name = "=Zoë *K*"
-    student = open_tab(lecturer.page.locator("code").inner_text())
+    link = lecturer.page.locator("code").inner_text()
+    student = open_tab(link)
     student.type("Your name", name)
-    (part,) = Assignment(("construct",), count=1, seed=3, vary=True).question(0, name).parts
+    expect(student.page.get_by_role("tab")).to_have_count(0)
+    student.page.get_by_role("button", name="Question 5").click()
+    (part,) = Assignment.from_link(dict(parse_qsl(urlsplit(link).query))).question(4, name).parts
     answer(student, part, part.answer)
     student.click("Hand in")
     result = student.download("Download my result")

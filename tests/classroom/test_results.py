@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from enumplus import InputError
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.grading import Gradebook
+from enumplus._classroom.packing import pack, unpack
 from enumplus._classroom.progress import Progress
 from tests.truth import json_values
 
@@ -44,7 +45,7 @@ def test_three_misses_or_a_reveal_close_a_part_and_nonsense_is_no_try():
 
 def test_progress_survives_the_address_and_the_file():
     progress, again = answered("Zoë", 1), Progress(COUNTING, "Zoë")
-    again.unpack(progress.packed())
+    unpack(again, pack(progress))
     assert again == progress == Progress.from_file(progress.to_file())
 
 
@@ -58,7 +59,7 @@ def test_version_1_gets_the_same_marks_however_it_was_saved(encoding):
 
 def test_a_version_1_address_still_opens():
     progress = Progress(Assignment())
-    progress.unpack("eNqLjo5WSq0oSMxLUYrViVYqzs4sADNyUhPTlHSQpUoSs1OVYoEsFBQLALhhFL0")
+    unpack(progress, "eNqLjo5WSq0oSMxLUYrViVYqzs4sADNyUhPTlHSQpUoSs1OVYoEsFBQLALhhFL0")
     assert progress.answers[0] == [["expand"], ["skip"], ["leaf", "expand"], ["take"]]
     assert progress.score() == Fraction(3, 22)
 
@@ -96,7 +97,7 @@ def test_a_damaged_result_is_named(change, message):
 @given(st.sampled_from(list(json.loads(VERSION_1))), json_values, st.binary(max_size=2), st.text())
 def test_any_result_gives_a_score_or_our_error(key, value, tail, packed):
     data = json.dumps(json.loads(VERSION_1) | {key: value}).encode() + tail
-    for read in (lambda: Progress.from_file(data), lambda: Progress(COUNTING).unpack(packed)):
+    for read in (lambda: Progress.from_file(data), lambda: unpack(Progress(COUNTING), packed)):
         try:
             progress = read()
         except InputError:

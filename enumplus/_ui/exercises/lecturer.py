@@ -8,7 +8,7 @@ from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.worksheet import moodle_quiz, printable
 from enumplus._errors import InputError
 from enumplus._text import counted
-from enumplus._ui.exercises import exercise_state
+from enumplus._ui.exercises.card import open_link
 from enumplus._ui.shell import jobs, work
 from enumplus._ui.shell.frame import full_link, literal, say
 
@@ -35,7 +35,7 @@ def hand_out(assignment: Assignment, first_tab: str) -> None:
     """The link and the printable files."""
 
     def practise() -> None:
-        exercise_state.switch_to(assignment)
+        open_link(assignment.params())
         st.session_state["exercise_tab"] = first_tab
 
     say("Link for the class", "quiet")

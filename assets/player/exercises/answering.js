@@ -1,0 +1,135 @@
+// One part of a question: how far along it is, its prompt, the controls and the feedback.
+
+/** @import {Act, Question, View} from "./types.js" */
+import { button, el, toggle } from "../dom.js";
+import { practise } from "./bars.js";
+import { confirmFirst } from "./dialogs.js";
+import { message } from "./notes.js";
+
+/** @typedef {(answer: string|null) => void} Answer */
+
+const ANSWER_CHARACTERS = "200";
+
+/**
+ * @param {View} view
+ * @param {Question} question
+ * @param {Act} act
+ * @param {HTMLElement|null} old the panel for the last try at this part, whose entries stay
+ */
+export function answerPanel(view, question, act, old) {
+  /** @type {Answer} */
+  const answer = (given) => act({ type: "answer", turn: question.turn, answer: given });
+  const prompt = el("p", { class: "ex-prompt", tabindex: "-1" }, question.prompt);
+  const head = question.parts > 1 ? [partMeter(question), prompt] : [prompt];
+  const feedback = question.feedback.map(message);
+  if (question.stage !== "asking") return [...head, ...feedback, ...onward(view, question, act)];
+
+  const warning = question.tried.length || view.practice ? "" : "This part will then earn no mark.";
+  const reveal = () =>
+    warning
+      ? confirmFirst(prompt, ["Show the answer?", warning, "Show it", "Keep trying"], () =>
+          answer(null),
+        )
+      : answer(null);
+  const controls = { one: pickOne, several: pickSeveral, text: typeIn }[question.form];
+  return [
+    ...head,
+    controls(question, answer, old),
+    ...feedback,
+    button("Show the answer…", reveal, { class: "link" }),
+  ];
+}
+
+/** @param {Question} question */
+function partMeter({ part, parts, marks }) {
+  const cells = Array.from({ length: parts }, (_, i) =>
+    el("i", { class: i < marks.length ? (marks[i] ? "ex-won" : "ex-lost") : "" }),
+  );
+  return el("p", { class: "ex-meter muted" }, `Part ${part + 1} of ${parts}`, ...cells);
+}
+
+/**
+ * @param {Question} question
+ * @param {Answer} answer
+ */
+function pickOne({ choices, tried }, answer) {
+  const buttons = choices.map((choice) => {
+    const pick = button(choice, () => answer(choice));
+    pick.disabled = tried.includes(choice);
+    return pick;
+  });
+  return el("div", { class: "ex-row" }, ...buttons);
+}
+
+/**
+ * @param {Question} question
+ * @param {Answer} answer
+ * @param {HTMLElement|null} old
+ */
+function pickSeveral({ choices }, answer, old) {
+  const pressed = (/** @type {ParentNode|null} */ within) =>
+    [...(within?.querySelectorAll("[aria-pressed=true]") ?? [])].map((e) => e.textContent);
+  const before = pressed(old);
+  const toggles = choices.map((choice) => toggle(choice, "", before.includes(choice), () => {}));
+  const label = "Pick all that apply";
+  const group = el("div", { class: "ex-row", role: "group", "aria-label": label }, ...toggles);
+  return checked(() => pressed(group).join(" "), answer, el("p", { class: "muted" }, label), group);
+}
+
+/**
+ * @param {Question} question
+ * @param {Answer} answer
+ * @param {HTMLElement|null} old
+ */
+function typeIn({ example }, answer, old) {
+  const field = el("input", {
+    type: "text",
+    "aria-label": "Your answer",
+    placeholder: example,
+    maxlength: ANSWER_CHARACTERS,
+    autocomplete: "off",
+    autocapitalize: "none",
+    spellcheck: "false",
+  });
+  field.value = old?.querySelector("input")?.value ?? "";
+  return checked(() => field.value.trim(), answer, field);
+}
+
+/**
+ * A form with a Check button. An empty answer is not sent.
+ * @param {() => string} read
+ * @param {Answer} answer
+ * @param {...Node} fields
+ */
+function checked(read, answer, ...fields) {
+  const check = el("button", { type: "submit", class: "primary" }, "Check");
+  const form = el("form", { class: "ex-row" }, ...fields, check);
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    if (read()) answer(read());
+  });
+  return form;
+}
+
+/**
+ * Where to go once a part is closed.
+ * @param {View} view
+ * @param {Question} question
+ * @param {Act} act
+ */
+function onward({ next, practice }, question, act) {
+  const primary = { class: "primary ex-onward" };
+  if (question.stage === "review") {
+    return [button("Continue", () => act({ type: "open" }), primary)];
+  }
+  const right = question.marks.filter(Boolean).length;
+  const last = next === null && !practice ? " That was the last question: now hand in." : "";
+  const tally = `Finished: ${right} of ${question.parts} right at the first try.${last}`;
+  const buttons = [
+    button("Another like this", () => practise(question, act), practice ? primary : {}),
+  ];
+  if (next !== null && !practice) {
+    buttons.unshift(button("Next question", () => act({ type: "go", index: next }), primary));
+  }
+  return [el("p", { class: "muted" }, tally), el("div", { class: "ex-row" }, ...buttons)];
+}

@@ -1,0 +1,145 @@
+// The exercise card: it shows a view, and sends what the student does to its host.
+
+/** @import {Mounted} from "../player.js" */
+/** @import {Action, Host, Link, View} from "./types.js" */
+import { el } from "../dom.js";
+import { answerPanel } from "./answering.js";
+import { practiceBar, questionBar, resumedNote } from "./bars.js";
+import { download, nameForm } from "./dialogs.js";
+import { message } from "./notes.js";
+import { createFigure } from "./picture.js";
+
+// The second half of a double click or of a double Enter lands on the next view's buttons.
+const SETTLE_MS = 450;
+
+/**
+ * @param {HTMLElement} element an `.enumplus` element, as for the player
+ * @param {Host} host
+ * @param {Link} link
+ * @param {View} [first] the link's view, if the host has it already
+ * @returns {Mounted}
+ */
+export function mountCard(element, host, link, first) {
+  const top = el("div", { class: "ex-top" });
+  const notices = el("div", { class: "ex-notices" });
+  const statement = el("div", { class: "ex-statement" });
+  const panel = el("div", { class: "ex-panel" });
+  const rules = el("details", { class: "ex-rules" });
+  const spoken = el("p", { class: "unseen", role: "status" });
+  const figure = createFigure();
+  const body = el("div", { class: "ex-body" }, statement, figure.element, panel, rules);
+  const root = el("div", { class: "exercises", "data-testid": "exercises" });
+  root.append(top, notices, body, spoken);
+  /** @type {View|undefined} */
+  let view;
+  let alive = true;
+
+  /** @param {Action} action */
+  const ask = (action) =>
+    host.send({
+      link: view?.link ?? link,
+      practice: view?.practice,
+      saved: view && host.load(view.key),
+      room: host.room,
+      action,
+    });
+
+  /** @param {() => Promise<View>} fetch */
+  const show = async (fetch) => {
+    if (root.ariaBusy === "true") return;
+    root.ariaBusy = "true";
+    try {
+      const next = await fetch();
+      if (!alive) return;
+      host.save(next);
+      draw(next);
+      if (next.file) download(next.file);
+    } catch (error) {
+      const text = error instanceof Error ? error.message : String(error);
+      notices.replaceChildren(message({ tone: "error", text }));
+    } finally {
+      root.ariaBusy = "false";
+    }
+  };
+
+  /** @param {Action} action */
+  const act = (action) => show(() => ask(action));
+
+  /** @param {View} next */
+  const draw = (next) => {
+    const before = view;
+    view = next;
+    const { question } = next;
+    const hadFocus = root.matches(":focus-within");
+    notices.replaceChildren(...next.notices.map(message));
+    if (next.resumed && !host.named) notices.append(resumedNote(next, act));
+    body.hidden = !question;
+    if (!question) {
+      const why = "Each student gets different questions. Type your name to get yours.";
+      const form = nameForm("", false, "Start", (name) => act({ type: "name", name }));
+      top.replaceChildren(el("p", {}, why), form);
+      return;
+    }
+    top.replaceChildren(next.practice ? practiceBar(next, act) : questionBar(next, host, act));
+    statement.replaceChildren(el("h2", {}, next.kinds[question.kind]), el("p", {}, question.text));
+    const samePart =
+      before?.question?.text === question.text && before.question.part === question.part;
+    panel.replaceChildren(...answerPanel(next, question, act, samePart ? panel : null));
+    if (before?.question?.text !== question.text) drawRules(rules, next, !question.picture);
+    body.classList.toggle("pictured", Boolean(question.picture));
+    figure.show(question.picture);
+    spoken.textContent = question.feedback.map((note) => note.text).join(" ");
+    if (before?.question) settle(panel);
+    /** @type {HTMLElement|null} */
+    const resume = panel.querySelector("input, .ex-onward") ?? panel.querySelector(".ex-prompt");
+    if (hadFocus && !root.querySelector("dialog")) resume?.focus({ preventScroll: true });
+  };
+
+  // The link alone tells which assignment this is, and so what to load.
+  const open = async () => {
+    const fresh = first ?? (await ask({ type: "open" }));
+    const saved = host.load(fresh.key);
+    if (!saved || saved === fresh.saved) return fresh;
+    return host.send({ link, saved, room: host.room });
+  };
+
+  body.hidden = true;
+  element.replaceChildren(root);
+  show(open);
+  return {
+    refresh: figure.refresh,
+    destroy() {
+      alive = false;
+      figure.show(null);
+      root.remove();
+    },
+  };
+}
+
+/**
+ * Keep new buttons from being pressed for a moment.
+ * @param {HTMLElement} panel
+ */
+function settle(panel) {
+  for (const control of panel.querySelectorAll("button[type=button]:not([aria-disabled])")) {
+    const life = new AbortController();
+    const block = (/** @type {Event} */ event) => event.stopImmediatePropagation();
+    control.addEventListener("click", block, { capture: true, signal: life.signal });
+    control.ariaDisabled = "true";
+    setTimeout(() => {
+      life.abort();
+      control.ariaDisabled = null;
+    }, SETTLE_MS);
+  }
+}
+
+/**
+ * @param {HTMLDetailsElement} element
+ * @param {View} view
+ * @param {boolean} open
+ */
+function drawRules(element, { rules }, open) {
+  const lines = rules.map(([term, rest]) => el("li", {}, el("b", {}, term), ` ${rest}`));
+  element.replaceChildren(el("summary", {}, "The rules"), el("ul", {}, ...lines));
+  element.open = open;
+}

@@ -1,0 +1,80 @@
+// What the card and enumplus/_classroom/card/respond.py say to each other. All of it is JSON.
+
+/** @import {Show, View as PlayerView} from "../types.js" */
+
+/** @typedef {Record<string, string>} Link the parameters of an address */
+
+/**
+ * An answer of null asks to see the answer.
+ * @typedef {{type: "open"|"restart"}
+ *   | {type: "answer", turn: string, answer: string|null}
+ *   | {type: "go", index: number}
+ *   | {type: "practise", kind: string, level: number, seed: number}
+ *   | {type: "name"|"hand-in", name: string}} Action
+ */
+
+/**
+ * @typedef {object} Request
+ * @property {Link} link the assignment, with the student's `name`, `q` and `answers` if any
+ * @property {Action} [action]
+ * @property {Link|null} [practice] as in the last view
+ * @property {string|null} [saved] what the host has stored
+ * @property {number} [room] the most characters that the host can store
+ */
+
+/** @typedef {{tone: "error"|"right"|"note", text: string}} Note */
+/** @typedef {{bars: [number, number][]}|{show: Show, view: PlayerView}} Picture */
+
+/**
+ * @typedef {object} Question
+ * @property {string} kind
+ * @property {number} level
+ * @property {string} text
+ * @property {number} part from 0
+ * @property {number} parts
+ * @property {boolean[]} marks for each closed part, whether its first try was right
+ * @property {string} prompt
+ * @property {"asking"|"review"|"finished"} stage
+ * @property {string} turn names the try that an answer is meant for
+ * @property {"text"|"one"|"several"} form
+ * @property {string[]} choices
+ * @property {string} example
+ * @property {(string|null)[]} tried
+ * @property {Note[]} feedback
+ * @property {Picture|null} picture
+ */
+
+/**
+ * @typedef {object} View
+ * @property {string} key names the assignment, for storage
+ * @property {string} saved what to store
+ * @property {Link} link the student's own address
+ * @property {Link|null} practice set while the question on show is an unmarked one
+ * @property {string} name
+ * @property {boolean} nameFixed
+ * @property {{title: string, state: "new"|"started"|"finished"}[]} questions
+ * @property {number} index
+ * @property {number|null} next the next unfinished question
+ * @property {number} score out of one point for each question
+ * @property {boolean} complete
+ * @property {Question|null} question null until a student whose questions vary gives a name
+ * @property {Note[]} notices
+ * @property {boolean} resumed whether this view took up saved progress
+ * @property {{name: string, text: string}|null} file to download
+ * @property {Record<string, string>} kinds their titles
+ * @property {[string, string][]} rules
+ */
+
+/**
+ * What the page around the card supplies.
+ * @typedef {object} Host
+ * @property {(request: Request) => Promise<View>} send
+ * @property {(key: string) => string|null} load
+ * @property {(view: View) => void} save
+ * @property {number} [room] as in a request
+ * @property {boolean} [named] the link's name is the student's, and cannot be changed
+ */
+
+/** @typedef {(action: Action) => void} Act */
+
+export {};

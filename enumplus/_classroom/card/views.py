@@ -1,0 +1,118 @@
+"""What the card shows. Nothing here may tell the answer to a part that is still open."""
+
+from typing import Any, Literal, TypeAlias
+
+from enumplus._classroom.kinds import KINDS
+from enumplus._classroom.progress import Progress, is_right, mistake_in
+from enumplus._classroom.question import Question, Still
+from enumplus._scene.shows import excerpt_of
+
+Json: TypeAlias = dict[str, Any]
+
+
+def note(tone: Literal["error", "right", "note"], text: str) -> Json:
+    return {"tone": tone, "text": text}
+
+
+def overview(progress: Progress, index: int) -> Json:
+    """The question list and the score, and the next unfinished question after `index`."""
+    assignment = progress.assignment
+    count = assignment.count
+    states = [
+        "finished" if progress.is_finished(i) else "started" if progress.answers[i] else "new"
+        for i in range(count)
+    ]
+    later = ((index + ahead) % count for ahead in range(1, count))
+    return {
+        "name": progress.name,
+        "nameFixed": progress.is_name_fixed(),
+        "questions": [
+            {"title": KINDS[assignment.kind(i)].title, "state": state}
+            for i, state in enumerate(states)
+        ],
+        "index": index,
+        "next": next((i for i in later if states[i] != "finished"), None),
+        "score": float(progress.score()),
+        "complete": all(state == "finished" for state in states),
+    }
+
+
+def turn_of(progress: Progress, index: int) -> str:
+    """A name for the next try at a question."""
+    return f"{progress.assignment.seed}.{index}.{sum(map(len, progress.answers[index]))}"
+
+
+def question_view(progress: Progress, index: int, review: int | None, refusal: str) -> Json:
+    """A question at its open part, at a missed part that is under `review`, or at its end."""
+    question, reached = progress.question(index), progress.open_part(index)
+    parts = question.parts
+    number = review if review is not None else len(parts) - 1 if reached is None else reached
+    part, tries = parts[number], progress.tries(index, number)
+    asking = number == reached
+    closed = zip(parts[:reached], progress.answers[index], strict=False)
+    if asking:
+        feedback = _while_asking(progress, index, number, refusal)
+    else:
+        feedback = _outcome(progress, index, number)
+    return {
+        "kind": progress.assignment.kind(index),
+        "level": progress.assignment.level,
+        "text": question.text,
+        "part": number,
+        "parts": len(parts),
+        "marks": [is_right(each, given[0]) for each, given in closed],
+        "prompt": part.prompt,
+        "stage": "asking" if asking else "finished" if reached is None else "review",
+        "turn": turn_of(progress, index),
+        "form": part.form,
+        "choices": list(part.choices),
+        "example": part.example,
+        "tried": list(tries),
+        "feedback": feedback,
+        "picture": _picture(question, number, asking=asking, finished=reached is None),
+    }
+
+
+def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> list[Json]:
+    """A wrong answer gets feedback, and a second also a hint."""
+    parts, tries = progress.question(index).parts, progress.tries(index, number)
+    notes = []
+    if refusal:
+        notes.append(note("error", f"{refusal} That did not count as a try."))
+    elif tries:
+        notes.append(note("error", mistake_in(parts[number], tries[-1] or "") or ""))
+    elif number and is_right(parts[number - 1], progress.tries(index, number - 1)[-1]):
+        notes.append(note("right", f"Right: {parts[number - 1].answer}."))
+    if len(tries) > 1:
+        notes.append(note("note", f"Hint: {parts[number].hint}"))
+    return notes
+
+
+def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
+    part, last = progress.question(index).parts[number], progress.tries(index, number)[-1]
+    mistake = None if last is None else mistake_in(part, last)
+    if last is not None and not mistake:
+        return [note("right", f"Right: {last}. {part.reason}".strip())]
+    answer = note("note", f"The answer is {part.answer}. {part.reason}".strip())
+    return [note("error", mistake), answer] if mistake else [answer]
+
+
+def _picture(question: Question, number: int, *, asking: bool, finished: bool) -> Json | None:
+    part = question.parts[number]
+    # A part that is asked without the player has a worked step that shows later answers too.
+    if finished or (part.shown and not asking):
+        return _player(part.worked, question, quiz=not finished)
+    if question.bars:
+        return {"bars": [[total, ways] for total, ways in question.bars.items()]}
+    if part.shown and question.suspect:
+        return _player(part.shown, question, quiz=False) | {"view": {"step": 1, "plain": True}}
+    return part.shown and _player(part.shown, question, quiz=True)
+
+
+def _player(still: Still, question: Question, *, quiz: bool) -> Json:
+    show = excerpt_of(still.recording, still.step, unjudged=question.suspect)
+    if quiz:
+        for row in show["runs"][0]["rows"]:
+            row["bars"] |= {"sums": [], "counts": [], "heights": []}
+    view = {"step": still.step, "plain": True, "quiz": quiz, "animate": True}
+    return {"show": show, "view": view}
