@@ -17,7 +17,7 @@ with frame.page("exercises") as visit:
     # A reload on another page ends the session, but the browser's tab knows where it was.
     recall = from_another_page and not link and "exercises" not in state
     if link or "exercises" not in state:
-        state["tabbed"] = "tab" in link or not link.keys() - {"embed", "embed_options"}
+        state["tabbed"] = "tab" in link or not link
         card.open_link(link)
         state["exercise_tab"] = TABS[one_of("tab", link.get("tab", "practise"), TABS)]
     if not state["tabbed"]:

@@ -10,7 +10,8 @@ from enumplus._errors import InputError
 from enumplus._text import counted
 from enumplus._ui.exercises.card import open_link
 from enumplus._ui.shell import jobs, work
-from enumplus._ui.shell.frame import full_link, literal, say
+from enumplus._ui.shell.frame import literal, say
+from enumplus._ui.shell.link_box import link_box
 
 
 def assignment_form(current: Assignment) -> Assignment:
@@ -38,8 +39,7 @@ def hand_out(assignment: Assignment, first_tab: str) -> None:
         open_link(assignment.params())
         st.session_state["exercise_tab"] = first_tab
 
-    say("Link for the class", "quiet")
-    st.code(full_link("exercises", assignment.params()), language=None)
+    link_box("Link for the class", "exercises", assignment.params())
     with st.container(horizontal=True):
         st.button("Practise this set", type="primary", on_click=practise)
         for label, name, make in (
