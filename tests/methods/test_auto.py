@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import enumplus
 from enumplus._methods import auto, plan
 from enumplus._methods.leads import Finding, Lead
-from enumplus._problem.families import even_odd, planted, superincreasing, uniform
+from enumplus._problem.families import even_odd, planted, uniform
 from enumplus._problem.problem import Problem
 from enumplus._search.options import Options
 from tests.methods.cases import awkward
@@ -65,7 +65,7 @@ def with_a_remainder_that_no_subset_has():
         (uniform(32, 48, 1), "none", "meet in the middle"),
         (uniform(34, 500, 1), "none", "meet in the middle"),
         (planted(60, 120, 1), "found", "lattice"),
-        ((superincreasing(200, 0, 1)[0], 3**120), "none", "enumplus"),
+        (([3**k for k in range(200)], 2 * 3**150 + 1), "none", "enumplus"),
         (even_odd(1_000, 0, 1), "none", "common divisor"),
         (with_a_remainder_that_no_subset_has(), "none", "bitset"),
     ],
