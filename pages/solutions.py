@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from enumplus._solutions.landscape import from_level
 from enumplus._ui.problem import problem_state
 from enumplus._ui.problem.problem_bar import problem_bar
 from enumplus._ui.shell import frame, work
@@ -12,18 +13,21 @@ with frame.page("solutions") as visit:
     visit.set_address(problem_state.link_params(source))
     if isinstance(source, work.Search) and not source.problem.items:
         frame.say("Every item is zero, so there is nothing to plot.")
+        sections.subsets(*source, 1, source.problem.target, source.problem.target)
     elif isinstance(source, work.Search):
         plot, side = st.columns([3, 1], gap="medium")
         with side.container(gap="xsmall"):
             k = st.number_input("Items from level k on", 1, len(source.problem.items))
             log = st.toggle("Logarithmic scale")
-            sections.describe_level(source.problem, k)
+            problem = from_level(source.problem, k)
+            if k > 1:
+                sections.describe_level(problem)
         with plot:
-            sums = sections.histogram_and_cost(source, k, log=log)
+            sums = sections.histogram_and_cost(problem, source.options, log=log)
         if sums:
             with side.container(gap="xsmall"):
                 frame.say("Click a bar to list its subsets.", "quiet")
-                sections.subsets(source, k, *sums)
+                sections.subsets(problem, source.options, k, *sums)
 
         st.subheader("How the bell forms", anchor=False)
         st.write(

@@ -13,6 +13,8 @@ from enumplus._errors import InputError
 from enumplus._problem.problem import Problem
 
 _TABLE_CELLS = 60_000_000
+_MACHINE_TABLE_LENGTH = 30_000_000
+_BLOCK = 2**16
 
 
 def count(problem: Problem) -> int:
@@ -38,19 +40,31 @@ def _count(items: Sequence[int], target: int) -> int:
     if target < 0 or target % unit or target > sum(items):
         return 0
     items, target = [item // unit for item in items], target // unit
-    if fits_table(len(items), target, _TABLE_CELLS):
-        table = np.zeros(target + 1, dtype=np.int64 if len(items) < 63 else object)
-        table[0] = 1
-        for item in items:
-            table[item:] += table[:-item].copy()
-        return int(table[target])
+    n = len(items)
+    # Below 63 items the counts fit machine integers, which are fast enough for a longer table.
+    if n < 63 and target <= min(_MACHINE_TABLE_LENGTH, 2 ** (n // 2 + 6)):
+        return _by_table(items, target, np.int64)
+    if n >= 63 and fits_table(n, target, _TABLE_CELLS):
+        return _by_table(items, target, object)
     left, right = sum_counts(items[::2], target), sum_counts(items[1::2], target)
     if left is None or right is None:
         raise InputError(
-            f"{len(items):,} items this large are too many to count exactly. The limit is "
-            "40 items of any size, or 200 items with a target of about 300,000."
+            f"{n:,} items this large are too many to count exactly. The limit is 40 items of any "
+            "size, 62 with a target of 30,000,000, or 200 with a target of about 300,000."
         )
     return sum(ways * right[target - total] for total, ways in left.items())
+
+
+def _by_table(items: Sequence[int], target: int, cell: type) -> int:
+    table: NDArray[Any] = np.zeros(target + 1, dtype=cell)
+    table[0], total = 1, 0
+    for item in reversed(items):
+        total += item
+        # From the top down in blocks, since one overlapping addition would copy the table.
+        for end in range(min(total, target) + 1, item, -_BLOCK):
+            start = max(item, end - _BLOCK)
+            table[start:end] += table[start - item : end - item]
+    return int(table[target])
 
 
 def _from_halves(items: Sequence[int], bins: int) -> Histogram:

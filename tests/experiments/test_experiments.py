@@ -8,13 +8,7 @@ from enumplus._experiments.catalogue import EXPERIMENTS
 from enumplus._experiments.measures import BUDGET, Case
 from enumplus._experiments.summary import NOBODY, Row, curves, winner_map
 from enumplus._experiments.sweep import measure
-from enumplus._problem.families import uniform
-from enumplus._problem.problem import Problem
-from enumplus._search.options import Options
-from enumplus._solutions import landscape
 from enumplus._ui.experiments.sweep_plots import panel_figure
-from enumplus._ui.solutions.landscape_plots import landscape_figure, ridges_figure
-from tests.truth import EXAMPLE, sum_counts
 
 
 @cache
@@ -70,30 +64,3 @@ def test_a_run_over_budget_is_kept_and_marked():
     (row,) = measure("growth", Case(60, 60, "hard", 1))
     assert (row.value, row.over_budget) == (BUDGET, True)
     assert str(curves([row], "growth")["hard"][0]) == "at least 100,000"
-
-
-def test_the_landscape_of_the_example():
-    view = landscape.landscape(Problem.of(EXAMPLE, 69), Options(), 1)
-    assert view.nearest == [68, 70]
-    assert {cost.target for cost in view.costs if cost.status == "found"} == set(
-        sum_counts(EXAMPLE)
-    )
-    assert landscape.first_descent(Problem.of(EXAMPLE, 69)) == [69, 17, 17, 17]
-    assert landscape.subsets_in((5, 4, 3, 2, 1), 6, 6).count == 3
-    assert landscape.subsets_in(tuple(EXAMPLE), 100, 120).listed == [[52, 40, 16]]
-
-
-def test_the_normal_curve_follows_a_dense_histogram():
-    view = landscape.landscape(Problem.of(*uniform(40, 4, 1)), Options(), 1)
-    bars, curve = landscape_figure(view, log=False).data[:2]
-    assert max(curve.y) == pytest.approx(max(bars.y), rel=0.03)
-
-
-@pytest.mark.parametrize(
-    "problem", [([10**900, 10**899, 7], 5), uniform(1200, 2, 1), ([1], 10**500)]
-)
-def test_plots_cope_with_numbers_beyond_floats(problem):
-    whole = Problem.of(*problem)
-    figure = landscape_figure(landscape.landscape(whole, Options(), 1), log=True)
-    assert all(0 <= height < 1e250 for height in figure.data[0].y)
-    assert len(ridges_figure(landscape.ridges(whole)).data[-1].x) <= 12

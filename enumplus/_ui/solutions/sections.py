@@ -1,77 +1,95 @@
 """The Solutions page's sections."""
 
+import html
+
 import streamlit as st
 
 from enumplus import _links
 from enumplus._problem.problem import Problem
+from enumplus._scene.answer import answer_of_result
+from enumplus._search.options import Options
 from enumplus._solutions import landscape
-from enumplus._text import equation, listing, number
-from enumplus._ui.shell import jobs, work
+from enumplus._solutions.subsets import describe, subsets_csv
+from enumplus._text import listing, number
+from enumplus._ui.shell import jobs
 from enumplus._ui.shell.frame import page_named, reporting, say
 from enumplus._ui.shell.plots import show_plot
-from enumplus._ui.solutions.landscape_plots import KINDS, landscape_figure, ridges_figure
+from enumplus._ui.solutions.bars import KINDS
+from enumplus._ui.solutions.landscape_plot import landscape_figure
+from enumplus._ui.solutions.ridges_plot import ridges_figure
+
+_SUBSETS_SHOWN = 100
+_TERMS_SHOWN = 30
+_LIST_STYLE = "max-height: 15rem; overflow: auto; overflow-wrap: anywhere; margin: 0"
 
 
 def _is_small(problem: Problem) -> bool:
-    return len(problem.items) <= 7
+    return len(problem.given) <= 7
 
 
-def histogram_and_cost(search: work.Search, k: int, *, log: bool) -> tuple[int, int] | None:
-    """Plot W_k and the costs. Returns the sums of the clicked bar, or else the target."""
+def histogram_and_cost(problem: Problem, options: Options, *, log: bool) -> tuple[int, int] | None:
+    """Plot W and the costs. Returns the sums of the clicked bar, or else the target."""
     view = jobs.run(
-        "Counting", landscape.landscape, *search, k, light=lambda: _is_small(search.problem)
+        "Counting", landscape.landscape, problem, options, light=lambda: _is_small(problem)
     )
     if view is None:
         return None
-    problem, bars = view.problem, view.histogram
-    alt = f"The number of subsets with each sum ({KINDS[bars.kind]}), above the search’s cost."
-    key = f"landscape {hash((problem.items, problem.target))}"
+    kind = KINDS[view.histogram.kind]
+    alt = f"The number of subsets with each sum ({kind}), above the search’s cost."
+    key = f"landscape {hash((str(problem.given), str(problem.given_target), options))}"
     figure = landscape_figure(view, log=log)
     event = show_plot(figure, alt, 560, key=key, on_select="rerun", selection_mode="points")
     for point in event.selection.points:
         least, most = map(int, figure.data[point["curve_number"]].customdata[point["point_index"]])
-        return least, min(most, sum(problem.items))
+        return least, most
     return problem.target, problem.target
 
 
-def subsets(search: work.Search, k: int, least: int, most: int) -> None:
-    """List the subsets of A_k for a bar, and offer that target's replay."""
-    whole = search.problem
-    items = whole.items[k - 1 :]
+def subsets(problem: Problem, options: Options, k: int, least: int, most: int) -> None:
+    """List the subsets of A_k for a bar, and offer them as CSV and that target's replay."""
     found = jobs.run(
-        "Listing subsets", landscape.subsets_in, items, least, most, light=lambda: _is_small(whole)
+        "Listing subsets",
+        landscape.subsets_in,
+        problem,
+        least,
+        most,
+        light=lambda: _is_small(problem),
     )
     if found is None:
         return
-    name = f"W{'' if k == 1 else f'[{k}]'}({number(found.target)})"
+    problem = found.problem
     if least < most:
-        say(f"That bar holds the sums {least} to {most}. Here is one.", "quiet")
-    say(
-        f"{name} is too hard to count exactly."
-        if found.count is None
-        else f"{name} = {found.count:,}"
-    )
-    for subset in found.listed:
-        say(equation(found.target, subset, 10), "quiet")
-    if found.count is not None and (more := found.count - len(found.listed)):
-        say(
-            f"and {more:,} more" if found.listed else "None could be listed in the budget.", "quiet"
-        )
-    problem = (
-        Problem.of(whole.given, whole.amount(found.target))
-        if k == 1
-        else Problem.of(items, found.target)
-    )
+        low, high = number(problem.amount(least)), number(problem.amount(most))
+        say(f"That bar covers {low} to {high}. Here is one sum in that range.", "quiet")
+    say(found.tally.headline(f"W{'' if k == 1 else f'[{k}]'}({number(problem.given_target)})"))
+    if found.listed:
+        _show_list(found)
+    elif found.result and (found.result.proven or found.tally.count != 0):
+        say(answer_of_result(problem, found.result, _TERMS_SHOWN), "quiet")
     with reporting():
-        params = _links.problem_params(problem, search.options)
+        params = _links.problem_params(problem, options)
         _links.query(params)
         st.page_link(page_named("replay"), label="**Replay this target** →", query_params=params)
 
 
-def describe_level(problem: Problem, k: int) -> None:
-    if k > 1:
-        items = listing(problem.items[k - 1 :], 5)
-        say(f"Items ⟨{items}⟩. E is the residual that the first descent brings here.", "quiet")
+def _show_list(found: landscape.Subsets) -> None:
+    problem, listed = found.problem, found.listed
+    lines = (describe(problem, subset, _TERMS_SHOWN) for subset in listed[:_SUBSETS_SHOWN])
+    entries = "".join(f"<li>{html.escape(line)}</li>" for line in lines)
+    st.html(f'<ul aria-label="Subsets" tabindex="0" style="{_LIST_STYLE}">{entries}</ul>')
+    is_whole = found.tally.ending == "complete"
+    if len(listed) > _SUBSETS_SHOWN or not is_whole:
+        in_file = "all" if is_whole else f"{len(listed):,}"
+        say(f"Showing {min(len(listed), _SUBSETS_SHOWN)}. The file has {in_file}.", "quiet")
+    st.download_button(
+        "Download CSV", lambda: subsets_csv(problem, listed), "subsets.csv", on_click="ignore"
+    )
+
+
+def describe_level(problem: Problem) -> None:
+    """Say what is left of a problem below the first level."""
+    items, residual = listing(problem.given, 5), number(problem.given_target)
+    say(f"Items ⟨{items}⟩. The first descent brings the residual E = {residual} here.", "quiet")
 
 
 def bell(problem: Problem) -> None:

@@ -1,0 +1,106 @@
+"""All the subsets with the target sum, in the user's own numbers."""
+
+import math
+import time
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Literal, TypeAlias
+
+from enumplus._counting import exact
+from enumplus._errors import InputError
+from enumplus._files import csv_bytes
+from enumplus._problem.problem import Problem
+from enumplus._solutions.enumeration import TooHardError, enumerate_levels
+from enumplus._text import equation, listing
+
+Ending: TypeAlias = Literal["complete", "limit", "too hard"]
+
+# About half a minute.
+PATIENCE = 2**27
+
+
+def each_subset(problem: Problem, patience: int = PATIENCE) -> Generator[list[int], None, None]:
+    """The positions in the input of each subset. Those without zeros come first.
+
+    >>> list(each_subset(Problem.of([0, 3, -1, 2], 2)))
+    [[1, 2], [3], [0, 1, 2], [0, 3]]
+    """
+    zeros = [i for i, x in enumerate(problem.given) if x == 0]
+    without_zeros = []
+    for levels in enumerate_levels(problem.items, problem.target, patience):
+        positions = problem.indices(levels)
+        if zeros:
+            without_zeros.append(positions)
+        yield list(positions)
+    if without_zeros:
+        for size in range(1, len(zeros) + 1):
+            for chosen in combinations(zeros, size):
+                yield from (sorted(positions + chosen) for positions in without_zeros)
+
+
+@dataclass(frozen=True)
+class Tally:
+    """How a list ended. `count` is W(E), or `None` if that is too hard to get exactly."""
+
+    listed: int
+    count: int | None
+    ending: Ending
+
+    def headline(self, name: str) -> str:
+        """What is known of the count, which is called `name`."""
+        if self.count is not None:
+            return f"{name} = {self.count:,}"
+        least = f", and is at least {self.listed:,}" if self.listed else ""
+        return f"{name} is too hard to count exactly{least}"
+
+
+def list_subsets(
+    problem: Problem,
+    limit: int,
+    emit: Callable[[list[int]], object],
+    *,
+    patience: int = PATIENCE,
+    seconds: float = math.inf,
+) -> Tally:
+    """Hand `emit` up to `limit` subsets, or those found in about `seconds`, and count them all."""
+    subsets, deadline = each_subset(problem, patience), time.monotonic() + seconds
+    listed = 0
+    ending: Ending = "limit"
+    try:
+        while listed < limit and time.monotonic() < deadline:
+            emit(next(subsets))
+            listed += 1
+    except StopIteration:
+        return Tally(listed, listed, "complete")
+    except TooHardError:
+        ending = "too hard"
+    subsets.close()  # frees its tables for the count's
+    try:
+        count = exact.count(problem)
+    except InputError:
+        count = None
+    return Tally(listed, count, "complete" if count == listed else ending)
+
+
+def describe(problem: Problem, positions: Sequence[int], most: int | None = None) -> str:
+    """A subset as a sum. Where items repeat, their places in the input tell equal sums apart.
+
+    >>> describe(Problem.of([2, 5, 2], 7), [1, 2])
+    '7 = 5 + 2 (items 2, 3)'
+    """
+    text = equation(problem.given_target, [problem.given[i] for i in positions], most)
+    if positions and len(set(problem.given)) < len(problem.given):
+        places = listing([i + 1 for i in positions], most or len(positions))
+        return f"{text} (item{'s' * (len(positions) > 1)} {places})"
+    return text
+
+
+def subsets_csv(problem: Problem, subsets: Sequence[Sequence[int]]) -> bytes:
+    """A row for each subset and a column for each item, so that every row adds up to the target."""
+    header = [f"item {i}" for i in range(1, len(problem.given) + 1)]
+    rows = (
+        [item if i in chosen else "" for i, item in enumerate(problem.given)]
+        for chosen in map(set, subsets)
+    )
+    return csv_bytes([header, *rows])
