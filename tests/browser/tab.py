@@ -31,7 +31,7 @@ class Tab:
         page.on("websocket", lambda socket: socket.on("framesent", lambda f: self.sent.append(f)))
 
     def _note_host(self, request):
-        if not re.match(r"(blob:)?http://127\.0\.0\.1:|data:|file:|blob:", request.url):
+        if not re.match(r"(blob:)?http://(127\.0\.0\.1|\w+\.test):|data:|file:|blob:", request.url):
             self.troubles.append(f"contacted {request.url}")
 
     def settle(self):
