@@ -4,6 +4,12 @@ import { clamp } from "./numbers.js";
 
 const STEP_MS = 1200;
 const ANIMATION_MS = 800;
+export const GLIDE_MS = 350;
+const QUICKEST_GLIDE_MS = 100;
+
+export function prefersStillness() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
 
 export class Clock {
   /** @param {number} last the final tick */
@@ -17,6 +23,11 @@ export class Clock {
     /** @type {((animationMs: number) => void)[]} */
     this.listeners = [];
     this.frame = 0;
+  }
+
+  /** How long nodes take to reach new places. */
+  get glideMs() {
+    return this.playing ? clamp(GLIDE_MS / this.speed, QUICKEST_GLIDE_MS, GLIDE_MS) : GLIDE_MS;
   }
 
   /**
@@ -69,7 +80,7 @@ export class Clock {
   /** @param {number} wanted */
   #show(wanted) {
     const tick = clamp(wanted, 0, this.last);
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches || this.speed > 8;
+    const still = prefersStillness() || this.speed > 8;
     const animationMs = tick === this.tick + 1 && !still ? ANIMATION_MS / this.speed : 0;
     this.tick = tick;
     for (const listener of this.listeners) listener(animationMs);

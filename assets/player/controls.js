@@ -11,10 +11,11 @@ const MARK_PLACES = 500;
 
 /**
  * @param {Clock} clock
+ * @param {number[]} faults the ticks of false steps
  * @param {HTMLElement[]} backdrop what to draw behind the scrubber
  * @param {HTMLElement[]} extras more controls
  */
-export function createControls(clock, backdrop, extras) {
+export function createControls(clock, faults, backdrop, extras) {
   const play = button(icon(PLAY), () => clock.togglePlay(), { class: "primary" });
   const scrubber = el("input", {
     type: "range",
@@ -25,6 +26,11 @@ export function createControls(clock, backdrop, extras) {
   });
   scrubber.addEventListener("input", () => clock.seek(scrubber.valueAsNumber));
   const marks = el("div", { class: "marks" });
+  const crosses = faults.map((tick) => {
+    const style = `left:${(100 * tick) / clock.last}%`;
+    const attributes = { style, ...named(`Go to the first false step, ${grouped(tick)}`) };
+    return button("×", () => clock.seek(tick), attributes);
+  });
   const position = el("span", { class: "position" });
   const total = grouped(clock.last);
   position.style.minWidth = `${2 * total.length + 2}ch`;
@@ -63,7 +69,14 @@ export function createControls(clock, backdrop, extras) {
     play,
     button(icon("M9 4L7 6l6 6-6 6 2 2 8-8z"), () => clock.move(1), named("Next step")),
     button(icon("M16 5h3v14h-3zM4 5v14l11-7z"), () => clock.seek(clock.last), named("Last step")),
-    el("div", { class: "track" }, ...backdrop, marks, scrubber),
+    el(
+      "div",
+      { class: "track" },
+      ...backdrop,
+      marks,
+      scrubber,
+      el("div", { class: "faults" }, ...crosses),
+    ),
     position,
     speed,
     ...extras,

@@ -5,21 +5,10 @@
 import { el } from "./dom.js";
 import { mountLesson } from "./lesson.js";
 import { mountPlayer } from "./player.js";
+import { themeOf } from "./theme.js";
 
 /** @type {WeakMap<Node, {host: HTMLElement, id?: string, mounted?: Mounted}>} */
 const instances = new WeakMap();
-
-/**
- * Streamlit tells a component its theme's colours, but not whether the theme is dark.
- * @param {HTMLElement} host
- */
-function themeOf(host) {
-  const probe = el("span", { style: "color: var(--st-background-color)" });
-  host.append(probe);
-  const [red = 255] = getComputedStyle(probe).color.match(/\d+/g)?.map(Number) ?? [];
-  probe.remove();
-  return red < 128 ? "dark" : "light";
-}
 
 /**
  * Streamlit calls this again whenever the data or the theme changes.

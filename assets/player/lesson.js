@@ -3,9 +3,10 @@
 /** @import {Mounted} from "./player.js" */
 /** @import {Show, View} from "./types.js" */
 import { keepInAddress } from "./address.js";
-import { button, el, toggle } from "./dom.js";
+import { button, el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { mountPlayer } from "./player.js";
+import { createPresenter } from "./present.js";
 
 /**
  * @typedef {object} Stop
@@ -83,39 +84,22 @@ export function mountLesson(host, { stops, shows }, view) {
     setPlayer(step);
   };
 
-  /** @param {boolean} on */
-  const present = (on) => {
-    root.classList.toggle("presenting", on);
-    presenter.ariaPressed = String(on);
-    // Where full screen is refused, the lesson still fills the window.
-    if (on) root.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
-    player?.refresh();
-  };
-
   const back = button("Back", () => go(index - 1));
   const next = button("Next", () => go(index + 1), { class: "primary" });
-  const presenter = toggle(
-    "Present",
-    "Full screen; PageDown reveals, then moves on",
-    false,
-    present,
-  );
-  const buttons = el("div", { class: "turner" }, back, position, next, presenter);
+  const buttons = el("div", { class: "turner" }, back, position, next);
   const root = el(
     "div",
     { class: "lesson", "data-testid": "lesson" },
     el("div", { class: "notes" }, buttons, card),
     screen,
   );
+  const title = "Full screen; PageDown reveals, then moves on";
+  buttons.append(createPresenter(root, title, () => player?.refresh(), life.signal));
   const keys = {
     PageDown: () => (stops[index].question && !revealed ? reveal(null) : go(index + 1)),
     PageUp: () => go(revealed ? index : index - 1),
-    Escape: () => present(false),
   };
   listenForKeys(keys, life.signal);
-  const leftFullScreen = () => document.fullscreenElement || present(false);
-  document.addEventListener("fullscreenchange", leftFullScreen, { signal: life.signal });
 
   host.replaceChildren(root);
   go((view.step ?? 1) - 1);

@@ -1,38 +1,58 @@
-// Filling in Python's wording with one step's numbers.
+// Filling in Python's wording with one step's numbers. _scene/narration.py is its twin.
 
 /** @import {Run} from "./run.js" */
-import { halved, signed } from "./numbers.js";
+/** @import {Search} from "./search.js" */
 
 const ITEMS_NAMED = 6;
+const CHARACTERS_NAMED = 48;
+// A longer number would not fit on a phone's line. Inspect has all its digits.
+const most = 40;
 
 /**
  * A_k as text.
- * @param {Run} run
+ * @param {Search} search
  * @param {number} k
  */
-function itemsFrom(run, k) {
-  const count = run.items.length - k + 1;
-  const text = run.scene.items.slice(k - 1, k - 1 + ITEMS_NAMED).join(", ");
+function itemsFrom(search, k) {
+  const count = search.items.length - k + 1;
+  const named = search.items.slice(k - 1, k - 1 + ITEMS_NAMED);
+  const text = named.map((item) => search.amount(item, most)).join(", ");
   if (count < 1) return "nothing";
-  return count > ITEMS_NAMED || (count > 1 && text.length > 48)
-    ? `the ${count} items`
-    : `{${text}}`;
+  const tooMany = count > ITEMS_NAMED || (count > 1 && text.length > CHARACTERS_NAMED);
+  return tooMany ? `the ${count} items` : `{${text}}`;
 }
 
 /**
- * The two residuals below a node, and how far each is from the centre of the items left.
- * @param {Run} run
+ * @param {Search} search
  * @param {number} id
+ * @returns {Record<string, () => string>}
  */
-export function branches(run, id) {
+function searchValues(search, id) {
+  const { run } = search;
   const k = run.level[id];
-  const rest = run.sums[k + 1];
-  const of = (/** @type {string} */ name, /** @type {bigint} */ v) => ({
-    name,
-    v,
-    distance: halved(2n * v - rest),
-  });
-  return [of("skip", run.v[id]), of("take", run.v[id] - run.item(k))];
+  const [parent, source] = [run.nodes.parent[id], run.nodes.source[id]];
+  const returned = (/** @type {number} */ place, plus = 0n) => {
+    const child = run.places(id)[place] ?? -1;
+    return child < 0 ? "nothing" : search.bound(child, { plus, most });
+  };
+  return {
+    k: () => String(k),
+    v: () => search.residual(id, most),
+    a: () => search.amount(search.item(k), most),
+    total: () => search.amount(search.sums[k], most),
+    left: () => itemsFrom(search, k),
+    parentV: () => search.residual(parent, most),
+    parentItem: () => search.amount(search.item(k - 1), most),
+    sourceV: () => search.residual(source, most),
+    sourceBound: () => search.bound(source, { most }),
+    centre: () => search.halved(search.sums[k + 1], most),
+    take: () => search.amount(search.branches(id)[1].v, most),
+    skipDistance: () => search.halved(search.branches(id)[0].offset, most),
+    takeDistance: () => search.halved(search.branches(id)[1].offset, most),
+    skipBound: () => returned(0),
+    takeRaw: () => returned(1),
+    takeBound: () => returned(1, search.item(k)),
+  };
 }
 
 /**
@@ -41,32 +61,20 @@ export function branches(run, id) {
  */
 export function narrate(run, step) {
   const id = run.nodeAt(step);
-  const k = run.level[id];
-  const [parent, source] = [run.nodes.parent[id], run.nodes.source[id]];
-  const returned = (/** @type {number} */ child, plus = 0n) =>
-    child < 0 ? "nothing" : run.bound(child, { plus });
-  /** @type {Record<string, () => string|bigint|number>} */
+  const { text } = run.phrase(step);
+  if (id < 0) return text;
+  /** @type {Record<string, () => string>} */
   const values = {
-    all: () => itemsFrom(run, 1),
-    target: () => run.scene.target,
-    k: () => k,
-    v: () => run.v[id],
-    a: () => run.item(k),
-    total: () => run.sums[k],
-    left: () => itemsFrom(run, k),
-    bound: () => run.bound(id),
-    parentK: () => k - 1,
-    parentV: () => run.v[parent],
-    parentItem: () => run.item(k - 1),
-    sourceV: () => run.v[source],
-    sourceBound: () => run.bound(source),
-    centre: () => halved(run.sums[k + 1]),
-    take: () => branches(run, id)[1].v,
-    skipDistance: () => branches(run, id)[0].distance,
-    takeDistance: () => branches(run, id)[1].distance,
-    skipBound: () => returned(run.skipChild[id]),
-    takeRaw: () => returned(run.takeChild[id]),
-    takeBound: () => returned(run.takeChild[id], run.item(k)),
+    name: () => run.name(id),
+    label: () => run.label(id, most),
+    result: () => run.result(id, run.steps, most) ?? "nothing",
+    edge: () => run.edge(id).label,
+    parentName: () => run.name(run.nodes.parent[id]),
+    sourceName: () => run.name(run.nodes.source[id]),
+    ...(run.search && searchValues(run.search, id)),
   };
-  return run.phrase(step).text.replace(/\{(\w+)\}/g, (_, name) => signed(String(values[name]())));
+  return text.replace(
+    /\{([a-z]\w*)\}/gi,
+    (whole, name) => run.scene.texts?.[name]?.[id] ?? values[name]?.() ?? whole,
+  );
 }

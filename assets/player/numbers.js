@@ -1,28 +1,38 @@
 // Showing exact numbers of any size.
 
-/** @param {bigint|string} value */
-export function signed(value) {
-  return String(value).replace("-", "−");
+/**
+ * A number with `places` of its digits after the point. If that takes more than `most` characters
+ * it is rounded, as in ≈1.41e14, so that it keeps its magnitude.
+ * @param {bigint} value
+ * @param {number} places
+ */
+export function amount(value, places, most = Infinity) {
+  const [sign, digits] = value < 0n ? ["−", String(-value)] : ["", String(value)];
+  const padded = digits.padStart(places + 1, "0");
+  const whole =
+    sign + (places && value ? `${padded.slice(0, -places)}.${padded.slice(-places)}` : digits);
+  if (whole.length <= most) return whole;
+
+  const room = most - `≈${sign}.e${digits.length - places}`.length;
+  const kept = clamp(room, Math.min(2, digits.length), digits.length);
+  const rounded = String((BigInt(digits.padEnd(kept + 1, "0").slice(0, kept + 1)) + 5n) / 10n);
+  const exponent = String(digits.length - places - 1 + rounded.length - kept).replace("-", "−");
+  const short = `≈${sign}${rounded[0]}.${rounded.slice(1, kept) || 0}e${exponent}`;
+  return short.length < whole.length ? short : whole;
 }
 
 /**
- * A number that keeps its first and last digits if it is too long for its place.
- * @param {bigint|string} value
- * @param {number} most characters
+ * Text of at most `most` characters, cut between words and so never inside a number.
+ * @param {string} text
+ * @param {number} most
  */
-export function clipped(value, most) {
-  const text = signed(value);
-  const half = Math.floor((most - 1) / 2);
-  return text.length > most ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
-}
-
-/**
- * Half of a whole number, exactly.
- * @param {bigint} twice
- */
-export function halved(twice) {
-  const size = twice < 0n ? -twice : twice;
-  return `${size / 2n}${size % 2n ? ".5" : ""}`;
+export function shortened(text, most) {
+  if (text.length <= most) return text;
+  const rounded = text.replace(/(?<![\d.])\d{10,}(?![\d.])/g, (run) => amount(BigInt(run), 0, 9));
+  if (rounded.length <= most) return rounded;
+  let end = most - 1;
+  while (end > 0 && /[\d.e≈−-]{2}/.test(rounded.slice(end - 1, end + 1))) end--;
+  return `${rounded.slice(0, end)}…`;
 }
 
 /** A count with its thousands marked. One formatter is much faster than toLocaleString. */

@@ -1,7 +1,7 @@
 // The player: one or two stages under one clock.
 
-import { keepInAddress } from "./address.js";
 /** @import {Selection, Show, View} from "./types.js" */
+import { keepInAddress } from "./address.js";
 import { Clock } from "./clock.js";
 import { createCode, createNarration } from "./commentary.js";
 import { createControls } from "./controls.js";
@@ -10,12 +10,14 @@ import { createDifferences } from "./differences.js";
 import { el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { createOverview } from "./overview.js";
+import { createPresenter } from "./present.js";
 import { Run } from "./run.js";
 import { Stage } from "./stage/stage.js";
-import { createLegend, isLarge } from "./stage/toolbar.js";
+import { createLegend } from "./stage/toolbar.js";
 
 const OVERVIEW_FROM_STEPS = 100;
 const PAN_BY_KEY = 120;
+const LEVELS_BY_KEY = 44;
 
 /**
  * Something that is on the page.
@@ -34,12 +36,14 @@ export function mountPlayer(host, show, view) {
   const runs = show.runs.map((scene) => new Run(scene));
   const { timeline } = show;
   const clock = new Clock(timeline ? timeline[0].length - 1 : runs[0].steps);
-  const stepOf = (/** @type {number} */ side) => timeline?.[side][clock.tick] ?? clock.tick;
-  const full = !timeline && !view.plain && !view.quiz;
+  const bare = Boolean(view.plain || view.quiz);
+  const full = !timeline && !bare;
   const root = el("div", { class: "player", "data-testid": "player", tabindex: "-1" });
-  root.classList.toggle("compared", Boolean(timeline));
+  root.classList.add(timeline ? "compared" : bare ? "bare" : "full");
+  const life = new AbortController();
 
   const sides = runs.map((run, side) => {
+    const tickOf = (/** @type {number} */ step) => timeline?.[side].indexOf(step) ?? step;
     const select = (/** @type {Selection} */ selection) => {
       if (!full) return;
       stage.selection = selection;
@@ -48,46 +52,46 @@ export function mountPlayer(host, show, view) {
     };
     const heading = timeline
       ? el("p", { class: "subject" }, `${"AB"[side]}: ${run.scene.title}`)
-      : createLegend(isLarge(run), false);
+      : createLegend(view.only === "rows" ? [] : runs);
     const stage = new Stage(run, heading, view, select);
-    const narration = createNarration(run);
+    const narration = createNarration(run, tickOf);
     clock.listeners.push((animationMs) => {
-      stage.show(stepOf(side), animationMs);
-      narration.update(stepOf(side), clock.playing && clock.speed > 1);
+      const step = timeline?.[side][clock.tick] ?? clock.tick;
+      stage.show(step, animationMs, clock.glideMs);
+      narration.update(step, clock.playing && clock.speed > 1);
     });
-    return { stage, narration, select };
+    return { stage, narration, select, fault: run.fault <= run.steps ? [tickOf(run.fault)] : [] };
   });
   const stages = sides.map((side) => side.stage);
+  const refresh = () => {
+    for (const stage of stages) stage.refresh();
+  };
   const drawer = createDrawer({ run: runs[0], clock, ...sides[0] }, !full);
+  const faults = sides.flatMap((side) => side.fault);
+  const presenter = bare
+    ? []
+    : [createPresenter(root, "Full screen; Space plays", refresh, life.signal)];
 
   if (timeline) {
     const halves = sides.map(({ stage, narration }) =>
       el("div", { class: "half" }, stage.element, narration.element),
     );
-    const legend = createLegend(runs.some(isLarge), true);
-    const controls = createControls(clock, [], [legend]);
-    root.append(
-      el("div", { class: "upper" }, ...halves),
-      controls,
-      createDifferences(show, runs, clock),
-    );
+    const controls = createControls(clock, faults, [], [...presenter, createLegend(runs)]);
+    const differences = createDifferences(show, runs, clock);
+    root.append(el("div", { class: "halves" }, ...halves), controls, differences);
   } else {
     const backdrop = runs[0].steps >= OVERVIEW_FROM_STEPS ? [createOverview(runs[0])] : [];
-    const controls = createControls(clock, backdrop, [drawer.opener]);
-    const lower = el(
-      "div",
-      { class: "lower" },
-      el("div", { class: "telling" }, sides[0].narration.element, controls),
-    );
-    if (full) {
+    const controls = createControls(clock, faults, backdrop, [drawer.opener, ...presenter]);
+    const telling = el("div", { class: "telling" }, sides[0].narration.element, controls);
+    const panes = el("div", { class: "panes" }, stages[0].element, drawer.element, telling);
+    if (full && runs[0].scene.code.length) {
       const code = createCode(runs[0]);
       clock.listeners.push(() => code.update(clock.tick));
-      lower.append(code.element);
+      panes.append(code.element);
     }
-    root.append(el("div", { class: "upper" }, stages[0].element, drawer.element), lower);
+    root.append(panes);
   }
 
-  const life = new AbortController();
   listenForKeys(keyActions(clock, stages), life.signal);
   // After a click, Space should play and not press that button again.
   root.addEventListener("click", ({ detail, target }) => {
@@ -102,14 +106,12 @@ export function mountPlayer(host, show, view) {
   });
 
   host.replaceChildren(root);
-  const refresh = () => {
-    for (const stage of stages) stage.refresh();
-  };
+  const stops = timeline ? 0 : (runs[0].scene.verdict?.step ?? 0);
+  const opening = view.step ?? show.opening ?? stops;
+  clock.seek(view.animate ? opening - 1 : opening);
   refresh();
+  if (view.animate) clock.seek(opening);
   document.fonts.ready.then(() => life.signal.aborted || refresh());
-  const opening = view.step ?? (timeline ? 0 : (runs[0].scene.verdict?.step ?? 0));
-  if (view.animate) clock.seek(opening - 1);
-  clock.seek(opening);
   return {
     refresh,
     destroy() {
@@ -135,7 +137,7 @@ function keyActions(clock, stages) {
     End: () => clock.seek(clock.last),
     "Shift+ArrowLeft": onStages((stage) => stage.pan(-PAN_BY_KEY, 0)),
     "Shift+ArrowRight": onStages((stage) => stage.pan(PAN_BY_KEY, 0)),
-    "Shift+ArrowUp": onStages((stage) => stage.pan(0, -PAN_BY_KEY)),
-    "Shift+ArrowDown": onStages((stage) => stage.pan(0, PAN_BY_KEY)),
+    "Shift+ArrowUp": onStages((stage) => stage.pan(0, -LEVELS_BY_KEY)),
+    "Shift+ArrowDown": onStages((stage) => stage.pan(0, LEVELS_BY_KEY)),
   };
 }

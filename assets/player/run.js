@@ -1,41 +1,31 @@
-// One recorded search, indexed so that any step can be read without replaying the ones before it.
+// One recorded run, indexed so that any step can be read without replaying the ones before it.
 
 /** @import {Kind, Scene} from "./types.js" */
-import { clipped, firstIndex, signed } from "./numbers.js";
-
-/** @type {Kind[]} */
-export const KINDS = ["enter", "expand", "choose", "leaf", "hit", "store", "return", "solution"];
+import { firstIndex, shortened } from "./numbers.js";
+import { Search } from "./search.js";
 
 export class Run {
   /** @param {Scene} scene */
   constructor(scene) {
-    const { parent, take, v } = scene.nodes;
+    const { parent } = scene.nodes;
     /** @type {Scene} */
     this.scene = scene;
     this.nodes = scene.nodes;
     this.count = parent.length;
     this.steps = scene.stepNode.length - 1;
-    this.levels = scene.rows.length;
-    this.v = v.map(BigInt);
-    this.items = scene.items.map(BigInt);
-
-    /** @type {bigint[]} S_k at index k */
-    this.sums = Array(this.items.length + 3).fill(0n);
-    for (let k = this.items.length; k > 0; k--) this.sums[k] = this.sums[k + 1] + this.item(k);
 
     this.level = new Int32Array(this.count).fill(1);
     this.size = new Int32Array(this.count).fill(1);
-    this.skipChild = new Int32Array(this.count).fill(-1);
-    this.takeChild = new Int32Array(this.count).fill(-1);
-    for (let id = 1; id < this.count; id++) {
-      this.level[id] = this.level[parent[id]] + 1;
-      (take[id] ? this.takeChild : this.skipChild)[parent[id]] = id;
-    }
-    const { low, high, source } = scene.nodes;
-    for (const [id, from] of source.entries()) {
-      if (from >= 0) [low[id], high[id]] = [low[from], high[from]];
-    }
+    for (let id = 1; id < this.count; id++) this.level[id] = this.level[parent[id]] + 1;
     for (let id = this.count - 1; id > 0; id--) this.size[parent[id]] += this.size[id];
+    this.levels = scene.search?.rows.length ?? this.level.reduce((a, b) => Math.max(a, b), 1);
+    /** @type {Search|null} */
+    this.search = scene.search ? new Search(scene.search, this) : null;
+
+    /** The first false step, or Infinity. */
+    this.fault = (scene.verdict?.status === "fault" && scene.verdict.step) || Infinity;
+    /** The node of that step, or -1. */
+    this.falseNode = scene.stepNode[this.fault] ?? -1;
 
     /** @type {Record<"node"|"expansion"|"hit"|"stored", number[]>} the steps that add one */
     this.tallies = { node: scene.nodes.opened, expansion: [], hit: [], stored: [] };
@@ -47,11 +37,6 @@ export class Run {
       if (kind === "hit") this.tallies.hit.push(step);
       if (kind === "store") this.tallies.stored.push(step);
     }
-  }
-
-  /** @param {number} k */
-  item(k) {
-    return this.items[k - 1] ?? 0n;
   }
 
   /** @param {number} step */
@@ -70,6 +55,14 @@ export class Run {
   }
 
   /**
+   * Whether this is the last step of a run that has had its say, and not just of an excerpt.
+   * @param {number} step
+   */
+  endsAt(step) {
+    return step === this.steps && Boolean(this.scene.answer || this.scene.verdict);
+  }
+
+  /**
    * How a node has ended by a step, or null while it is open.
    * @param {number} id
    * @param {number} step
@@ -80,17 +73,30 @@ export class Run {
   }
 
   /**
-   * Whether a node has handed back a bound by a step.
+   * The children that have been entered by a step, in that order.
    * @param {number} id
-   * @param {number} step
    */
-  hasBound(id, step) {
-    return id >= 0 && ![null, "solution"].includes(this.fate(id, step));
+  children(id, step = this.steps) {
+    const children = [];
+    for (let child = id + 1; child < id + this.size[id]; child += this.size[child]) {
+      if (this.nodes.opened[child] <= step) children.push(child);
+    }
+    return children;
   }
 
-  /** @param {number} id */
-  children(id) {
-    return [this.skipChild[id], this.takeChild[id]].filter((child) => child >= 0);
+  /**
+   * The children from left to right, with -1 for a place that is kept free.
+   * @param {number} id
+   */
+  places(id, step = this.steps) {
+    const children = this.children(id, step);
+    if (!this.scene.fixedPlaces) return children;
+    return this.scene.edges.map((_, i) => children.find((c) => this.nodes.edge[c] === i) ?? -1);
+  }
+
+  /** @param {number} id the child */
+  edge(id) {
+    return this.scene.edges[this.nodes.edge[id]];
   }
 
   /**
@@ -100,6 +106,15 @@ export class Run {
    */
   holds(top, id) {
     return top <= id && id < top + this.size[top];
+  }
+
+  /**
+   * How many nodes a subtree has at a step.
+   * @param {number} id
+   * @param {number} step
+   */
+  sizeAt(id, step) {
+    return Math.min(this.size[id], this.tally("node", step) - id);
   }
 
   /**
@@ -122,28 +137,36 @@ export class Run {
   }
 
   /**
-   * The nodes whose bounds are in V[k] at a step, in the order of the bounds.
-   * @param {number} k
-   * @param {number} step
+   * What stands in a node.
+   * @param {number} id
+   * @returns {string}
    */
-  stored(k, step) {
-    return this.scene.rows[k - 1].stored.filter((id) => this.nodes.closed[id] <= step);
-  }
-
-  /** @param {number} id */
-  name(id) {
-    return `(${this.level[id]}, ${signed(this.v[id])})`;
+  label(id, most = Infinity) {
+    const { label } = this.nodes;
+    return label ? shortened(label[id], most) : (this.search?.residual(id, most) ?? "");
   }
 
   /**
-   * A node's bound as text.
+   * What sentences call a node.
    * @param {number} id
-   * @param {{plus?: bigint, most?: number}} [how] what to add to it; how long an end may be
+   * @returns {string}
    */
-  bound(id, { plus = 0n, most = Infinity } = {}) {
-    const [low, high] = [this.nodes.low[id], this.nodes.high[id]];
-    const end = (/** @type {string} */ value) => clipped(BigInt(value) + plus, most);
-    const open = this.scene.standIn ? clipped(this.scene.standIn, most) : "∞";
-    return `[${low === null ? "−∞" : end(low)}, ${high === null ? open : end(high)}]`;
+  name(id) {
+    const { name, label } = this.nodes;
+    return (name ?? label)?.[id] ?? `(${this.level[id]}, ${this.label(id)})`;
+  }
+
+  /**
+   * What a node has handed back by a step, if anything.
+   * @param {number} id
+   * @param {number} step
+   * @returns {string|null}
+   */
+  result(id, step, most = Infinity) {
+    const fate = this.fate(id, step);
+    if (!fate) return null;
+    const { result } = this.nodes;
+    if (result) return result[id] && shortened(result[id], 2 * most);
+    return fate === "solution" ? null : (this.search?.bound(id, { most }) ?? null);
   }
 }

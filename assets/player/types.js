@@ -1,19 +1,41 @@
 // The data that Python hands over (enumplus/_scene). A number of the problem is a string.
+//
+// A scene is a tree of calls. `search` is an optional layer on it, for a run whose calls are
+// (k, v) and return bounds.
 
 /** @typedef {"enter"|"expand"|"choose"|"leaf"|"hit"|"store"|"return"|"solution"} Kind */
+/** @typedef {"open"|"done"|"leaf"|"hit"|"solution"} Look */
 
 /**
  * One array per field, indexed by node. Nodes are in the order entered; -1 is no node.
  * @typedef {object} Nodes
  * @property {number[]} parent
- * @property {number[]} take 1 if the node took its parent's item
- * @property {string[]} v
+ * @property {number[]} edge an index into the scene's `edges`
  * @property {number[]} opened the step that enters it
- * @property {number[]} closed the step that closes it, or 0
- * @property {(string|null)[]} low null for an open end; Run fills in the ends of a node with a source
- * @property {(string|null)[]} high
- * @property {number[]} source the node that stored the bound which stopped this one
- * @property {string[]} unpruned the size of its subtree if there were no hits
+ * @property {number[]} closed the step that closes it, or 0; that step's kind is the node's fate
+ * @property {number[]} source an earlier node that answered it, or that it repeats
+ * @property {string[]} [label] what stands in it; by default the residual
+ * @property {string[]} [name] what sentences call it; by default (k, v), or else the label
+ * @property {(string|null)[]} [result] what stands under it once closed; by default the bound
+ */
+
+/**
+ * The wording of one sort of step. {name}, {label}, {result}, {edge}, {parentName}, {sourceName},
+ * the scene's `texts` and the names in narration.js are filled in for the step's node.
+ * @typedef {object} Phrase
+ * @property {Kind|null} kind
+ * @property {number} line of the code, from 1; 0 for none
+ * @property {string} text
+ * @property {string|null} [first] the branch that a "choose" picks
+ */
+
+/**
+ * @typedef {object} Words
+ * @property {string} node such as "node" or "call"
+ * @property {string} level such as "k" or "depth"
+ * @property {string} result such as "Bound" or "Returned"
+ * @property {string} source such as "Stopped by" or "Same question as"
+ * @property {Partial<Record<Look, string>>} looks the legend
  */
 
 /**
@@ -26,20 +48,48 @@
  */
 
 /**
+ * @typedef {object} Row
+ * @property {Bars} bars
+ * @property {number[]} stored the nodes that stored a bound here, by residual
+ * @property {number} limit Lemma 1 allows 2 ** limit bounds
+ */
+
+/**
+ * @typedef {object} SearchLayer
+ * @property {string[]} items as searched; a_k belongs to the nodes at depth k
+ * @property {string} target as searched
+ * @property {number} places how many digits of each number are decimals
+ * @property {number[]} negative the levels whose item the user gave as negative
+ * @property {number} zeros how many items were set aside
+ * @property {string|null} standIn what to show for an open upper end
+ * @property {boolean} memo whether a stored bound answers only the residual it was found for
+ * @property {string[]} v by node, like the next three
+ * @property {(string|null)[]} low null for an open end; a hit's ends are its source's
+ * @property {(string|null)[]} high
+ * @property {string[]} unpruned the size of its subtree if there were no hits
+ * @property {Row[]} rows level k is at k - 1; there is one for each depth of the tree
+ */
+
+/**
  * @typedef {object} Scene
  * @property {string} title
- * @property {string[]} items
- * @property {string} target
- * @property {string|null} standIn what to show for an open upper end
+ * @property {Words} words
  * @property {Nodes} nodes
- * @property {number[]} stepNode
- * @property {number[]} stepPhrase
- * @property {{kind: Kind|null, line: number, text: string, first: string|null}[]} phrases
- * @property {string[]} code
- * @property {{bars: Bars, stored: number[]}[]} rows level k is at k - 1
- * @property {string} answer
+ * @property {{label: string, dashed: boolean}[]} edges
+ * @property {boolean} [fixedPlaces] children stand in the order of `edges`, with a place for each
+ * @property {number[]} stepNode by step; step 0 is before the first call, and has the node -1
+ * @property {number[]} stepPhrase by step, an index into `phrases`
+ * @property {Phrase[]} phrases
+ * @property {Record<string, (string|null)[]>} [texts] more columns by node, for phrases and facts
+ * @property {[string, string][]} [facts] for Inspect: a term, and the name of a column in `texts`
+ * @property {string[]} code its lines; none for a search whose code we do not have
+ * @property {string} [codeTitle] with it, the lines are numbered
+ * @property {string} answer said at the last step
+ * @property {number[]} answerNodes up to two nodes, whose paths are marked at the last step
  * @property {{status: string, step: number|null, message: string}|null} verdict
  * @property {string} notice
+ * @property {boolean} [cut] whether the run goes on past the last step
+ * @property {SearchLayer} [search]
  * @property {number[]} [alone] 1 for a node that the other run never visited
  */
 
@@ -47,16 +97,19 @@
  * @typedef {object} Show
  * @property {Scene[]} runs
  * @property {number[][]} [timeline] for each run, its step at each tick
+ * @property {number|null} [opening] a tick; by default the first false step, or the start
  * @property {number|null} [firstDifference] a tick
  * @property {{side: number, node: number, nodes: number}[]} [savings]
  */
 
 /**
  * @typedef {object} View
- * @property {number} [step] where to open; by default the first false step, or the start
- * @property {boolean} [plain] leave out the pseudo-code and the debugger
+ * @property {number} [step] where to open, in place of the show's own opening
+ * @property {boolean} [plain] leave out the code, the debugger and Present
  * @property {boolean} [quiz] also leave out W's bars, which would give answers away
- * @property {boolean} [whole] open unfolded and zoomed out, to show the tree's shape
+ * @property {boolean} [whole] open unfolded, to show the tree's shape
+ * @property {"tree"|"rows"} [only] show one of the two panes
+ * @property {[number, number]} [levels] show these levels and no others
  * @property {boolean} [animate] play the opening step's animation
  * @property {boolean} [address] keep the step in the page's address
  */

@@ -1,15 +1,15 @@
-"""What the player says at each step. It fills in the {names} with that step's numbers."""
+"""What is said at each step. The {names} are filled in with that step's numbers."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from enumplus._search.events import Branch, Event, Kind
+from enumplus._problem.problem import Problem
+from enumplus._search.events import Branch, Kind
 from enumplus._search.options import Options
-from enumplus._trace.tree import Node
+from enumplus._text import listing, number
 
 
 class Phrase(NamedTuple):
-    """The wording for one sort of step, and its line of the pseudo-code (from 1; 0 for none)."""
+    """The wording for one sort of step, and its line of the code (from 1; 0 for none)."""
 
     kind: Kind | None
     line: int
@@ -17,8 +17,32 @@ class Phrase(NamedTuple):
     first: Branch | None = None
 
 
-_BOTH = "Skip gave {skipBound}; take gave {takeRaw} + {a} = {takeBound}."
-_NARROWER = f"{_BOTH} The larger low and the smaller high make {{bound}}"
+WORDS = {
+    "node": "node",
+    "level": "k",
+    "result": "Bound",
+    "source": "Stopped by",
+    "looks": {
+        "open": "open",
+        "done": "bound found",
+        "leaf": "leaf",
+        "hit": "hit",
+        "solution": "solution",
+    },
+}
+
+_ITEMS_NAMED = 12
+_CHARACTERS_NAMED = 90
+
+_BOTH_WAYS = "Try both ways: skip {a}, and take it."
+_SKIPPED = "The residual is still {v}, with {left} left."
+_TAKEN = "The residual is {parentV} − {parentItem} = {v}, with {left} left."
+_NARROWER = (
+    "Skip gave {skipBound}; take gave {takeRaw} + {a} = {takeBound}. "
+    "The larger low and the smaller high make {result}"
+)
+_SKIP_ALONE = "Skip gave {skipBound}, and {a} is too large to take. The nearest sums are {result}"
+_RETURNED = "Skip returned {skipBound} and take returned {takeRaw}."
 
 
 def _choice(first: Branch, reason: str) -> Phrase:
@@ -30,16 +54,30 @@ def _choice(first: Branch, reason: str) -> Phrase:
 
 
 PHRASES = {
-    "start": Phrase(None, 0, "Does a subset of {all} sum to {target}? Step forward to search."),
     "root": Phrase("enter", 1, "Start with all the items. The residual v is the target, {v}."),
-    "skip": Phrase("enter", 8, "Skip {parentItem}. The residual is still {v}, with {left} left."),
-    "take": Phrase(
+    "root-raised": Phrase(
         "enter",
-        9,
-        "Take {parentItem}. The residual is {parentV} − {parentItem} = {v}, with {left} left.",
+        1,
+        "Start with every negative item in the subset, which leaves the residual {v} to make. "
+        "To take such an item will mean to leave it out.",
     ),
-    "expand": Phrase(
-        "expand", 7, "Nothing known settles {v} at level {k}. Try both ways: skip {a}, and take it."
+    "skip": Phrase("enter", 8, f"Skip {{parentItem}}. {_SKIPPED}"),
+    "take": Phrase("enter", 9, f"Take {{parentItem}}. {_TAKEN}"),
+    "skip-negative": Phrase(
+        "enter", 8, f"Skip {{parentItem}}: −{{parentItem}} stays in. {_SKIPPED}"
+    ),
+    "take-negative": Phrase("enter", 9, f"Take {{parentItem}}: −{{parentItem}} goes out. {_TAKEN}"),
+    "expand-bounds": Phrase(
+        "expand", 7, f"Nothing known settles {{v}} at level {{k}}. {_BOTH_WAYS}"
+    ),
+    "expand-exact": Phrase(
+        "expand", 7, f"The memo has no entry for {{v}} at level {{k}}. {_BOTH_WAYS}"
+    ),
+    "expand-none": Phrase("expand", 7, f"This run looks nothing up for {{v}}. {_BOTH_WAYS}"),
+    "expand-above": Phrase(
+        "expand",
+        7,
+        f"{{v}} is above {{total}}, but Figure 1 goes on to the last item. {_BOTH_WAYS}",
     ),
     "nearer-skip": _choice("skip", "Skip is nearer, so it goes first."),
     "nearer-take": _choice("take", "Take is nearer, so it goes first."),
@@ -47,100 +85,60 @@ PHRASES = {
     "fixed-skip": _choice("skip", "This run skips first regardless."),
     "fixed-take": _choice("take", "This run takes first regardless."),
     "below": Phrase(
-        "leaf", 3, "{v} is below 0, the smallest sum, so this is a leaf. Return {bound}."
+        "leaf", 3, "{v} is below 0, the smallest sum, so this is a leaf. Return {result}."
     ),
     "above": Phrase(
         "leaf",
         4,
-        "{v} is above {total}, the largest sum of {left}, so this is a leaf. Return {bound}.",
+        "{v} is above {total}, the largest sum of {left}, so this is a leaf. Return {result}.",
     ),
+    "empty": Phrase("leaf", 4, "No item is left to make {v}, so this is a leaf. Return {result}."),
     "hit": Phrase(
         "hit",
         6,
-        "{v} lies inside {bound}, found earlier for {sourceV}. "
+        "{v} lies inside {result}, found earlier for {sourceV}. "
         "No subset of {left} falls in that gap: stop here.",
     ),
-    "memo": Phrase("hit", 6, "{v} was asked before at level {k}. The memo returns {bound}."),
+    "memo": Phrase("hit", 6, "{v} was asked before at level {k}. The memo returns {result}."),
     "store": Phrase("store", 10, _NARROWER + ": store it in V[{k}]."),
+    "remember": Phrase("store", 10, _NARROWER + ": the memo keeps it for {v} alone."),
     "return": Phrase("return", 10, _NARROWER + ": return it."),
-    "zero": Phrase("solution", 2, "The residual is 0, so the items taken meet the target."),
+    "zero": Phrase(
+        "solution", 2, "The residual is 0, so the choices on this path meet the target."
+    ),
     "all": Phrase("solution", 2, "{v} is the sum of all that is left, {left}. Take it all."),
     "end": Phrase(
         "solution", 5, "{v} is an end of {sourceBound} in V[{k}], so it is a sum of {left}."
     ),
+    # True steps of a search whose reasons we do not know.
+    "expand-known": Phrase(
+        "expand", 0, "{v} lies in a bound that V[{k}] holds, yet this search expands {name}."
+    ),
+    "store-skip": Phrase("store", 0, _SKIP_ALONE + ": store them in V[{k}]."),
+    "return-skip": Phrase("return", 0, _SKIP_ALONE + ": return them."),
     # What a step claims, for steps that may be false.
-    "claim-enter": Phrase("enter", 1, "({parentK}, {parentV}) enters its child ({k}, {v})."),
-    "claim-expand": Phrase("expand", 7, "({k}, {v}) is expanded."),
-    "claim-skip": Phrase("choose", 7, "({k}, {v}) goes to skip first.", "skip"),
-    "claim-take": Phrase("choose", 7, "({k}, {v}) goes to take first.", "take"),
-    "claim-leaf": Phrase("leaf", 0, "({k}, {v}), with {left} left, is a leaf and returns {bound}."),
-    "claim-hit": Phrase("hit", 6, "({k}, {v}) is a hit and returns {bound}."),
-    "claim-store": Phrase(
-        "store",
-        10,
-        "Skip returned {skipBound} and take returned {takeRaw}. ({k}, {v}) stores {bound}.",
-    ),
-    "claim-return": Phrase(
-        "return",
-        10,
-        "Skip returned {skipBound} and take returned {takeRaw}. ({k}, {v}) returns {bound}.",
-    ),
-    "claim-solution": Phrase("solution", 0, "({k}, {v}) reports a solution."),
+    "claim-root": Phrase("enter", 0, "The search starts at {name}."),
+    "claim-enter": Phrase("enter", 0, "{parentName} enters its child {name}."),
+    "claim-expand": Phrase("expand", 0, "{name} is expanded."),
+    "claim-skip": Phrase("choose", 0, "{name} goes to skip first.", "skip"),
+    "claim-take": Phrase("choose", 0, "{name} goes to take first.", "take"),
+    "claim-leaf": Phrase("leaf", 0, "{name}, with {left} left, is a leaf and returns {result}."),
+    "claim-hit": Phrase("hit", 0, "{name} is a hit and returns {result}."),
+    "claim-store": Phrase("store", 0, _RETURNED + " {name} stores {result}."),
+    "claim-return": Phrase("return", 0, _RETURNED + " {name} returns {result}."),
+    "claim-solution": Phrase("solution", 0, "{name} reports a solution."),
     "stray": Phrase(None, 0, "This event fits nowhere in the tree, so the replay ends here."),
 }
 
 
-def claim_for(event: Event, node: Node) -> str:
-    """The phrase that reports a step without vouching for it."""
-    return (
-        "root"
-        if event.kind == "enter" and not node.parent
-        else f"claim-{event.first or event.kind}"
-    )
-
-
-def phrase_for(event: Event, node: Node, sums: Sequence[int], options: Options | None) -> str:
-    """The phrase that explains a true step."""
-    match event.kind:
-        case "enter":
-            return node.branch or "root"
-        case "choose":
-            lean = 2 * event.v - sums[event.k]
-            follows = (event.first == "take") == (lean >= 0)
-            if not follows or (options and options.order != "heuristic"):
-                return f"fixed-{event.first}"
-            return f"nearer-{event.first}" if lean else "tie"
-        case "leaf":
-            return "below" if event.v < 0 else "above"
-        case "hit":
-            return "memo" if options and options.pruning == "exact" else "hit"
-        case "solution":
-            return "zero" if event.v == 0 else "all" if event.v == sums[event.k] else "end"
-        case kind:
-            return kind
-
-
-def pseudo_code(options: Options) -> list[str]:
-    """The search under these options, in ten lines."""
-    end, hit = {
-        "bounds": ("if v is an end in V[k]: solution", "if a bound in V[k] holds v: return it"),
-        "exact": ("(a memo cannot see ends)", "if V[k] has this very v: return its bound"),
-        "none": ("(nothing is stored,", " so nothing is looked up)"),
-    }[options.pruning]
-    first = {"heuristic": "nearer the centre", "take-first": "take", "skip-first": "skip"}
-    too_large = "v > S[k]" if options.preset == "standard" else "no item is left"
-    return [
-        "SetSum(k, v):",
-        "  if v = 0 or v = S[k]: solution",
-        "  if v < 0: return [−∞, 0]",
-        f"  if {too_large}: return [S[k], ∞]",
-        f"  {end}",
-        f"  {hit}",
-        f"  expand, {first[options.order]} first:",
-        "    skip = SetSum(k+1, v)",
-        "    take = SetSum(k+1, v−a[k]) + a[k]",
-        f"  {'return' if options.pruning == 'none' else 'store, return'} [max low, min high]",
-    ]
+def question(problem: Problem) -> Phrase:
+    """What is said before the first step, in the user's own numbers."""
+    given = problem.given
+    items = f"{{{listing(given, _ITEMS_NAMED)}}}"
+    if len(given) > _ITEMS_NAMED or (len(given) > 1 and len(items) > _CHARACTERS_NAMED):
+        items = f"the {len(given):,} items"
+    goal = number(problem.given_target)
+    return Phrase(None, 0, f"Does a subset of {items} sum to {goal}? Step forward to search.")
 
 
 def describe(options: Options | None) -> str:

@@ -7,6 +7,17 @@ from enumplus._problem.problem import suffix_sums
 from enumplus._trace.recorder import Recorder
 from enumplus._trace.recording import Recording
 
+_RECOGNISED_UP_TO = 100
+
+
+def is_as_printed(recording: Recording) -> bool:
+    """Whether the printed algorithm takes the very steps of this recording."""
+    problem, events = recording.problem, recording.events
+    if recording.options or not events or len(problem.items) > _RECOGNISED_UP_TO:
+        return False
+    printed = record_as_printed(problem.items, problem.target, len(events))
+    return printed.events[: len(events)] == events
+
 
 def record_as_printed(items: Sequence[int], target: int, max_steps: int = 10_000) -> Recording:
     """Record the printed algorithm on items that are sorted, largest first."""

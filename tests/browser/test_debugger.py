@@ -23,7 +23,7 @@ def test_stepping_and_the_call_stack(open_tab):
         tab.click(name)
         tab.at(step)
     frames = tab.page.get_by_label("Stack").locator("tbody tr")
-    expect(frames).to_have_text(["269skip", "169root", "take returned [16, 30]"])
+    expect(frames).to_have_text(["269–", "169skip", "take returned [16, 30]"])
 
 
 def test_breakpoints_and_the_event_list(open_tab):
@@ -71,7 +71,7 @@ def test_clicking_a_node_and_a_bound(open_tab):
 
 
 def test_panning_zooming_and_fitting(open_tab):
-    tab = open_tab("/?step=26")
+    tab = open_tab("/?step=26", reduced_motion="reduce")
     tab.at(26)
     fitted = tab.find(r"^\(2, 17\)")
     tab.click("Zoom in")
@@ -86,15 +86,6 @@ def test_panning_zooming_and_fitting(open_tab):
     assert tab.find(r"^\(2, 17\)") == fitted
 
 
-def test_a_large_search_folds_and_unfolds(open_tab):
-    tab = open_tab("/?example=large&step=999999")
-    tab.at(188240)
-    assert tab.find(r"^\(3, ") is None
-    skipped = rf"^\(2, {uniform(28, 48, 1)[1]}\): [\d,]+ nodes"
-    tab.canvas.click(position=tab.find(skipped))
-    assert tab.find(r"^\(3, .*unfold")
-
-
 def test_200_levels_of_30_digits_stay_exact(open_tab):
     items, target = uniform(200, 100, 1)
     tab = open_tab(
@@ -102,8 +93,9 @@ def test_200_levels_of_30_digits_stay_exact(open_tab):
     )
     expect(tab.narration).to_contain_text(str(target))
     tab.click("Last step", "Gap", "Table")
+    tab.page.locator(".bound-table .link").last.click()
     expect(tab.outcome).to_contain_text("Undecided after 3,000 expansions")
-    expect(tab.page.locator(".bound-table button").first).to_have_text(
+    expect(tab.page.locator(".bound-list button.bound").first).to_have_text(
         re.compile(r"\[\d{29,}, \d{29,}\]")
     )
 

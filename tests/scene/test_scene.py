@@ -39,12 +39,13 @@ def test_an_undecided_answer_is_marked_unproven():
 
 def test_large_numbers_travel_as_text():
     scene = json.loads(encode(scene_of([2**70 + 1, 2**70, 5], 2**70 + 3)))
-    assert scene["nodes"]["v"][0] == str(2**70 + 3)
-    assert scene["rows"][0]["bars"]["sums"][2] == str(2**70)
+    assert scene["search"]["v"][0] == str(2**70 + 3)
+    assert scene["search"]["rows"][0]["bars"]["sums"][2] == str(2**70)
 
 
 def test_bars_say_how_exact_they_are():
-    kinds = [row["bars"]["kind"] for row in scene_of(*uniform(24, 40, 1), max_expansions=5)["rows"]]
+    rows = scene_of(*uniform(24, 40, 1), max_expansions=5)["search"]["rows"]
+    kinds = [row["bars"]["kind"] for row in rows]
     assert list(dict.fromkeys(kinds)) == ["estimate", "binned", "exact"]
 
 
@@ -64,5 +65,5 @@ def test_a_fault_past_the_replays_end_is_still_found(monkeypatch):
 
 def test_an_excerpt_holds_nothing_of_what_comes_later():
     (scene,) = excerpt_of(enumplus.record(EXAMPLE, 69)._recording, 4)["runs"]
-    assert (scene["nodes"]["v"], scene["nodes"]["closed"]) == (["69", "17"], [0, 0])
+    assert (scene["search"]["v"], scene["nodes"]["closed"]) == (["69", "17"], [0, 0])
     assert (scene["answer"], scene["verdict"]) == ("", None)

@@ -5,6 +5,7 @@ import { button, el, toggle } from "../dom.js";
 import { createBreakpoints } from "./breakpoints.js";
 import { createEventList } from "./event-list.js";
 import { createInspector } from "./inspector.js";
+import { createProfile } from "./profile.js";
 import { createStack } from "./stack.js";
 import { createStepping } from "./stepping.js";
 import { createTextView } from "./text-view.js";
@@ -21,6 +22,7 @@ export function createDrawer(context, textOnly) {
       Inspect: createInspector(context),
       Breaks: createBreakpoints(context),
       Events: createEventList(context),
+      Profile: createProfile(context),
     }),
     Text: createTextView(context),
   };
@@ -34,7 +36,7 @@ export function createDrawer(context, textOnly) {
 
   const [label, title] = textOnly
     ? ["Text", "The picture as text"]
-    : ["Debugger", "Stack, breakpoints and more"];
+    : ["Debugger", "Stack, breakpoints, profile and more"];
   const opener = toggle(label, title, false, (on) => {
     element.hidden = !on;
     if (on) return open(active);

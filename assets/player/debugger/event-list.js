@@ -20,10 +20,7 @@ export function createEventList({ run, clock }) {
 
   const entry = (/** @type {number} */ step) => {
     const id = run.nodeAt(step);
-    const detail =
-      run.nodes.closed[id] === step && run.hasBound(id, step)
-        ? run.bound(id)
-        : run.phrase(step).first;
+    const detail = run.nodes.closed[id] === step ? run.result(id, step) : run.phrase(step).first;
     const text = `${step} ${run.kind(step) ?? "stray"} ${run.name(id)} ${detail ?? ""}`;
     const link = button(text, () => clock.seek(step), { class: "link" });
     if (step === clock.tick) link.ariaCurrent = "step";

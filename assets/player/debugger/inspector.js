@@ -12,35 +12,49 @@ const HITS_LISTED = 100;
  */
 export function createInspector({ run, clock, stage, select }) {
   const element = el("div");
-  const { opened, closed, source, take, unpruned } = run.nodes;
+  const { opened, closed, source } = run.nodes;
+  const { search } = run;
+  const { words, texts, facts: columns = [] } = run.scene;
   const link = (/** @type {string} */ text, /** @type {() => void} */ action) =>
     button(text, action, { class: "link" });
   const stepLink = (/** @type {number} */ step) => link(`step ${step}`, () => clock.seek(step));
   const nodeLink = (/** @type {number} */ id) =>
     link(run.name(id), () => select({ id, as: "node" }));
   const boundLink = (/** @type {number} */ id) =>
-    link(run.bound(id), () => select({ id, as: "bound" }));
-  const saved = (/** @type {number} */ id) => BigInt(unpruned[id]) - 1n;
+    link(search?.bound(id) ?? "", () => select({ id, as: "bound" }));
 
   /** @typedef {[string, ...(Node|string)[]]} Fact */
 
   /** @param {number} id */
   const nodeFacts = (id) => {
     const fate = run.fate(id, run.steps);
-    const taken = run.pathTo(id).filter((node) => take[node]);
+    const result = run.result(id, run.steps);
     /** @type {Fact[]} */
-    const facts = [
-      ["Items taken", taken.map((node) => run.item(run.level[node] - 1)).join(" + ") || "none"],
+    const facts = columns.flatMap(([term, name]) => {
+      const text = texts?.[name][id];
+      return text ? [/** @type {Fact} */ ([term, text])] : [];
+    });
+    if (search && !run.nodes.label)
+      facts.push(["Items taken", search.chosen(id).join(" + ") || "none"]);
+    facts.push(
       ["Entered", stepLink(opened[id])],
-      ["Closed", ...(fate ? [stepLink(closed[id]), ` (${fate})`] : ["never"])],
-    ];
-    if (run.hasBound(id, run.steps))
-      facts.push(["Bound", fate === "store" ? boundLink(id) : run.bound(id)]);
-    facts.push(["Subtree", counted(run.size[id], "node")]);
-    if (source[id] >= 0)
-      facts.push(["Stopped by", boundLink(source[id]), " from ", nodeLink(source[id])]);
-    if (source[id] >= 0 && fate === "hit") {
-      facts.push(["Work saved", `${counted(saved(id), "node")} of a search without pruning`]);
+      [
+        "Closed",
+        ...(fate
+          ? [stepLink(closed[id]), ` (${fate})`]
+          : [run.scene.cut ? "past this replay" : "never"]),
+      ],
+    );
+    if (result) facts.push([words.result, search && fate === "store" ? boundLink(id) : result]);
+    const unfinished = !fate && run.scene.cut ? "at least " : "";
+    facts.push(["Subtree", unfinished + counted(run.size[id], words.node)]);
+    if (source[id] < 0) return facts;
+    const stored = search && run.fate(source[id], run.steps) === "store";
+    const via = stored ? [boundLink(source[id]), " from "] : [];
+    facts.push([words.source, ...via, nodeLink(source[id])]);
+    if (search && fate === "hit") {
+      const saved = counted(BigInt(search.layer.unpruned[id]) - 1n, words.node);
+      facts.push(["Work saved", `${saved} of a search without pruning`]);
     }
     return facts;
   };
@@ -66,9 +80,14 @@ export function createInspector({ run, clock, stage, select }) {
     const { id, as } = stage.selection ?? { id: run.nodeAt(clock.tick), as: "node" };
     if (shown === `${as} ${id}`) return;
     shown = `${as} ${id}`;
-    if (id < 0) return refill(element, [el("p", { class: "muted" }, "Click a node or a bound.")]);
+    if (id < 0)
+      return refill(element, [
+        el("p", { class: "muted" }, `Click a ${words.node}${search ? " or a bound" : ""}.`),
+      ]);
     const title =
-      as === "node" ? `Node ${run.name(id)}` : `${run.bound(id)} in V[${run.level[id]}]`;
+      as === "bound"
+        ? `${search?.entry(id)} in V[${run.level[id]}]`
+        : `${run.nodes.label ? "" : "Node "}${run.name(id)}`;
     const facts = (as === "node" ? nodeFacts : boundFacts)(id).flatMap(([term, ...value]) => [
       el("dt", {}, term),
       el("dd", {}, ...value),

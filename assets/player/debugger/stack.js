@@ -2,10 +2,10 @@
 
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
-import { signed } from "../numbers.js";
 
 // Laying out a deep stack at every step would be slow, so the rest comes on request.
 const FRAMES_AT_FIRST = 8;
+const RESULTS_LISTED = 3;
 
 /**
  * @param {Context} context
@@ -14,28 +14,38 @@ const FRAMES_AT_FIRST = 8;
 export function createStack({ run, clock, select }) {
   let limit = FRAMES_AT_FIRST;
   const body = el("tbody");
-  const titles = ["k", "v", "branch"].map((title) => el("th", {}, title));
-  const element = el("table", {}, el("thead", {}, el("tr", {}, ...titles)), body);
+  const { words } = run.scene;
+  const titles = [words.level, run.nodes.label ? words.node : "v", "branch"];
+  const head = el("tr", {}, ...titles.map((title) => el("th", {}, title)));
+  const element = el("table", {}, el("thead", {}, head), body);
 
-  const branch = (/** @type {number} */ id) => (run.nodes.take[id] ? "take" : "skip");
   const note = (/** @type {Node|string} */ text) =>
     el("tr", { class: "note" }, el("td", { colspan: "3", class: "muted" }, text));
-  const frame = (/** @type {number} */ id) => {
+  /**
+   * @param {number} id
+   * @param {number|undefined} running its child on the stack
+   */
+  const frame = (id, running) => {
     const cells = [
       String(run.level[id]),
-      button(signed(run.v[id]), () => select({ id, as: "node" }), { class: "link" }),
-      id ? branch(id) : "root",
+      button(run.label(id, 40), () => select({ id, as: "node" }), { class: "link" }),
+      running === undefined ? "–" : run.edge(running).label,
     ];
     const returned = run
-      .children(id)
-      .filter((child) => run.hasBound(child, clock.tick))
-      .map((child) => note(`${branch(child)} returned ${run.bound(child)}`));
+      .children(id, clock.tick)
+      .slice(-RESULTS_LISTED)
+      .flatMap((child) => {
+        const result = run.result(child, clock.tick, 40);
+        return result
+          ? [note(`${run.edge(child).label || run.label(child, 40)} returned ${result}`)]
+          : [];
+      });
     return [el("tr", {}, ...cells.map((cell) => el("td", {}, cell))), ...returned];
   };
 
   const update = () => {
     const path = run.pathTo(run.nodeAt(clock.tick)).reverse();
-    const rows = path.slice(0, limit).flatMap(frame);
+    const rows = path.slice(0, limit).flatMap((id, i) => frame(id, path[i - 1]));
     const more = () => {
       limit *= 8;
       update();

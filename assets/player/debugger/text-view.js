@@ -3,10 +3,11 @@
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
 import { counted } from "../numbers.js";
-import { boundButtons } from "../stage/bound-table.js";
+import { boundButtons, howMany, nearest } from "../stage/bound-table.js";
 
 const NODES_LISTED = 400;
-const LEVELS_LISTED = 12;
+const BOUNDS_LISTED = 12;
+const LEVELS_LISTED = 13;
 
 /**
  * @param {Context} context
@@ -17,58 +18,61 @@ export function createTextView({ run, clock, stage, select }) {
   const tables = el("ul", { class: "tables", "aria-label": "Stored bounds" });
 
   const describe = (/** @type {number} */ id) => {
-    const branch = id ? (run.nodes.take[id] ? "take " : "skip ") : "";
-    const bound = run.hasBound(id, clock.tick) ? ` ${run.bound(id)}` : "";
-    return `${branch}${run.name(id)}: ${run.fate(id, clock.tick) ?? "open"}${bound}`;
+    const state = [run.fate(id, clock.tick) ?? "open", run.result(id, clock.tick)];
+    if (id === run.falseNode && clock.tick >= run.fault) state.push("(the first false step)");
+    return [id && run.edge(id).label, `${run.name(id)}:`, ...state].filter(Boolean).join(" ");
   };
-  const entry = (/** @type {number} */ id, /** @type {number} */ top) => {
+  /** @type {(id: number, top: number, folded: boolean) => HTMLElement} */
+  const entry = (id, top, folded) => {
     const style = `padding-left:${Math.min(run.level[id] - top, 8) * 0.7}em`;
     const link = button(describe(id), () => select({ id, as: "node" }), { class: "link" });
     if (id === run.nodeAt(clock.tick)) link.ariaCurrent = "step";
     const item = el("li", { style, "aria-level": String(run.level[id]) }, link);
-    if (run.size[id] > 1 && !stage.layout.showsChildren(id)) {
+    if (folded) {
       const unfold = () => {
-        stage.unfold(id);
+        stage.adjust(() => stage.viewpoint.unfold(id));
         update();
       };
-      item.append(
-        " ",
-        button(`unfold ${counted(run.size[id], "node")}`, unfold, { class: "link" }),
-      );
+      const below = counted(run.sizeAt(id, clock.tick) - 1, run.scene.words.node);
+      item.append(" ", button(`unfold ${below}`, unfold, { class: "link" }));
     }
     return item;
   };
 
-  const update = () => {
-    const path = run.pathTo(run.nodeAt(clock.tick));
-    const top = Math.max(1, path.length - NODES_LISTED / 4);
-    const entries = [];
-    for (
-      const pending = path.slice(top - 1, top);
-      pending.length && entries.length < NODES_LISTED;
-    ) {
-      const id = /** @type {number} */ (pending.pop());
-      if (run.nodes.opened[id] > clock.tick) continue;
-      entries.push(entry(id, top));
-      if (stage.layout.showsChildren(id)) pending.push(...run.children(id).sort((a, b) => b - a));
-    }
-    if (entries.length === NODES_LISTED)
-      entries.push(el("li", {}, "Fold the tree to list the rest."));
-    refill(tree, entries.length ? entries : [el("li", {}, "The search has not started.")]);
+  const outline = () => {
+    const spots = clock.tick ? [...(stage.picture?.spots ?? [])] : [];
+    if (!spots.length) return [el("li", {}, "The search has not started.")];
+    const top = run.level[spots[0][0]];
+    const entries = spots
+      .slice(0, NODES_LISTED)
+      .sort(([a], [b]) => a - b)
+      .map(([id, { fold }]) => entry(id, top, fold !== undefined));
+    if (spots.length > NODES_LISTED) entries.push(el("li", {}, "Deeper nodes are not listed."));
+    return entries;
+  };
 
-    const first = Math.max(
-      1,
-      Math.min(path.length - LEVELS_LISTED / 2, run.levels - LEVELS_LISTED + 1),
-    );
+  const update = () => {
+    refill(tree, outline());
+    const { search } = run;
+    if (!search) return;
+    const path = run.pathTo(run.nodeAt(clock.tick));
+    const first = Math.max(1, Math.min(path.length - 6, run.levels - LEVELS_LISTED + 1));
     const levels = Array.from({ length: Math.min(LEVELS_LISTED, run.levels) }, (_, i) => first + i);
-    const row = (/** @type {number} */ k) =>
-      el(
+    const row = (/** @type {number} */ k) => {
+      const stored = search.stored(k, clock.tick);
+      const shown = nearest(search, stored, path[k - 1], BOUNDS_LISTED);
+      const part = shown.length < stored.length ? `${shown.length} of ` : "";
+      const count = part || !stored.length ? part + howMany(search, stored.length) : "";
+      const buttons = boundButtons(search, shown, clock.tick, select);
+      return el(
         "li",
         {},
         el("b", {}, `V[${k}]`),
-        ...boundButtons(run, k, clock.tick, select, path[k - 1]),
+        el("span", { class: "muted" }, count),
+        ...buttons,
       );
+    };
     refill(tables, levels.map(row));
   };
-  return { element: el("div", {}, tree, tables), update };
+  return { element: el("div", {}, tree, run.search ? tables : ""), update };
 }

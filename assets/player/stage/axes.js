@@ -1,7 +1,8 @@
 // The number line of each V[k] row, exact at any zoom.
 
-/** @import {Run} from "../run.js" */
+/** @import {Search} from "../search.js" */
 /** @import {Box} from "../types.js" */
+/** @import {Frame} from "./frame.js" */
 import { clamp, firstIndex } from "../numbers.js";
 
 // With few items all rows share one scale, so that adding a_k shows as a shift to the right.
@@ -20,7 +21,10 @@ export class Axis {
     this.from = from;
     this.to = from + span;
     this.box = box;
-    this.baseline = box.y + box.height - clamp(0.26 * box.height, 3, 26);
+    /** Whether the row has room for a line of labels below, and for one above as well. */
+    this.lettered = box.height >= 40;
+    this.headed = box.height >= 50;
+    this.baseline = box.y + box.height - (this.lettered ? clamp(0.26 * box.height, 15, 26) : 3);
   }
 
   /**
@@ -33,13 +37,18 @@ export class Axis {
     return this.box.x + clamp(share * this.box.width, -12, this.box.width + 12);
   }
 
+  /** @param {bigint} value */
+  shows(value) {
+    return this.from <= value && value <= this.to;
+  }
+
   /**
    * Where a node's bound starts and ends.
-   * @param {Run} run
+   * @param {Search} search
    * @param {number} id
    */
-  span(run, id) {
-    const [low, high] = [run.nodes.low[id], run.nodes.high[id] ?? run.scene.standIn];
+  span({ layer }, id) {
+    const [low, high] = [layer.low[id], layer.high[id] ?? layer.standIn];
     const { x, width } = this.box;
     return [
       low === null ? x - 12 : this.x(BigInt(low)),
@@ -51,14 +60,12 @@ export class Axis {
 export class Axes {
   /** @type {Map<number, {view: string, ids: number[], froms: number[], tos: number[]}>} */
   #placed = new Map();
+  /** @type {{step: number, id: number}|null} the bound that was zoomed to */
+  #anchor = null;
 
-  /**
-   * @param {Run} run
-   * @param {import("./camera.js").Camera} camera
-   */
-  constructor(run, camera) {
-    this.run = run;
-    this.camera = camera;
+  /** @param {Search} search */
+  constructor(search) {
+    this.search = search;
     /** @type {Box} */
     this.pane = { x: 0, y: 0, width: 1, height: 1 };
     /** Each row is magnified 2 ** doublings times, around its residual. */
@@ -69,20 +76,26 @@ export class Axes {
 
   /** @param {number} doublings */
   zoom(doublings) {
-    const most = Math.max(0, this.run.sums[1].toString(2).length - 3);
+    const most = Math.max(0, this.search.sums[1].toString(2).length - 3);
     this.doublings = clamp(this.doublings + doublings, 0, most);
     this.offset = 0;
   }
 
   /**
-   * Zoom until a node's bound fills a good part of its row.
-   * @param {number} id
+   * Zoom until the latest bound with two ends fills a good part of its row, or else back out.
+   * @param {number} step
    */
-  zoomToBound(id) {
-    const [low, high] = [this.run.nodes.low[id], this.run.nodes.high[id]];
-    const gap = low === null || high === null ? 0n : BigInt(high) - BigInt(low);
-    const times = gap > 0n ? this.#whole(this.run.level[id]) / gap : 0n;
-    this.zoom(times.toString(2).length - 2 - this.doublings);
+  toggleGap(step) {
+    const { search } = this;
+    const { run } = search;
+    const isGap = (/** @type {number} */ at) =>
+      ["store", "hit"].includes(run.kind(at) ?? "") && search.width(run.nodeAt(at)) > 0n;
+    let latest = step;
+    while (latest > 0 && !isGap(latest)) latest--;
+    if (this.doublings || !latest) return this.zoom(-Infinity);
+    const id = run.nodeAt(latest);
+    this.#anchor = { step, id };
+    this.zoom((this.#whole(run.level[id]) / search.width(id)).toString(2).length - 3);
   }
 
   /** @param {number} dx pixels */
@@ -92,20 +105,33 @@ export class Axes {
 
   /**
    * @param {number} k
-   * @param {number[]} path
+   * @param {Frame} frame
+   * @param {number} [height] of the row, if not the level's own
    */
-  of(k, path) {
-    const { run, camera, pane } = this;
+  of(k, frame, height = frame.picture.levels.height(k)) {
+    const { pane } = this;
     const whole = this.#whole(k);
     const least = whole < 8n ? whole : 8n;
     const zoomed = whole >> BigInt(this.doublings);
     const span = zoomed > least ? zoomed : least;
-    const focus = k <= path.length ? run.v[path[k - 1]] : run.sums[k] / 2n;
-    let from = focus - span / 2n + (span * BigInt(Math.round(this.offset * 1000))) / 1000n;
+    const dragged = (span * BigInt(Math.round(this.offset * 1000))) / 1000n;
+    let from = this.doublings ? this.#focus(k, frame) - span / 2n + dragged : 0n;
     if (from > whole - span) from = whole - span;
     if (from < 0n) from = 0n;
-    const [x, y] = [pane.x + HEAD, pane.y + camera.depth(k)];
-    return new Axis(from, span, { x, y, width: pane.width - HEAD - TAIL, height: camera.row });
+    const [x, y] = [pane.x + HEAD, pane.y + frame.picture.levels.top(k)];
+    return new Axis(from, span, { x, y, width: pane.width - HEAD - TAIL, height });
+  }
+
+  /**
+   * Where a node's entry in V[k] is drawn.
+   * @param {number} id
+   * @param {Frame} frame
+   */
+  middleOf(id, frame) {
+    const { search } = this;
+    const axis = this.of(search.run.level[id], frame);
+    const [from, to] = axis.span(search, id);
+    return { x: search.layer.memo ? axis.x(search.v[id]) : (from + to) / 2, y: axis.baseline - 6 };
   }
 
   /**
@@ -115,16 +141,17 @@ export class Axes {
    * @param {Axis} axis
    */
   boundsOn(k, axis) {
+    const { search } = this;
     const view = [axis.from, axis.to, axis.box.x, axis.box.width].join();
     let placed = this.#placed.get(k);
     if (placed?.view !== view) {
-      const { stored } = this.run.scene.rows[k - 1];
+      const { stored } = search.layer.rows[k - 1];
       const past = (/** @type {bigint} */ value) =>
-        firstIndex(stored.length, (i) => this.run.v[stored[i]] > value);
+        firstIndex(stored.length, (i) => search.v[stored[i]] > value);
       placed = { view, ids: [], froms: [], tos: [] };
       // The bounds are in order of their residuals, so one on each side may still reach in.
       for (const id of stored.slice(Math.max(0, past(axis.from) - 1), past(axis.to) + 1)) {
-        const [from, to] = axis.span(this.run, id);
+        const [from, to] = axis.span(search, id);
         if (to < axis.box.x || from > axis.box.x + axis.box.width) continue;
         placed.ids.push(id);
         placed.froms.push(from);
@@ -135,8 +162,24 @@ export class Axes {
     return placed;
   }
 
+  /**
+   * What a zoomed row keeps in its middle: the residual there now, or else the latest one.
+   * @param {number} k
+   * @param {Frame} frame
+   */
+  #focus(k, { run, step, path }) {
+    const { search } = this;
+    const anchor = this.#anchor;
+    if (anchor?.step === step && run.level[anchor.id] === k) {
+      return BigInt(search.layer.low[anchor.id] ?? 0) + search.width(anchor.id) / 2n;
+    }
+    if (k <= path.length) return search.v[path[k - 1]];
+    const latest = run.level.lastIndexOf(k, Math.max(0, run.tally("node", step) - 1));
+    return latest < 0 ? search.sums[k] / 2n : search.v[latest];
+  }
+
   /** @param {number} k */
   #whole(k) {
-    return this.run.sums[this.run.items.length <= SHARED_UP_TO ? 1 : k] || 1n;
+    return this.search.sums[this.search.items.length <= SHARED_UP_TO ? 1 : k] || 1n;
   }
 }

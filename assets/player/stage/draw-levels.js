@@ -1,44 +1,121 @@
-// The stripes that join each level of the tree to its row, and the level's number and item.
+// The stripes that join each level of the tree to its row, each level's heading, and the trail.
 
-/** @import {Frame} from "./frame.js" */
+/** @import {Run} from "../run.js" */
 /** @import {Box} from "../types.js" */
-import { clipped } from "../numbers.js";
+/** @import {Frame} from "./frame.js" */
+/** @import {Pen} from "./pen.js" */
+import { shortened } from "../numbers.js";
 
-const LONGEST_ITEM = 9;
+const LONGEST_ITEM = 8;
+const LONGEST_DECISION = 12;
+const TWO_LINES_FROM = 40;
+const SMALL = 12;
 
 /**
- * The width that the labels need.
- * @param {import("../run.js").Run} run
+ * @param {Run} run
+ * @param {number} k
  */
-export function gutterWidth(run) {
-  const longest = run.scene.items.reduce((most, item) => Math.max(most, item.length), 3);
-  return 40 + 8 * Math.min(longest, LONGEST_ITEM);
+function itemAt({ search }, k) {
+  if (!search || k > search.items.length) return "";
+  if (!search.negative.has(k)) return search.amount(search.item(k), LONGEST_ITEM);
+  return `|${search.amount(-search.item(k), LONGEST_ITEM)}|`;
+}
+
+/**
+ * What was decided on the way into a node, such as "take 52".
+ * @param {Run} run
+ * @param {number} id
+ */
+function decision(run, id) {
+  const { label } = run.edge(id);
+  if (run.nodes.label) return shortened(label, LONGEST_DECISION);
+  return `${label} ${itemAt(run, run.level[id] - 1)}`;
+}
+
+/**
+ * The width that the headings need.
+ * @param {Run} run
+ * @param {Pen} pen
+ */
+export function gutterWidth(run, pen) {
+  const width = (/** @type {string} */ text, size = SMALL) =>
+    pen.measure(text, { size, bold: true });
+  const digits = width(`${run.levels}  `);
+  const items = Array.from({ length: Math.min(run.levels, 50) }, (_, i) => itemAt(run, i + 1));
+  const widths = run.nodes.label
+    ? run.scene.edges.map(({ label }) => digits + width(shortened(label, LONGEST_DECISION)))
+    : items.flatMap((item) => [digits + width(`take ${item}`), width(`a = ${item}`, 15)]);
+  return 12 + widths.reduce((a, b) => Math.max(a, b), width(`${run.scene.words.level} = 10`, 15));
 }
 
 /**
  * @param {Frame} frame
  * @param {Box} pane
  */
-export function drawStripes({ camera, pen, path }, pane) {
-  const [first, last] = camera.levels;
-  if (camera.row < 4) return;
-  for (let k = first; k <= last; k++) {
-    const stripe = { ...pane, y: pane.y + camera.depth(k), height: camera.row };
-    if (k === path.length || k % 2)
-      pen.fill(stripe, k === path.length ? "stripe-current" : "stripe");
+export function drawStripes({ picture: { levels }, pen, path }, pane) {
+  for (let k = levels.first; k <= levels.last; k++) {
+    const stripe = { ...pane, y: pane.y + levels.top(k), height: levels.height(k) };
+    if (k === path.length) pen.fill(stripe, "stripe-current");
+    else if (k % 2 && stripe.height >= 4) pen.fill(stripe, "stripe");
   }
 }
 
-/** @param {Frame} frame */
-export function drawLevelLabels({ run, camera, pen }) {
-  const [first, last] = camera.levels;
-  const roomy = camera.row >= 40;
-  for (let k = first; k <= last; k += Math.ceil(16 / camera.row)) {
-    const y = Math.max(camera.y(k), camera.top ? -Infinity : 8);
-    const size = roomy ? 15 : 12;
-    pen.text(`k = ${k}`, { x: 8, y: roomy ? y - 9 : y }, { size, color: "muted", align: "left" });
-    if (!roomy) continue;
-    const item = k > run.items.length ? "no item" : `a = ${clipped(run.item(k), LONGEST_ITEM)}`;
-    pen.text(item, { x: 8, y: y + 10 }, { size, bold: true, align: "left" });
+/**
+ * A tall row names its level and item. A low one has no room for words on its edges, so it tells
+ * the path's decision instead.
+ * @param {Frame} frame
+ */
+export function drawHeadings({ run, picture: { levels }, pen, path }) {
+  const indent = 6 + pen.measure(`${run.levels}  `, { size: SMALL });
+  for (const { k, y, height } of levels.bands(14)) {
+    const item = run.search ? (itemAt(run, k) && `a = ${itemAt(run, k)}`) || "no item" : "";
+    if (levels.height(k) >= TWO_LINES_FROM) {
+      const lettering = /** @type {const} */ ({ size: 15, align: "left" });
+      const middle = Math.max(levels.y(k), y + 19);
+      const at = { x: 6, y: middle - (item ? 9 : 0) };
+      pen.text(`${run.scene.words.level} = ${k}`, at, { ...lettering, color: "muted" });
+      pen.text(item, { x: 6, y: middle + 9 }, { ...lettering, bold: true });
+      continue;
+    }
+    const decided = k < path.length;
+    const lettering = /** @type {const} */ ({ size: SMALL, align: "left" });
+    pen.text(String(k), { x: 6, y: y + height / 2 }, { ...lettering, color: "muted" });
+    pen.text(
+      decided ? decision(run, path[k]) : item,
+      { x: indent, y: y + height / 2 },
+      { ...lettering, bold: decided, color: decided ? "path" : "ink" },
+    );
+  }
+}
+
+/**
+ * The decisions at the levels above the first row, from left to right. A take is solid.
+ * @param {Frame} frame
+ */
+export function drawTrail({ run, picture: { levels }, pen, pane, path, targets }) {
+  const nodes = path.slice(1, levels.first);
+  if (levels.trail < 20 || !nodes.length) return;
+  const [y, height] = [pane.y + 4, levels.trail - 8];
+  const heading = nodes.length > 1 ? `1 to ${nodes.length}` : "1";
+  pen.text(heading, { x: 6, y: y + height / 2 }, { size: SMALL, color: "muted", align: "left" });
+
+  const pitch = Math.min((pane.width - 4) / nodes.length, 110);
+  const lettering = { size: SMALL, bold: true };
+  const wordings = [
+    (/** @type {number} */ id) => decision(run, id),
+    (/** @type {number} */ id) => run.edge(id).label,
+    (/** @type {number} */ id) => run.edge(id).label.match(/^[a-z]/i)?.[0] ?? "",
+  ];
+  const fits = (/** @type {(id: number) => string} */ words) =>
+    pitch > 9 && nodes.every((id) => pen.measure(words(id), lettering) <= pitch - 4);
+  const words = wordings.find(fits);
+  for (const [i, id] of nodes.entries()) {
+    const box = { x: pane.x + i * pitch, y, width: pitch - (pitch > 4 ? 1 : 0), height };
+    const { dashed } = run.edge(id);
+    pen.fill(box, dashed ? "glow" : "path");
+    const at = { x: box.x + box.width / 2, y: y + height / 2 };
+    if (words) pen.text(words(id), at, { ...lettering, color: dashed ? "ink" : "paper" });
+    const title = () => `${run.name(path[i])}: ${decision(run, id)}`;
+    targets.push({ ...box, id: path[i], as: "node", title });
   }
 }

@@ -1,89 +1,85 @@
-// What ties the tree to V[k]: a bound on its way, and the arrows from a hit.
+// What ties the picture together: a result on its way, and the arrows from a hit.
 
+/** @import {Axes} from "./axes.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Point} from "../types.js" */
-import { nodeSize, place } from "./draw-tree.js";
 import { between } from "./pen.js";
+import { spotFor } from "./picture.js";
 import { lookOf, outline } from "./shapes.js";
 
 /**
- * Where the current node is, if this step closes it and it is in view.
+ * Where the current node is, if it is in view.
  * @param {Frame} frame
  */
-function closingAt(frame) {
-  const { run, step, current, camera } = frame;
-  if (current < 0 || run.nodes.closed[current] !== step) return null;
-  const at = place(frame, current);
-  const { x, y, width, height } = camera.pane;
-  return at.x < x || at.x > x + width || at.y < y || at.y > y + height ? null : at;
+function currentSpot({ current, picture, pane }) {
+  const spot = picture.spots.get(current);
+  return spot && spot.x >= pane.x && spot.x <= pane.x + pane.width ? spot : null;
 }
 
 /**
- * A returned bound on its way up, and on into V[k].
+ * A result on its way up, and on into V[k].
  * @param {Frame} frame
+ * @param {Axes|null} axes
  */
-export function drawFlight(frame) {
-  const { run, step, current, progress } = frame;
-  const at = closingAt(frame);
-  if (!at || progress >= 1 || !run.hasBound(current, step)) return;
+export function drawFlight(frame, axes) {
+  const { run, step, current, progress, picture } = frame;
+  const at = currentSpot(frame);
+  if (!at || progress >= 1 || run.nodes.closed[current] !== step) return;
 
   if (run.size[current] === 1) {
-    const parent = run.nodes.parent[current];
-    if (parent >= 0) drawChip(frame, current, between(at, place(frame, parent), 0.8 * progress));
+    const parent = picture.spots.get(run.nodes.parent[current]);
+    if (parent) drawChip(frame, current, between(at, parent, 0.8 * progress));
   } else if (progress < 0.45) {
     for (const child of run.children(current)) {
-      drawChip(frame, child, between(place(frame, child), at, progress / 0.45));
+      const spot = picture.spots.get(child);
+      if (spot) drawChip(frame, child, between(spot, at, progress / 0.45));
     }
   } else {
-    const landing = run.kind(step) === "store" ? spanOf(frame, current) : at;
+    const landing = axes && run.kind(step) === "store" ? axes.middleOf(current, frame) : at;
     drawChip(frame, current, between(at, landing, (progress - 0.45) / 0.55));
   }
 }
 
 /**
- * The middle of a stored bound on its number line.
+ * Arrows from a node to the earlier one that answered it, and to that one's entry in V[k].
  * @param {Frame} frame
- * @param {number} id
+ * @param {Axes|null} axes
  */
-function spanOf({ run, axes, path }, id) {
-  const axis = axes.of(run.level[id], path);
-  const [from, to] = axis.span(run, id);
-  return { x: (from + to) / 2, y: axis.baseline - 6 };
-}
+export function drawPointers(frame, axes) {
+  const { run, step, current, pen, pane, picture, metrics } = frame;
+  const [at, source] = [currentSpot(frame), run.nodes.source[current]];
+  // In a search, the arrow would tell of the hit before the step that finds it.
+  if (!at || source < 0 || (run.search && run.nodes.closed[current] !== step)) return;
+  const color = run.fate(current, step) === "solution" ? lookOf("solution") : "hit";
+  const [w, h] = metrics.size(at.type);
+  const { levels } = picture;
+  const k = run.level[current];
+  const node = spotFor(picture, run, source);
+  if (node && (picture.spots.has(source) || node.fold !== undefined || node.stroke)) {
+    const side = Math.sign(node.x - at.x) || 1;
+    const [nodeW, nodeH] = metrics.size(node.type);
+    const from = { x: at.x + 0.6 * side * w, y: at.y - h };
+    const to = picture.spots.has(source)
+      ? { x: node.x - 0.7 * side * nodeW, y: node.y - 0.9 * nodeH }
+      : { x: node.x + (node.fold ?? 0) - 10 * side, y: node.y + nodeH + 16 };
+    const over = { x: (from.x + to.x) / 2, y: Math.min(from.y, to.y) - 0.3 * levels.height(k) };
+    pen.within(pane, () => pen.arrow(from, over, to, color));
+  }
+  if (!axes || run.level[source] !== k) return;
 
-/**
- * Arrows from a node that a stored bound has stopped, to that bound and to the node that stored it.
- * @param {Frame} frame
- * @param {boolean} toRows whether the number lines are showing
- */
-export function drawPointers(frame, toRows) {
-  const { run, pen, camera, layout, axes } = frame;
-  const [at, source] = [closingAt(frame), run.nodes.source[frame.current]];
-  if (!at || source < 0) return;
-  const color = lookOf(run.kind(frame.step));
-  const [w, h] = nodeSize(frame);
-  const node = place(frame, layout.standInFor(source));
-  const side = Math.sign(node.x - at.x) || 1;
-  const from = { x: at.x + 0.6 * side * w, y: at.y - h };
-  const to = { x: node.x - 0.7 * side * w, y: node.y - 0.9 * h };
-  const over = { x: (from.x + to.x) / 2, y: Math.min(from.y, to.y) - 0.3 * camera.row };
-  pen.within(camera.pane, () => pen.arrow(from, over, to, color));
-  if (!toRows) return;
-
-  // Along the foot of the level, clear of its nodes, then up into the bound.
-  const { baseline, box } = axes.of(run.level[source], frame.path);
-  const span = { x: spanOf(frame, source).x, y: baseline + 1 };
-  const foot = box.y + box.height + 2;
+  // Along the foot of the level, clear of its nodes, then up into the entry.
+  const entry = axes.middleOf(source, frame);
+  const foot = pane.y + levels.top(k + 1) + 2;
   const start = { x: at.x + w, y: at.y + 0.5 * h };
-  const [down, along] = [at.x + w + 30, Math.max(at.x + w + 30, span.x - 14)];
+  const [down, along] = [at.x + w + 30, Math.max(at.x + w + 30, entry.x - 14)];
   const style = { width: 2, dash: [6, 4] };
-  if (axes.pane.y > camera.pane.y) {
-    pen.arrow(start, { x: down + 40, y: span.y - 60 }, { x: span.x, y: baseline - 10 }, color);
+  if (axes.pane.y > pane.y) {
+    pen.arrow(start, { x: down + 40, y: entry.y - 54 }, { x: entry.x, y: entry.y - 4 }, color);
     return;
   }
   pen.line(start, { x: down, y: foot }, color, { ...style, via: { x: start.x + 12, y: foot } });
   pen.line({ x: down, y: foot }, { x: along, y: foot }, color, style);
-  pen.arrow({ x: along, y: foot }, { x: span.x, y: foot }, span, color);
+  pen.arrow({ x: along, y: foot }, { x: entry.x, y: foot }, { x: entry.x, y: entry.y + 7 }, color);
 }
 
 /**
@@ -91,8 +87,9 @@ export function drawPointers(frame, toRows) {
  * @param {number} id
  * @param {Point} at
  */
-function drawChip({ run, pen }, id, at) {
-  const text = run.bound(id, { most: 15 });
+function drawChip({ run, step, pen }, id, at) {
+  const text = run.result(id, step, 12);
+  if (!text) return;
   const lettering = { size: 16, bold: true, color: "paper" };
   pen.shape(outline("done", pen.measure(text, lettering) / 2 + 10, 13), at, { fill: "done" });
   pen.text(text, at, lettering);

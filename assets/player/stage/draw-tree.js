@@ -1,249 +1,161 @@
-// The tree at one step. Only what is in view is visited.
+// The tree at one step: edges, nodes, and then whatever words there is room for.
 
 /** @import {Frame} from "./frame.js" */
+/** @import {Spot} from "./picture.js" */
 /** @import {Point} from "../types.js" */
-import { branches } from "../narration.js";
-import { clamp, clipped, counted, grouped } from "../numbers.js";
+import { clamp, shortened } from "../numbers.js";
+import { boxOf, drawGhost, drawNode } from "./draw-nodes.js";
+import { Labels } from "./labels.js";
+import { SMALLEST_TYPE } from "./metrics.js";
 import { between } from "./pen.js";
-import { lookOf, outline } from "./shapes.js";
-import { isLarge } from "./toolbar.js";
+import { lookOf } from "./shapes.js";
 
-const SMALLEST_LETTERED = 0.5;
-// A subtree that is fewer pixels wide than this is drawn as one stroke.
-const THINNEST_SUBTREE = 4;
-
-/**
- * Where a node is drawn. A new node is on its way from its parent.
- * @param {Frame} frame
- * @param {number} id
- * @returns {Point}
- */
-export function place(frame, id) {
-  const { run, camera, layout } = frame;
-  const point = { x: camera.x(layout.x[id]), y: camera.y(run.level[id]) };
-  if (id === 0 || run.nodes.opened[id] !== frame.step) return point;
-  return between(place(frame, run.nodes.parent[id]), point, Math.min(1, 1.6 * frame.progress));
-}
-
-/**
- * Half a node's width and height.
- * @param {Frame} frame
- */
-export function nodeSize({ camera }) {
-  return [(camera.nodeWidth / 2) * camera.scale, 17 * camera.scale];
-}
+// An edge that drops fewer pixels than this has no room for a word.
+const LOWEST_LABELLED_EDGE = 40;
+const LONGEST_EDGE_LABEL = 16;
 
 /** @param {Frame} frame */
 export function drawTree(frame) {
-  const { run, step, camera, layout, pen } = frame;
-  if (step === 0 || !run.count)
-    return drawGhost(frame, { x: camera.x(0), y: camera.y(1) }, run.scene.target);
-  const { pane } = camera;
-  const [firstLevel, lastLevel] = camera.levels;
-  const margin = camera.nodeWidth;
-  const shown = [];
-  const edges = [];
-  for (const pending = [0]; pending.length; ) {
-    const id = /** @type {number} */ (pending.pop());
-    const k = run.level[id];
-    const [left, right] = [camera.x(layout.left[id]), camera.x(layout.right[id])];
-    if (run.nodes.opened[id] > step) continue;
-    if (id && k >= firstLevel) edges.push(id);
-    if (k > lastLevel || layout.bottom[id] < firstLevel - 1) continue;
-    if (right < pane.x - margin || left > pane.x + pane.width + margin) continue;
-    if (right > left && right - left < THINNEST_SUBTREE && !run.holds(id, frame.current)) {
-      const [y, width] = [camera.y(k), Math.max(1, right - left)];
-      pen.fill({ x: left, y, width, height: camera.y(layout.bottom[id]) - y }, "done");
-      continue;
-    }
-    if (k >= firstLevel - 1) shown.push(id);
-    if (layout.showsChildren(id)) pending.push(...run.children(id));
+  const { run, step, current, picture, pen, pane } = frame;
+  const { spots } = picture;
+  if (current < 0) {
+    const root = spots.get(0);
+    if (root && run.search && !run.nodes.label) drawGhost(frame, root, run.search.target);
+    return;
   }
-  for (const id of shown) if (run.scene.alone?.[id]) drawShade(frame, id);
-  for (const id of edges) drawEdge(frame, id);
-  if (run.kind(step) === "choose") drawChoice(frame);
-  for (const id of shown) if (id !== frame.current) drawNode(frame, id);
-  drawNode(frame, frame.current);
+  const marked = run.endsAt(step) ? run.scene.answerNodes : [];
+  /** @type {(id: number) => string|null} */
+  const stressOf = (id) =>
+    marked.some((end) => run.holds(id, end)) ? "solution" : run.holds(id, current) ? "path" : null;
+  const ids = [...spots.keys()];
+  const stressed = ids.filter(stressOf);
+  const others = ids.filter((id) => !stressOf(id));
+
+  if (run.scene.alone) for (const id of ids) if (run.scene.alone[id]) drawShade(frame, id);
+  drawEdges(frame, others, "edge");
+  for (const color of ["path", "solution"]) {
+    const alike = stressed.filter((id) => stressOf(id) === color);
+    drawEdges(frame, alike, color);
+  }
+  const labels = new Labels(pen, pane);
+  if (run.kind(step) === "choose") drawChoice(frame, labels);
+  for (const id of [...others, ...stressed]) drawNode(frame, id, labels);
+
+  // What the step is about gets the first claim on the room.
+  const lettered = ids.filter((id) => (spots.get(id)?.type ?? 0) >= SMALLEST_TYPE);
+  const rank = (/** @type {number} */ id) =>
+    id === current ? 0 : run.nodes.parent[id] === current ? 1 : stressOf(id) ? 2 : 3;
+  lettered.sort((a, b) => rank(a) - rank(b));
+  for (const id of lettered) writeResult(frame, id, labels);
+  for (const id of lettered) {
+    const [from, to] = [spots.get(run.nodes.parent[id]), spots.get(id)];
+    if (!from || !to || (to.opacity ?? 1) < 0.8) continue;
+    writeOnEdge(from, to, run.edge(id).label, stressOf(id), labels);
+  }
 }
 
 /**
  * @param {Frame} frame
  * @param {number} id
  */
-function drawShade(frame, id) {
-  const { column, row } = frame.camera;
-  const { x, y } = place(frame, id);
-  frame.pen.fill({ x: x - column / 2, y: y - 0.42 * row, width: column, height: row }, "alone");
+function drawShade({ run, pen, pane, picture }, id) {
+  const { column, levels, spots } = picture;
+  const [k, x] = [run.level[id], spots.get(id)?.x ?? 0];
+  const [y, height] = [pane.y + levels.top(k), levels.height(k)];
+  pen.fill({ x: x - column / 2, y, width: column, height }, "alone");
+}
+
+/**
+ * The edges into some nodes. Those that look alike are one stroke, which is far quicker.
+ * @param {Frame} frame
+ * @param {number[]} ids
+ * @param {string} color
+ */
+function drawEdges({ run, pen, pane, picture }, ids, color) {
+  const { spots, column, levels } = picture;
+  const plain = color === "edge";
+  const dashes = !plain || column > 14;
+  /** @type {[Point, Point][][]} */
+  const [solid, dashed] = [[], []];
+  for (const id of ids) {
+    const to = /** @type {Spot} */ (spots.get(id));
+    const from = spots.get(run.nodes.parent[id]) ?? { x: to.x, y: pane.y + levels.trail };
+    if (!id || (to.opacity ?? 1) < 0.3) continue;
+    const isDashed = dashes && run.edge(id).dashed && Math.abs(to.x - from.x) < 2000;
+    (isDashed ? dashed : solid).push([from, to]);
+  }
+  const width = plain ? clamp(column / 40, 0.6, 1.6) : clamp(column / 20, 3, 4);
+  pen.lines(solid, color, { width });
+  pen.lines(dashed, color, { width, dash: column > 80 ? [7, 5] : [4, 3] });
 }
 
 /**
  * @param {Frame} frame
- * @param {number} id the child
+ * @param {number} id
+ * @param {Labels} labels
  */
-function drawEdge(frame, id) {
-  const { run, pen, camera } = frame;
-  const [from, to] = [place(frame, run.nodes.parent[id]), place(frame, id)];
-  const onPath = run.holds(id, frame.current);
-  const take = run.nodes.take[id];
-  const width = onPath ? 4 : 1.6;
-  const dashed = !take && camera.scale > 0.3 && Math.abs(to.x - from.x) < 2000;
-  pen.line(from, to, onPath ? "path" : "edge", {
-    width: width * clamp(camera.scale, 0.5, 1),
-    dash: dashed ? [7, 5] : [],
-  });
-  if (
-    camera.scale < SMALLEST_LETTERED ||
-    (run.nodes.opened[id] === frame.step && frame.progress < 0.6)
-  )
-    return;
-  // In a crowded tree the legend's two kinds of line stand in for the words.
-  if (!onPath && camera.scale < 0.85 && isLarge(run)) return;
-  labelEdge(frame, from, to, take ? "take" : "skip", onPath);
+function writeResult({ run, step, picture, metrics, pane, current }, id, labels) {
+  const spot = /** @type {Spot} */ (picture.spots.get(id));
+  const k = run.level[id];
+  const size = Math.max(SMALLEST_TYPE, 0.74 * spot.type);
+  const y = spot.y + metrics.size(spot.type)[1] + 0.75 * size;
+  if (y + 0.3 * size > pane.y + picture.levels.top(k + 1) || (spot.opacity ?? 1) < 0.8) return;
+  const text = run.result(id, step, metrics.characters);
+  if (!text || spot.x < pane.x || spot.x > pane.x + pane.width) return;
+  const lettering = { size, color: lookOf(run.fate(id, step)), bold: true };
+  // A result that is much wider than its column could be taken for a neighbour's.
+  const matters = id === current || run.nodes.parent[id] === current;
+  if (matters || labels.pen.measure(text, lettering) < 1.3 * picture.column) {
+    labels.add(text, { x: spot.x, y }, lettering);
+  }
 }
 
 /**
- * @param {Frame} frame
- * @param {Point} from
- * @param {Point} to
- * @param {string} name
- * @param {boolean} stressed
+ * @param {Spot} from
+ * @param {Spot} to
+ * @param {string} label
+ * @param {string|null} stress a colour
+ * @param {Labels} labels
  */
-function labelEdge({ pen, camera }, from, to, name, stressed) {
+function writeOnEdge(from, to, label, stress, labels) {
+  if (!label || to.y - from.y < LOWEST_LABELLED_EDGE) return;
   const { x, y } = between(from, to, 0.56);
-  const take = name === "take";
-  pen.text(
-    name,
-    { x: x + (take ? 7 : -7), y: y - 5 },
+  const side = to.x < from.x ? -1 : 1;
+  labels.add(
+    shortened(label, LONGEST_EDGE_LABEL),
+    { x: x + 7 * side, y: y - 0.2 * to.type },
     {
-      size: Math.max(11, 14 * camera.scale),
-      color: stressed ? "path" : "muted",
-      bold: stressed,
-      align: take ? "left" : "right",
-      halo: true,
+      size: Math.max(SMALLEST_TYPE, 0.74 * to.type),
+      color: stress ?? "muted",
+      bold: Boolean(stress),
+      align: side > 0 ? "left" : "right",
     },
   );
 }
 
 /**
- * @param {Frame} frame
- * @param {number} id
- */
-function drawNode(frame, id) {
-  const { run, step, pen, camera, layout } = frame;
-  const at = place(frame, id);
-  const fate = run.fate(id, step);
-  const look = lookOf(fate);
-  if (camera.scale < 0.2) {
-    const half = id === frame.current ? 4 : 1.5;
-    const dot = { x: at.x - half, y: at.y - half, width: 2 * half, height: 2 * half };
-    pen.fill(dot, id === frame.current ? "path" : look);
-    frame.targets.push({ ...dot, id, as: "node", title: () => run.name(id) });
-    return;
-  }
-  if (run.size[id] > 1 && !layout.showsChildren(id)) return drawFold(frame, id, at);
-
-  const [w, h] = nodeSize(frame);
-  const isFalse = run.scene.verdict?.status === "fault" && run.scene.verdict.step === step;
-  const ringed = id === frame.current ? (isFalse ? "fault-glow" : "glow") : null;
-  const shape = outline(look, w, h);
-  if (ringed) pen.shape(shape, at, { stroke: ringed, width: 14 * camera.scale });
-  if (frame.selection?.id === id) {
-    pen.shape(outline("leaf", w + 9, h + 9), at, { stroke: "ink", dash: [3, 3] });
-  }
-  pen.shape(shape, at, {
-    fill: `${look}-fill`,
-    stroke: look,
-    width: 2.2 * Math.min(1, camera.scale),
-  });
-  const title = () => run.name(id) + (run.hasBound(id, step) ? ` → ${run.bound(id)}` : "");
-  frame.targets.push({
-    x: at.x - w,
-    y: at.y - h,
-    width: 2 * w,
-    height: 2 * h,
-    id,
-    as: "node",
-    title,
-  });
-  if (camera.scale < SMALLEST_LETTERED) return;
-  pen.text(clipped(run.v[id], camera.characters), at, { size: 19 * camera.scale, bold: true });
-  if (!run.hasBound(id, step)) return;
-
-  const lettering = { size: Math.max(11, 14 * camera.scale), color: look, bold: true, halo: true };
-  const bound = run.bound(id);
-  if (pen.measure(bound, lettering) > camera.column - 4) return;
-  pen.text(bound, { x: at.x, y: at.y + h + 0.75 * lettering.size }, lettering);
-}
-
-/**
- * @param {Frame} frame
- * @param {number} id
- * @param {Point} at
- */
-function drawFold(frame, id, at) {
-  const { run, pen, camera } = frame;
-  const [w, h] = [Math.min(0.46 * camera.column, 58 * camera.scale), 24 * camera.scale];
-  const centre = { x: at.x, y: at.y + 0.3 * h };
-  pen.shape(outline("folded", w, h), centre, { fill: "done-fill", stroke: "done" });
-  if (camera.scale >= SMALLEST_LETTERED) {
-    const size = 15 * camera.scale;
-    const lettering = { size, bold: true };
-    pen.text(grouped(run.size[id]), { x: at.x, y: centre.y + h - 0.65 * size }, lettering);
-  }
-  const title = () => `${run.name(id)}: ${counted(run.size[id], "node")}. Click to unfold.`;
-  frame.targets.push({
-    x: at.x - w,
-    y: centre.y - h,
-    width: 2 * w,
-    height: 2 * h,
-    id,
-    as: "fold",
-    title,
-  });
-}
-
-/**
  * Both children of a node that is choosing, each with its distance from the centre.
  * @param {Frame} frame
+ * @param {Labels} labels
  */
-function drawChoice(frame) {
-  const { run, current, camera, layout, pen } = frame;
-  if (camera.scale < SMALLEST_LETTERED) return;
-  const from = place(frame, current);
-  const children = [run.skipChild[current], run.takeChild[current]];
-  const known = Math.max(...children);
-  const spread = known < 0 ? 0.5 : Math.abs(layout.x[known] - layout.x[current]);
-  for (const [side, { name, v, distance }] of branches(run, current).entries()) {
+function drawChoice(frame, labels) {
+  const { run, current, picture, metrics, pen, pane } = frame;
+  const { levels, spots, ahead, column } = picture;
+  const [from, k] = [spots.get(current), run.level[current] + 1];
+  const type = Math.min(from?.type ?? 0, metrics.type(Infinity, levels.height(k)));
+  if (!from || !run.search || type < SMALLEST_TYPE || column < metrics.column(SMALLEST_TYPE))
+    return;
+  for (const [side, { name, v, offset }] of run.search.branches(current).entries()) {
     const first = name === run.phrase(frame.step).first;
-    const at = {
-      x: camera.x(layout.x[current] + (side ? spread : -spread)),
-      y: camera.y(run.level[current] + 1),
-    };
+    const at = { x: from.x + ahead[side], y: pane.y + levels.y(k), type };
     pen.line(from, at, first ? "path" : "edge", { width: first ? 2.5 : 1, dash: [2, 4] });
-    labelEdge(frame, from, at, name, first);
     drawGhost(frame, at, v, first);
-    const lettering = {
-      size: 14 * camera.scale,
-      color: first ? "path" : "muted",
-      bold: first,
-      halo: true,
-    };
-    const label = `${distance} away`;
-    if (pen.measure(label, lettering) > 2 * spread * camera.column) continue;
-    pen.text(label, { x: at.x, y: at.y + 28 * camera.scale }, lettering);
+    labels.reserve(boxOf(frame, at));
+    writeOnEdge(from, at, name, first ? "path" : null, labels);
+    const size = Math.max(SMALLEST_TYPE, 0.74 * type);
+    const lettering = { size, color: first ? "path" : "muted", bold: first };
+    const distance = `${run.search.halved(offset, metrics.characters)} away`;
+    const x = at.x + (side - 0.5) * Math.max(0, pen.measure(distance, lettering) + 8 - column);
+    labels.add(distance, { x, y: at.y + metrics.size(type)[1] + 0.75 * size }, lettering);
   }
-}
-
-/**
- * A node that has not been entered yet.
- * @param {Frame} frame
- * @param {Point} at
- * @param {bigint|string} v
- */
-function drawGhost(frame, at, v, stressed = true) {
-  const { pen, camera } = frame;
-  const [w, h] = nodeSize(frame);
-  const color = stressed ? "path" : "muted";
-  pen.shape(outline("open", w, h), at, { fill: "paper", stroke: color, dash: [4, 3] });
-  pen.text(clipped(v, camera.characters), at, { size: 19 * camera.scale, color });
 }

@@ -18,9 +18,9 @@
  * @property {Selection|null} selection
  * @property {boolean} quiz
  * @property {import("./pen.js").Pen} pen
- * @property {import("./camera.js").Camera} camera
- * @property {import("./layout.js").Layout} layout
- * @property {import("./axes.js").Axes} axes
+ * @property {Box} pane the tree's
+ * @property {import("./picture.js").Picture} picture
+ * @property {import("./metrics.js").Metrics} metrics
  * @property {Target[]} targets filled in as things are drawn
  */
 

@@ -1,4 +1,4 @@
-// Drawing on a canvas in the theme's colours, which player.css defines.
+// Drawing on a canvas in the theme's colours, which theme.css defines.
 
 /** @import {Box, Point} from "../types.js" */
 
@@ -7,13 +7,29 @@
  * @property {string} [color]
  * @property {number} [size]
  * @property {boolean} [bold]
- * @property {CanvasTextAlign} [align]
+ * @property {"left"|"center"|"right"} [align]
  * @property {boolean} [halo] clear a margin, so that lines do not run through the text
  */
+
+const WIDTHS_KEPT = 5000;
+
+/**
+ * Where text of some width starts.
+ * @param {number} x
+ * @param {number} width
+ * @param {Lettering} lettering
+ */
+export function leftOf(x, width, { align = "center" }) {
+  return x - width * { left: 0, center: 0.5, right: 1 }[align];
+}
 
 export class Pen {
   /** @type {Map<string, string>} */
   #colors = new Map();
+  /** @type {Map<string, number>} */
+  #widths = new Map();
+  /** @type {Box|null} */
+  #clip = null;
   #font = "";
   #family = "sans-serif";
 
@@ -25,21 +41,32 @@ export class Pen {
     this.magnification = 1;
   }
 
+  /** The canvas's size on the screen. */
+  get pixels() {
+    const { clientWidth, clientHeight } = this.canvas;
+    return [clientWidth, clientHeight].map((length) => Math.round(length * devicePixelRatio));
+  }
+
   /** Take up the canvas's present size and theme. Returns its size in drawing units. */
   reset() {
     const style = getComputedStyle(this.canvas);
     this.#colors.clear();
+    this.#widths.clear();
     this.#family = style.fontFamily;
     this.#font = "";
     this.magnification = Number.parseFloat(style.fontSize) / 16 || 1;
     const { clientWidth, clientHeight } = this.canvas;
-    this.canvas.width = Math.round(clientWidth * devicePixelRatio);
-    this.canvas.height = Math.round(clientHeight * devicePixelRatio);
+    [this.canvas.width, this.canvas.height] = this.pixels;
     const scale = devicePixelRatio * this.magnification;
     this.context.scale(scale, scale);
     this.context.textBaseline = "middle";
     this.context.lineJoin = "round";
     return { width: clientWidth / this.magnification, height: clientHeight / this.magnification };
+  }
+
+  /** @param {number} opacity */
+  set opacity(opacity) {
+    this.context.globalAlpha = opacity;
   }
 
   /** @param {string} name */
@@ -54,13 +81,15 @@ export class Pen {
    * @param {Box} box
    * @param {() => void} draw
    */
-  within({ x, y, width, height }, draw) {
+  within(box, draw) {
+    this.#clip = box;
     this.context.save();
     this.context.beginPath();
-    this.context.rect(x, y, width, height);
+    this.context.rect(box.x, box.y, box.width, box.height);
     this.context.clip();
     draw();
     this.context.restore();
+    this.#clip = null;
     this.#font = "";
   }
 
@@ -85,6 +114,22 @@ export class Pen {
     context.moveTo(from.x, from.y);
     if (via) context.quadraticCurveTo(via.x, via.y, to.x, to.y);
     else context.lineTo(to.x, to.y);
+    this.#stroke(color, width, dash);
+    context.stroke();
+  }
+
+  /**
+   * @param {[Point, Point][]} segments
+   * @param {string} color
+   * @param {{width: number, dash?: number[]}} style
+   */
+  lines(segments, color, { width, dash = [] }) {
+    const { context } = this;
+    context.beginPath();
+    for (const [from, to] of segments) {
+      context.moveTo(from.x, from.y);
+      context.lineTo(to.x, to.y);
+    }
     this.#stroke(color, width, dash);
     context.stroke();
   }
@@ -128,16 +173,29 @@ export class Pen {
    * @param {Lettering} lettering
    */
   measure(text, lettering) {
-    this.#setFont(lettering);
-    return this.context.measureText(text).width;
+    const key = `${Math.round(lettering.size ?? 15)}${lettering.bold ? "b" : " "}${text}`;
+    let width = this.#widths.get(key);
+    if (width === undefined) {
+      if (this.#widths.size > WIDTHS_KEPT) this.#widths.clear();
+      this.#setFont(lettering);
+      width = this.context.measureText(text).width;
+      this.#widths.set(key, width);
+    }
+    return width;
   }
 
   /**
+   * Write text, unless the pane's edge would cut it: part of a number reads as another number.
    * @param {string} text
    * @param {Point} at
    * @param {Lettering} [lettering]
    */
   text(text, { x, y }, lettering = {}) {
+    if (this.#clip) {
+      const width = this.measure(text, lettering);
+      const left = leftOf(x, width, lettering) - this.#clip.x;
+      if (left < -0.5 || left + width > this.#clip.width + 0.5) return;
+    }
     this.#setFont(lettering);
     this.context.textAlign = lettering.align ?? "center";
     if (lettering.halo) {

@@ -17,7 +17,7 @@ function contains({ x, y, width, height }, point, slack = 0) {
 
 /** @param {Stage} stage */
 export function listenToPointer(stage) {
-  const { canvas, camera, axes, pen } = stage;
+  const { canvas, viewpoint, axes, pen } = stage;
   const pointOf = (/** @type {MouseEvent} */ event) => ({
     x: event.offsetX / pen.magnification,
     y: event.offsetY / pen.magnification,
@@ -43,7 +43,7 @@ export function listenToPointer(stage) {
     press.dragging ||= Math.hypot(point.x - press.start.x, point.y - press.start.y) > DRAG;
     if (!press.dragging) return;
     const [dx, dy] = [press.last.x - point.x, press.last.y - point.y];
-    const onRows = contains(axes.pane, press.start);
+    const onRows = axes && contains(axes.pane, press.start);
     press.last = point;
     if (onRows) axes.pan(dx);
     stage.pan(onRows ? 0 : dx, dy);
@@ -51,7 +51,7 @@ export function listenToPointer(stage) {
   canvas.addEventListener("pointerup", (event) => {
     const target = press && !press.dragging ? targetAt(pointOf(event)) : undefined;
     press = null;
-    if (target?.as === "fold") stage.unfold(target.id);
+    if (target?.as === "fold") stage.adjust(() => viewpoint.unfold(target.id));
     else if (target?.as === "node" || target?.as === "bound")
       stage.select({ id: target.id, as: target.as });
   });
@@ -62,11 +62,12 @@ export function listenToPointer(stage) {
   /** @param {WheelEvent} event */
   const wheel = (event) => {
     // A pinch on a touchpad arrives as the wheel with Ctrl held.
-    if (!event.ctrlKey && !camera.scrolls && !event.deltaX) return;
+    if (!event.ctrlKey && !stage.picture?.levels.windowed && !event.deltaX) return;
     event.preventDefault();
     if (!event.ctrlKey) stage.pan(event.deltaX, event.deltaY);
-    else if (contains(axes.pane, pointOf(event))) stage.zoomRows(-Math.sign(event.deltaY));
-    else stage.zoom(Math.exp(-event.deltaY / 300));
+    else if (axes && contains(axes.pane, pointOf(event))) {
+      stage.adjust(() => axes.zoom(-Math.sign(event.deltaY)));
+    } else stage.adjust(() => viewpoint.zoom(Math.exp(-event.deltaY / 300)), 0);
   };
   canvas.addEventListener("wheel", wheel, { passive: false });
 }

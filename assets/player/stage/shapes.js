@@ -1,9 +1,9 @@
 // The shape of each fate, as SVG path data, for both the canvas and the legend.
 
-/** @typedef {"open"|"done"|"leaf"|"hit"|"solution"|"folded"} Look */
+/** @import {Kind, Look} from "../types.js" */
 
 /**
- * @param {Look} look
+ * @param {Look|"folded"} look
  * @param {number} w half the width
  * @param {number} h half the height
  * @returns {string} a closed path around (0, 0)
@@ -18,8 +18,8 @@ export function outline(look, w, h) {
     }
     case "solution": {
       const points = Array.from({ length: 20 }, (_, i) => {
-        const [angle, reach] = [(i * Math.PI) / 10, i % 2 ? 1.1 : 1.45];
-        return `${reach * w * Math.sin(angle)} ${reach * h * Math.cos(angle)}`;
+        const [angle, spike] = [(i * Math.PI) / 10, (i % 2 ? 0.12 : 0.5) * h];
+        return `${(w + spike) * Math.sin(angle)} ${(h + spike) * Math.cos(angle)}`;
       });
       return `M${points.join("L")}z`;
     }
@@ -34,7 +34,7 @@ export function outline(look, w, h) {
 }
 
 /**
- * @param {import("../types.js").Kind|null} fate
+ * @param {Kind|null} fate
  * @returns {Look}
  */
 export function lookOf(fate) {

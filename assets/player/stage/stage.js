@@ -1,26 +1,34 @@
-// One run's picture: the tree beside its V[k] rows, on one canvas.
+// One run's picture on one canvas: the tree, and beside it the V[k] rows if the run has them.
 
 /** @import {Run} from "../run.js" */
-/** @import {Selection, View} from "../types.js" */
+/** @import {Box, Selection, View} from "../types.js" */
 /** @import {Frame, Target} from "./frame.js" */
+/** @import {Picture} from "./picture.js" */
+import { GLIDE_MS, prefersStillness } from "../clock.js";
 import { el } from "../dom.js";
 import { Axes } from "./axes.js";
 import { createBoundTable } from "./bound-table.js";
-import { Camera } from "./camera.js";
-import { drawLevelLabels, drawStripes, gutterWidth } from "./draw-levels.js";
+import { drawHeadings, drawStripes, drawTrail, gutterWidth } from "./draw-levels.js";
 import { drawFlight, drawPointers } from "./draw-links.js";
 import { drawRows } from "./draw-rows.js";
 import { drawTree } from "./draw-tree.js";
-import { Layout } from "./layout.js";
+import { Metrics } from "./metrics.js";
 import { Pen } from "./pen.js";
+import { glide } from "./picture.js";
 import { listenToPointer } from "./pointer.js";
 import { createViewButtons } from "./toolbar.js";
+import { Viewpoint } from "./viewpoint.js";
 
 export class Stage {
   #step = 0;
-  #following = true;
   #frame = 0;
   #size = { width: 0, height: 0 };
+  /** @type {Box} */
+  #pane = { x: 0, y: 0, width: 1, height: 1 };
+  /** @type {Metrics|null} */
+  #metrics = null;
+  /** @type {Picture|null} what is on the canvas, which may be in mid-glide */
+  #drawn = null;
 
   /**
    * @param {Run} run
@@ -30,77 +38,96 @@ export class Stage {
    */
   constructor(run, heading, view, select) {
     this.run = run;
-    this.quiz = Boolean(view.quiz);
-    this.whole = Boolean(view.whole);
+    this.view = view;
     this.select = select;
     /** @type {Selection|null} */
     this.selection = null;
     /** @type {Target[]} */
     this.targets = [];
-    const label = "The search tree beside the V[k] rows. The narration describes each step.";
+    /** @type {Picture|null} where this step's glide ends */
+    this.picture = null;
+    this.viewpoint = new Viewpoint(run, view);
+    this.axes = run.search && view.only !== "tree" ? new Axes(run.search) : null;
+    this.table = this.axes && createBoundTable(this.axes, select);
+    const what = this.axes ? "The search tree beside the V[k] rows" : "The tree of calls";
+    const label = `${what}. The narration describes each step.`;
     this.canvas = el("canvas", { role: "img", "aria-label": label });
     this.pen = new Pen(this.canvas);
-    this.layout = new Layout(run);
-    if (this.whole) this.layout.setFolding(false);
-    this.camera = new Camera(this.layout);
-    this.axes = new Axes(run, this.camera);
-    this.table = createBoundTable(select);
     this.buttons = createViewButtons(this);
+    const style = `--levels: ${run.levels}; --panes: ${this.axes && !view.only ? 2 : 1}`;
     this.element = el(
       "div",
       { class: "stage" },
       el("div", { class: "toolbar" }, heading, this.buttons.element),
-      el("div", { class: "picture" }, this.canvas, this.table.element),
+      el("div", { class: "picture", style }, this.canvas, this.table?.element ?? ""),
     );
     listenToPointer(this);
-    this.observer = new ResizeObserver(() => this.refresh());
+    this.observer = new ResizeObserver(() => {
+      const { width, height } = this.canvas;
+      const [wide, high] = this.pen.pixels;
+      if (width !== wide || height !== high) this.refresh();
+    });
     this.observer.observe(this.canvas);
   }
 
-  /** Take up a new size or theme. */
+  /** Take up a new size, theme or font. */
   refresh() {
-    const { width, height } = this.pen.reset();
-    if (width !== this.#size.width || height !== this.#size.height) {
-      this.#size = { width, height };
-      const gutter = gutterWidth(this.run);
-      // The style sheet makes the canvas tall where the rows must go under the tree.
-      const stacked = width < 480 && height > width;
-      const split = stacked ? width : Math.round((width < 800 ? 0.62 : 0.56) * width);
-      const high = stacked ? Math.floor(height / 2) - 3 : height;
-      this.camera.pane = { x: gutter, y: 0, width: split - gutter, height: high };
-      this.axes.pane = stacked
+    const { run, pen, axes } = this;
+    const { width, height } = pen.reset();
+    const gutter = gutterWidth(run, pen);
+    // The style sheet makes the canvas tall where the rows must go under the tree.
+    const stacked = axes && !this.view.only && width < 480 && height > width;
+    const beside =
+      this.view.only === "rows" ? gutter : Math.round((width < 800 ? 0.64 : 0.58) * width);
+    const split = !axes || stacked ? width : beside;
+    const high = stacked ? Math.floor(height / 2) - 3 : height;
+    this.#pane = { x: gutter, y: 0, width: Math.max(1, split - gutter - 2), height: high };
+    if (axes) {
+      axes.pane = stacked
         ? { x: 0, y: height - high, width, height: high }
         : { x: split, y: 0, width: width - split, height };
-      this.layout.update(this.run.nodeAt(this.#step));
-      if (width && height) this.whole ? this.camera.fit() : this.camera.home();
     }
-    this.show(this.#step);
+    this.#metrics = new Metrics(run, pen, this.#pane.width);
+    this.#size = { width, height };
+    this.show(this.#step, 0, 0);
   }
 
   /**
-   * Draw a step now, and go on to animate it.
+   * Start to glide to a step, and to animate it.
    * @param {number} step
+   * @param {number} [animationMs] for what happens in the step
+   * @param {number} [glideMs] for the nodes
    */
-  show(step, animationMs = 0) {
-    const { camera } = this;
-    const moved = step !== this.#step;
+  show(step, animationMs = 0, glideMs = GLIDE_MS) {
+    const animates = step !== this.#step && animationMs > 0;
     this.#step = step;
-    this.layout.update(this.run.nodeAt(step));
-    const before = { centre: camera.centre, top: camera.top };
-    if (this.#following) camera.follow(this.run.nodeAt(step));
-    else camera.pan(0, 0);
-    const after = { centre: camera.centre, top: camera.top };
-    const start = performance.now();
+    if (!this.#metrics || !this.#size.width || !this.#size.height) return;
+    const [from, to] = [this.#drawn, this.viewpoint.arrange(step, this.#pane, this.#metrics)];
+    const glides = from && glideMs > 0 && !prefersStillness();
+    const metrics = this.#metrics;
+    this.picture = to;
+    this.buttons.update();
+    // Starting a frame early keeps the nodes moving when steps come faster than frames.
+    const start = performance.now() - 16;
     const advance = () => {
-      const elapsed = moved && animationMs ? (performance.now() - start) / animationMs : 1;
-      const progress = elapsed >= 1 ? 1 : (1 - Math.cos(Math.PI * elapsed)) / 2;
-      camera.centre = before.centre + (after.centre - before.centre) * progress;
-      camera.top = before.top + (after.top - before.top) * progress;
-      this.#draw(progress);
-      if (elapsed < 1) this.#frame = requestAnimationFrame(advance);
+      const elapsed = performance.now() - start;
+      const glided = glides ? Math.min(1, elapsed / glideMs) : 1;
+      const played = animates ? Math.min(1, elapsed / animationMs) : 1;
+      this.#drawn = from ? glide(from, to, this.run, 1 - (1 - glided) ** 2) : to;
+      this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
+      if (glided < 1 || played < 1) this.#frame = requestAnimationFrame(advance);
     };
     cancelAnimationFrame(this.#frame);
     advance();
+  }
+
+  /**
+   * Change how the run is looked at.
+   * @param {() => void} change
+   */
+  adjust(change, glideMs = GLIDE_MS) {
+    change();
+    this.show(this.#step, 0, glideMs);
   }
 
   /**
@@ -108,64 +135,12 @@ export class Stage {
    * @param {number} dy
    */
   pan(dx, dy) {
-    const { centre, top } = this.camera;
-    this.camera.pan(dx, dy);
-    const moved = centre !== this.camera.centre || top !== this.camera.top;
-    this.setFollowing(this.#following && !moved);
+    const deep = this.picture?.levels.uneven ?? false;
+    this.adjust(() => this.viewpoint.pan(dx, dy, deep), dy && deep && !dx ? 120 : 0);
   }
 
-  /** @param {number} factor */
-  zoom(factor) {
-    this.camera.zoom(factor);
-    this.show(this.#step);
-  }
-
-  fit() {
-    this.camera.fit();
-    this.show(this.#step);
-  }
-
-  /** @param {boolean} following */
-  setFollowing(following) {
-    this.#following = following;
-    this.buttons.follow.ariaPressed = String(following);
-    this.show(this.#step);
-  }
-
-  /** @param {boolean} folding */
-  setFolding(folding) {
-    this.layout.setFolding(folding);
-    this.layout.update(this.run.nodeAt(this.#step));
-    this.camera.home();
-    this.show(this.#step);
-  }
-
-  /** @param {number} id */
-  unfold(id) {
-    this.layout.unfold(id);
-    this.layout.update(this.run.nodeAt(this.#step));
-    this.camera.follow(id);
-    this.setFollowing(false);
-  }
-
-  /** @param {number} doublings */
-  zoomRows(doublings) {
-    this.axes.zoom(doublings);
-    this.show(this.#step);
-  }
-
-  zoomToGap() {
-    let step = this.#step;
-    while (step > 0 && !["store", "hit"].includes(this.run.kind(step) ?? "")) step--;
-    if (this.axes.doublings || !step) this.axes.zoom(-Infinity);
-    else this.axes.zoomToBound(this.run.nodeAt(step));
-    this.show(this.#step);
-  }
-
-  /** @param {boolean} shown */
-  showTable(shown) {
-    this.table.element.hidden = !shown;
-    this.show(this.#step);
+  get step() {
+    return this.#step;
   }
 
   destroy() {
@@ -173,45 +148,45 @@ export class Stage {
     this.observer.disconnect();
   }
 
-  /** @param {number} progress */
-  #draw(progress) {
-    const { run, pen, camera, layout, axes, selection, quiz } = this;
-    const { width, height } = this.#size;
-    if (!width || !height) return;
-    const step = this.#step;
-    const current = run.nodeAt(step);
-    const path = run.pathTo(current);
+  /**
+   * @param {Picture} picture
+   * @param {Metrics} metrics
+   * @param {number} progress
+   */
+  #draw(picture, metrics, progress) {
+    const { run, pen, axes, table, selection, step } = this;
+    const [current, pane] = [run.nodeAt(step), this.#pane];
     this.targets = [];
     /** @type {Frame} */
     const frame = {
-      run,
-      step,
-      progress,
-      current,
-      path,
-      selection,
-      quiz,
-      pen,
-      camera,
-      layout,
-      axes,
+      ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
+      path: run.pathTo(current),
+      quiz: Boolean(this.view.quiz),
       targets: this.targets,
     };
-    const lines = Boolean(this.table.element.hidden);
-    const levels = { ...camera.pane, x: 0, width: camera.pane.x + camera.pane.width };
+    const hasTree = this.view.only !== "rows";
+    const lines = table?.element.hidden ? axes : null;
+    const left = { ...pane, x: 0, width: pane.x + pane.width + 2 };
+    const { trail } = picture.levels;
 
-    pen.fill({ x: 0, y: 0, width, height }, "paper");
-    pen.within(levels, () => {
-      drawStripes(frame, levels);
-      drawLevelLabels(frame);
+    pen.fill({ x: 0, y: 0, ...this.#size }, "paper");
+    pen.within(left, () => {
+      drawStripes(frame, left);
+      drawHeadings(frame);
+      drawTrail(frame);
     });
-    pen.within(axes.pane, () => drawStripes(frame, axes.pane));
-    drawPointers(frame, lines);
-    pen.within(camera.pane, () => drawTree(frame));
-    pen.within(axes.pane, () => drawRows(frame, !lines));
-    pen.fill(axes.pane.y ? { ...axes.pane, height: 1 } : { ...axes.pane, width: 1 }, "rule");
-    drawFlight(frame);
-    this.table.update(frame);
-    this.canvas.style.touchAction = camera.scrolls ? "none" : "pan-y";
+    if (axes) pen.within(axes.pane, () => drawStripes(frame, axes.pane));
+    if (hasTree) {
+      drawPointers(frame, lines);
+      const below = { x: pane.x - 4, y: trail, width: pane.width + 6, height: pane.height - trail };
+      pen.within(below, () => drawTree(frame));
+    }
+    if (axes) {
+      pen.within(axes.pane, () => drawRows(frame, axes, !lines));
+      pen.fill(axes.pane.y ? { ...axes.pane, height: 1 } : { ...axes.pane, width: 1 }, "rule");
+    }
+    if (hasTree) drawFlight(frame, axes);
+    table?.update({ ...frame, picture: this.picture ?? picture });
+    this.canvas.style.touchAction = picture.levels.windowed ? "none" : "pan-y";
   }
 }

@@ -1,73 +1,100 @@
 // The legend, and the buttons that change the view.
 
+/** @import {Run} from "../run.js" */
+/** @import {Look} from "../types.js" */
 /** @import {Stage} from "./stage.js" */
-/** @import {Look} from "./shapes.js" */
 import { button, el, icon, named, toggle } from "../dom.js";
 import { outline } from "./shapes.js";
 
-/** @type {[Look, string][]} */
-const LEGEND = [
-  ["open", "open"],
-  ["done", "bound found"],
-  ["leaf", "leaf"],
-  ["hit", "hit"],
-  ["solution", "solution"],
-];
-
-/** @param {import("../run.js").Run} run */
-export function isLarge(run) {
-  return run.count > 20;
+/**
+ * Whether the tree may be folded, or too crowded for words on its edges.
+ * @param {Run} run
+ */
+function isLarge(run) {
+  return run.count > 13;
 }
 
-/**
- * @param {boolean} large whether the tree can fold, and may be too crowded for words on its edges
- * @param {boolean} compared
- */
-export function createLegend(large, compared) {
-  const entry = (/** @type {Look} */ look, /** @type {string} */ name, style = String(look)) => {
+/** @param {Run[]} runs */
+export function createLegend(runs) {
+  /** @type {(look: Look|"folded", name: string, style?: string) => HTMLElement} */
+  const entry = (look, name, style = look) => {
     const shape = icon(outline(look, 10, 8));
     shape.setAttribute("viewBox", "-15 -13 30 26");
     return el("li", { class: style }, shape, name);
   };
-  const entries = LEGEND.map(([look, name]) => entry(look, name));
-  if (large) {
-    const line = (/** @type {string} */ name) => el("li", { class: name }, icon("M2 12h20"), name);
-    entries.push(entry("folded", "folded", "done"), line("skip"), line("take"));
+  const legend = el("ul", { class: "legend", "aria-label": "Legend" });
+  if (!runs.length) return legend;
+  const { words, edges, fixedPlaces } = runs[0].scene;
+  const looks = /** @type {[Look, string][]} */ (Object.entries(words.looks));
+  const entries = looks.map(([look, name]) => entry(look, name));
+  if (runs.some(isLarge)) {
+    entries.push(entry("folded", "folded", "done"));
+    for (const { label, dashed } of fixedPlaces && runs.length === 1 ? edges : []) {
+      entries.push(el("li", { class: dashed ? "dashed" : "solid" }, icon("M2 12h20"), label));
+    }
   }
-  if (compared) entries.push(entry("leaf", "only in this run", "alone"));
-  return el("ul", { class: "legend", "aria-label": "Legend" }, ...entries);
+  if (runs.some((run) => run.search?.layer.memo)) {
+    entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
+  }
+  if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
+    entries.push(el("li", { class: "marked" }, icon("M2 12h20"), "answer"));
+  }
+  if (runs.length > 1) entries.push(entry("leaf", "only in this run", "alone"));
+  legend.append(...entries);
+  return legend;
+}
+
+/**
+ * @param {string} name
+ * @param {HTMLElement[]} buttons
+ */
+function group(name, buttons) {
+  const heading = el("span", { class: "muted" }, name);
+  return el("div", { role: "group", "aria-label": `${name} view` }, heading, ...buttons);
 }
 
 /** @param {Stage} stage */
 export function createViewButtons(stage) {
-  const follow = toggle("Follow", "Keep the current node in view", true, (on) =>
-    stage.setFollowing(on),
-  );
-  const tree = el(
-    "div",
-    { role: "group", "aria-label": "Tree view" },
-    el("span", { class: "muted" }, "Tree"),
-    button("−", () => stage.zoom(1 / 1.5), named("Zoom out")),
-    button("+", () => stage.zoom(1.5), named("Zoom in")),
-    button("Fit", () => stage.fit(), { title: "Show the whole tree" }),
-    follow,
-  );
-  if (isLarge(stage.run)) {
-    const title = "Fold finished subtrees into triangles";
-    tree.append(toggle("Fold", title, stage.layout.folding, (on) => stage.setFolding(on)));
+  const { run, viewpoint, axes, table } = stage;
+  /** @type {(label: string, attributes: Record<string, string>, change: () => void) => HTMLElement} */
+  const action = (label, attributes, change) =>
+    button(label, () => stage.adjust(change), attributes);
+  /** @type {(label: string, title: string, change: (on: boolean) => void) => HTMLElement} */
+  const switched = (label, title, change) =>
+    toggle(label, title, false, (on) => stage.adjust(() => change(on)));
+
+  const follow = switched("Follow", "Keep the path to the current node in view", (on) => {
+    viewpoint.following = on;
+  });
+  const fold = switched("Fold", "Fold the finished subtrees that do not fit", (on) => {
+    viewpoint.folding = on;
+  });
+  const element = el("div", { class: "view-buttons" });
+  if (stage.view.only !== "rows") {
+    const buttons = [
+      action("−", named("Zoom out"), () => viewpoint.zoom(1 / 1.5)),
+      action("+", named("Zoom in"), () => viewpoint.zoom(1.5)),
+      action("Fit", { title: "Show the whole tree" }, () => viewpoint.fit()),
+      follow,
+    ];
+    element.append(group("Tree", isLarge(run) ? [...buttons, fold] : buttons));
   }
-  const rows = el(
-    "div",
-    { role: "group", "aria-label": "V[k] view" },
-    el("span", { class: "muted" }, "V[k]"),
-  );
-  if (stage.run.sums[1] > 200n) {
-    rows.append(
-      button("−", () => stage.zoomRows(-2), named("Zoom the number lines out")),
-      button("+", () => stage.zoomRows(2), named("Zoom the number lines in")),
-      button("Gap", () => stage.zoomToGap(), { title: "Zoom to the latest bound, or back out" }),
-    );
+  if (axes && table) {
+    const zooms = [
+      action("−", named("Zoom the number lines out"), () => axes.zoom(-2)),
+      action("+", named("Zoom the number lines in"), () => axes.zoom(2)),
+      action("Gap", { title: "Zoom to the latest bound, or back out" }, () =>
+        axes.toggleGap(stage.step),
+      ),
+    ];
+    const asTable = switched("Table", "Show the bounds as a table", (on) => {
+      table.element.hidden = !on;
+    });
+    element.append(group("V[k]", axes.search.sums[1] > 200n ? [...zooms, asTable] : [asTable]));
   }
-  rows.append(toggle("Table", "Show the bounds as a table", false, (on) => stage.showTable(on)));
-  return { element: el("div", { class: "view-buttons" }, tree, rows), follow };
+  const update = () => {
+    follow.ariaPressed = String(viewpoint.following);
+    fold.ariaPressed = String(viewpoint.folding);
+  };
+  return { element, update };
 }

@@ -1,0 +1,32 @@
+// Presenting: full screen, in larger type.
+
+import { toggle } from "./dom.js";
+import { listenForKeys } from "./keys.js";
+
+/**
+ * The Present button for an element, which gets the class "presenting".
+ * @param {HTMLElement} root
+ * @param {string} title
+ * @param {() => void} refresh
+ * @param {AbortSignal} signal
+ */
+export function createPresenter(root, title, refresh, signal) {
+  /** @param {boolean} on */
+  const present = (on) => {
+    if (on === root.classList.contains("presenting")) return;
+    root.classList.toggle("presenting", on);
+    presenter.ariaPressed = String(on);
+    // Where full screen is refused, the element still fills the window.
+    if (on) root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    // On the button, Space would leave full screen instead of playing.
+    root.focus({ preventScroll: true });
+    refresh();
+  };
+  const presenter = toggle("Present", title, false, present);
+  root.tabIndex = -1;
+  listenForKeys({ Escape: () => present(false) }, signal);
+  const leftFullScreen = () => document.fullscreenElement || present(false);
+  document.addEventListener("fullscreenchange", leftFullScreen, { signal });
+  return presenter;
+}

@@ -1,0 +1,117 @@
+// W_k on a row's number line, as far as it is known.
+
+/** @import {Axes, Axis} from "./axes.js" */
+/** @import {Frame} from "./frame.js" */
+import { clamp, counted } from "../numbers.js";
+
+// With fewer bins than this in view, they would say nothing about where the sums are.
+const FEWEST_BINS = 6n;
+
+/**
+ * @param {Frame} frame
+ * @param {Axes} axes
+ * @param {number} k
+ * @param {Axis} axis
+ * @param {number} tallest
+ * @returns {string} what the row must say about its bars, unless they are exact
+ */
+export function drawBars(frame, axes, k, axis, tallest) {
+  const { kind, width } = axes.search.layer.rows[k - 1].bars;
+  if (kind === "exact") {
+    drawExact(frame, axes, k, axis, tallest);
+    return "";
+  }
+  if (axis.to - axis.from >= FEWEST_BINS * BigInt(width)) {
+    drawBins(frame, axes, k, axis, tallest);
+    return kind;
+  }
+  drawKnownSums(frame, axes, k, axis, tallest);
+  return `${kind}: known sums only`;
+}
+
+/** @typedef {(frame: Frame, axes: Axes, k: number, axis: Axis, tallest: number) => void} Drawing */
+
+/** @type {Drawing} */
+function drawExact({ pen, targets }, { search }, k, axis, tallest) {
+  const { sums, counts, heights } = search.layer.rows[k - 1].bars;
+  const thickness = clamp(axis.box.width / (3 * heights.length), 1, 3);
+  for (const [i, share] of heights.entries()) {
+    const sum = BigInt(sums[i]);
+    if (!axis.shows(sum)) continue;
+    const [x, height] = [axis.x(sum), Math.max(2, (tallest * share) / 100)];
+    const y = axis.baseline - height;
+    pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
+    const title = () => {
+      const [ways, drawn] = [BigInt(counts[i]), search.amount(sum)];
+      if (k > 1) return `${counted(ways, "subset")} of the items left with the sum ${drawn}`;
+      const subsets = counted(ways << BigInt(search.layer.zeros), "subset");
+      const raised = search.raisedBy ? `, drawn at ${drawn}` : "";
+      return `${subsets} with the sum ${search.amount(sum - search.raisedBy)}${raised}`;
+    };
+    targets.push({ x: x - 3, y, width: 6, height, id: -1, as: "bar", title });
+  }
+}
+
+/**
+ * The stored bounds in view that are proven to hold no sum.
+ * @param {Frame} frame
+ * @param {Axes} axes
+ * @param {number} k
+ * @param {Axis} axis
+ * @param {number} least width
+ */
+function provenGaps({ run, step }, axes, k, axis, least) {
+  const { ids, froms, tos } = axes.boundsOn(k, axis);
+  const proven = Math.min(step, run.fault - 1);
+  const gaps = [];
+  for (let i = 0; i < ids.length; i++) {
+    if (tos[i] - froms[i] >= least && run.nodes.closed[ids[i]] <= proven) {
+      gaps.push({ id: ids[i], from: froms[i], to: tos[i] });
+    }
+  }
+  return gaps;
+}
+
+/** @type {Drawing} */
+function drawBins(frame, axes, k, axis, tallest) {
+  const { heights, width } = axes.search.layer.rows[k - 1].bars;
+  const bin = BigInt(width);
+  const gaps = provenGaps(frame, axes, k, axis, 1);
+  const end = axis.x(axes.search.sums[k]);
+  let next = 0;
+  for (const [i, share] of heights.entries()) {
+    const start = BigInt(i) * bin;
+    if (!share || start > axis.to || start + bin <= axis.from) continue;
+    const height = Math.max(2, (tallest * share) / 100);
+    const piece = (/** @type {number} */ from, /** @type {number} */ to) => {
+      if (to <= from) return;
+      frame.pen.fill({ x: from, y: axis.baseline - height, width: to - from, height }, "bin");
+    };
+    let x = axis.x(start);
+    const right = Math.max(x + 1, Math.min(end, axis.x(start + bin) - 1));
+    while (next < gaps.length && gaps[next].to <= x) next++;
+    for (let g = next; g < gaps.length && gaps[g].from < right; g++) {
+      piece(x, gaps[g].from);
+      x = Math.max(x, gaps[g].to);
+    }
+    piece(x, right);
+  }
+}
+
+/**
+ * The ends of proven gaps are sums. How many subsets make each is not known, so all are one height.
+ * @type {Drawing}
+ */
+function drawKnownSums(frame, axes, k, axis, tallest) {
+  const { box, baseline } = axis;
+  const { low, high } = axes.search.layer;
+  const places = new Set();
+  for (const { id, from, to } of provenGaps(frame, axes, k, axis, 0)) {
+    if (low[id] !== null) places.add(Math.round(from));
+    if (high[id] !== null) places.add(Math.round(to));
+  }
+  for (const x of places) {
+    if (x < box.x - 1 || x > box.x + box.width + 1) continue;
+    frame.pen.fill({ x: x - 1, y: baseline - tallest, width: 2, height: tallest }, "bar");
+  }
+}

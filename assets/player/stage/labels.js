@@ -1,0 +1,47 @@
+// Writing where there is room: a label that would run into something earlier is left out.
+
+/** @import {Box, Point} from "../types.js" */
+/** @import {Lettering, Pen} from "./pen.js" */
+import { leftOf } from "./pen.js";
+
+export class Labels {
+  /** @type {Box[]} */
+  #taken = [];
+
+  /**
+   * @param {Pen} pen
+   * @param {Box} bounds a label is moved sideways to stay within these
+   */
+  constructor(pen, bounds) {
+    this.pen = pen;
+    this.bounds = bounds;
+  }
+
+  /** @param {Box} box */
+  reserve(box) {
+    this.#taken.push(box);
+  }
+
+  /**
+   * @param {string} text
+   * @param {Point} at
+   * @param {Lettering & {size: number}} lettering
+   * @returns {boolean} whether it was written
+   */
+  add(text, at, lettering) {
+    const { pen, bounds } = this;
+    const [width, height] = [pen.measure(text, lettering), 0.9 * lettering.size];
+    const wanted = leftOf(at.x, width, lettering);
+    const x = Math.max(bounds.x, Math.min(wanted, bounds.x + bounds.width - width));
+    const y = at.y - height / 2;
+    const collides = (/** @type {Box} */ box) =>
+      x < box.x + box.width + 4 &&
+      box.x - 4 < x + width &&
+      y < box.y + box.height &&
+      box.y < y + height;
+    if (width > bounds.width || this.#taken.some(collides)) return false;
+    this.reserve({ x, y, width, height });
+    pen.text(text, { x, y: at.y }, { halo: true, ...lettering, align: "left" });
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+// The finished tree, laid out once so that nothing moves as it grows. Where its nodes are too small
+// to read, the paths that matter keep their full size and the rest makes room for them.
+
+/** @import {Run} from "../run.js" */
+/** @import {Picture, Setting, Spot} from "./picture.js" */
+import { clamp } from "../numbers.js";
+import { tidy } from "./layout.js";
+import { SMALLEST_TYPE } from "./metrics.js";
+
+const WIDEST_COLUMN = 150;
+// A subtree that is fewer pixels wide than this is drawn as one stroke.
+const THINNEST_SUBTREE = 3;
+
+export class WholeTree {
+  /** @param {Run} run */
+  constructor(run) {
+    const { x, left, right } = tidy(0, (id) => (run.size[id] > 1 ? run.places(id) : []));
+    const least = left.reduce((a, b) => Math.min(a, b), -0.5);
+    /** How many columns it has. */
+    this.span = right.reduce((a, b) => Math.max(a, b), 0.5) - least + 1;
+    this.x = Float64Array.from(
+      { length: run.count || 1 },
+      (_, id) => (x.get(id) ?? 0) - least + 0.5,
+    );
+    /** The span of each subtree, in columns and levels. */
+    this.left = this.x.slice();
+    this.right = this.x.slice();
+    this.bottom = run.level.slice();
+    for (let id = run.count - 1; id > 0; id--) {
+      const parent = run.nodes.parent[id];
+      this.left[parent] = Math.min(this.left[parent], this.left[id]);
+      this.right[parent] = Math.max(this.right[parent], this.right[id]);
+      this.bottom[parent] = Math.max(this.bottom[parent], this.bottom[id]);
+    }
+    this.zoom = 1;
+    /** The share of the width that lies left of the pane's middle. */
+    this.centre = 0.5;
+    /** The width of the last arrangement, in pixels. */
+    this.width = 1;
+  }
+
+  /**
+   * @param {Setting} setting
+   * @param {number[]} ends the nodes whose paths keep their size
+   * @param {boolean} following whether to keep the focus in the pane
+   * @returns {Picture}
+   */
+  arrange({ run, step, focus, pane, levels, metrics }, ends, following) {
+    const widest = Math.max(WIDEST_COLUMN, metrics.column(19));
+    const full = metrics.column(SMALLEST_TYPE) + 0.01;
+    const fitting = Math.min(pane.width / this.span, widest);
+    this.zoom = clamp(this.zoom, 1, (2 * widest) / fitting);
+    const kept = fitting * this.zoom < full ? ends.map((end) => run.pathTo(end)) : [];
+    const column = this.zoom * Math.min((pane.width - full * kept.length) / this.span, widest);
+    this.width = this.span * column + full * kept.length;
+
+    const reach = pane.width / 2 / this.width;
+    if (following) {
+      const slack = Math.max(0, reach - (1.6 * Math.max(column, full)) / this.width);
+      const place = this.x[focus] / this.span;
+      this.centre = clamp(this.centre, place - slack, place + slack);
+    }
+    this.centre = reach >= 0.5 ? 0.5 : clamp(this.centre, reach, 1 - reach);
+    const origin = pane.x + pane.width / 2 - this.centre * this.width;
+
+    /** @type {Map<number, Spot>} */
+    const spots = new Map();
+    // For each kept path, a node is left of it (0), on it or under its end (½), or right of it (1).
+    const pending = [{ id: 0, sides: kept.map(() => 0.5) }];
+    for (const { id, sides } of pending) {
+      const k = run.level[id];
+      const base = origin + full * sides.reduce((sum, side) => sum + side, 0);
+      const [left, right] = [base + this.left[id] * column, base + this.right[id] * column];
+      const isKept = kept.some((path) => path[k - 1] === id);
+      const type = metrics.type(isKept ? full : column, levels.height(k));
+      /** @type {Spot} */
+      const spot = { x: base + this.x[id] * column, y: pane.y + levels.y(k), type };
+      if (k >= levels.first) spots.set(id, spot);
+      if (run.size[id] === 1 || right < pane.x - full || left > pane.x + pane.width + full)
+        continue;
+      if (right - left < THINNEST_SUBTREE && column < 1 && !isKept && run.fate(id, step)) {
+        const bottom = pane.y + levels.y(this.bottom[id]);
+        spot.stroke = { left: left - spot.x, width: right - left, bottom };
+        continue;
+      }
+      for (const child of k < levels.last ? run.children(id, step) : []) {
+        const sideOf = (/** @type {number[]} */ path, /** @type {number} */ i) =>
+          path[k - 1] !== id || k === path.length || path[k] === child
+            ? sides[i]
+            : Number(this.x[child] > this.x[path[k]]);
+        pending.push({ id: child, sides: isKept ? kept.map(sideOf) : sides });
+      }
+    }
+    const [child] = run.children(focus);
+    const spread = child ? Math.abs(this.x[child] - this.x[focus]) : 0.5;
+    const ahead = [-1, 1].map((side) => side * Math.max(spread * column, full / 2));
+    return { levels, column, spots, ahead };
+  }
+}
