@@ -111,9 +111,9 @@ def solve(
     options = Options.of(preset, order, pruning, max_expansions)
     if _limits.one_of("method", method, METHODS) == "enumplus":
         return run(Problem.of(items, target), options)
-    from enumplus._methods import auto, positions
+    from enumplus._methods import auto
 
-    return auto.run(positions.problem_of(items, target), options)
+    return auto.solve(items, target, options)
 
 
 def record(

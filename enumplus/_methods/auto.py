@@ -1,16 +1,17 @@
 """From the methods' findings to a verified answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, replace
-from itertools import compress
+from itertools import compress, count
 from math import gcd
 from operator import attrgetter
 from time import monotonic
+from typing import TypeGuard
 
+from enumplus._methods import dense
 from enumplus._methods.leads import Finding, Lead
 from enumplus._methods.plan import findings
-from enumplus._methods.positions import indices
-from enumplus._problem.problem import Amount, Problem
+from enumplus._problem.problem import Amount, Number, Problem
 from enumplus._search import result as searching
 from enumplus._search.options import Options
 from enumplus._search.result import Result
@@ -19,6 +20,15 @@ from enumplus._search.search import Stats
 # No new work starts after this long. The last stint can take a few seconds more.
 SECONDS = 25
 TAKE_OVER_SECONDS = 10
+
+
+def solve(items: Iterable[Number], target: Number, options: Options) -> Result:
+    """`run`, after a try at the short cut, which needs no `Problem` to be made."""
+    if _many_integers(items) and type(target) is int and (positions := dense.find(items, target)):
+        subset: list[Amount] = [items[i] for i in positions]
+        _verify(subset, target, "descent")
+        return searching.found(subset, positions, target, Stats(0, 0, 0, 0), "descent")
+    return run(Problem.of(items, target), options)
 
 
 def run(
@@ -74,32 +84,37 @@ def take_over(problem: Problem, result: Result) -> Result:
     return replace(run(problem, Options(max_expansions=0), TAKE_OVER_SECONDS), stats=result.stats)
 
 
+def _many_integers(items: Iterable[Number]) -> TypeGuard[Sequence[int]]:
+    many = isinstance(items, list | tuple) and len(items) >= dense.FEWEST_ITEMS
+    return many and set(map(type, items)) == {int}
+
+
 def _result(
     problem: Problem, unit: int, below: Lead, above: Lead, stats: Stats, method: str
 ) -> Result:
-    def verified(lead: Lead) -> tuple[list[int], list[Amount]]:
-        """A lead's positions in the input and its values, once they are seen to add up."""
-        subset, given = lead.subset(), problem.given
-        if sum(compress(problem.items, subset)) != lead.total * unit:
-            raise AssertionError(f"A subset does not have the sum that {method} claimed.")
-        positions = indices(problem, subset)
-        return positions, [given[i] for i in positions]
+    def positions(lead: Lead) -> list[int]:
+        subset = lead.subset()
+        _verify(compress(problem.items, subset), lead.total * unit, method)
+        return list(problem.indices(compress(count(1), subset)))
 
-    positions, subset = verified(below)
     if below.total * unit == problem.target:
-        total = problem.given_target
-        return Result(
-            "found", subset, positions, total, total, subset[:], subset[:], True, stats, method
-        )
+        taken = positions(below)
+        subset = [problem.given[i] for i in taken]
+        return searching.found(subset, taken, problem.given_target, stats, method)
     return Result(
         "undecided" if method == "auto" else "none",
         subset=None,
         indices=None,
         below=problem.amount(below.total * unit),
         above=problem.amount(above.total * unit),
-        below_subset=subset,
-        above_subset=verified(above)[1],
+        below_subset=[problem.given[i] for i in positions(below)],
+        above_subset=[problem.given[i] for i in positions(above)],
         proven=method != "auto",
         stats=stats,
         method=method,
     )
+
+
+def _verify(parts: Iterable[Amount], total: int, method: str) -> None:
+    if sum(parts) != total:
+        raise AssertionError(f"A subset does not have the sum that {method} claimed.")

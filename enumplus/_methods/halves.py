@@ -1,8 +1,7 @@
 """The pairs of sums, one from each half of the numbers, that come nearest to a target."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress, islice
+from itertools import compress, count, islice
 from typing import TypeAlias
 
 import numpy as np
@@ -17,6 +16,9 @@ Keys: TypeAlias = NDArray[np.int64]
 WORD_BITS = 61
 _BLOCK = 2**15
 _MOST_CLOSE = 2_000
+# The sums of the first few numbers come from one product, with a row for each subset.
+_AT_ONCE = 6
+_TAKEN = np.arange(2**_AT_ONCE)[:, None] >> np.arange(_AT_ONCE) & 1
 
 
 def in_words(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair]:
@@ -68,14 +70,12 @@ def in_python(left: Sequence[int], right: Sequence[int], target: int) -> list[Pa
 def subsets_with(half: Sequence[int], totals: Iterable[int]) -> Iterator[Subset]:
     """Every subset that has one of these sums, by meeting in the middle once more."""
     cut = len(half) // 2
-    masks_of = defaultdict(list)
-    for mask, total in enumerate(all_sums(half[:cut])):
-        masks_of[total].append(mask)
-    upper = all_sums(half[cut:])
+    lower, upper = all_sums(half[:cut]), all_sums(half[cut:])
+    known = set(lower)
     for total in totals:
         for high, part in enumerate(upper):
-            if total - part in masks_of:
-                for low in masks_of[total - part]:
+            if total - part in known:
+                for low in compress(count(), map((total - part).__eq__, lower)):
                     yield subset_of(high << cut | low, len(half))
 
 
@@ -99,12 +99,16 @@ def _keys(left: Sequence[int], right: Sequence[int], target: int) -> Keys:
     """
     cut = 1 << len(left)
     keys = np.empty(cut + (1 << len(right)), np.int64)
-    keys[0], keys[cut] = 0, 2 * target + 1
-    for part, half, factor in ((keys[:cut], left, 2), (keys[cut:], right, -2)):
-        for i, number in enumerate(half):
-            np.add(part[: 1 << i], factor * number, out=part[1 << i : 2 << i])
-            if i >= 5:
-                part[: 2 << i].sort(kind="stable")  # which merges two runs in linear time
+    sides = (keys[:cut], left, 2, 0), (keys[cut:], right, -2, 2 * target + 1)
+    for part, half, factor, start in sides:
+        first = min(len(half), _AT_ONCE)
+        steps = [factor * number for number in half]
+        part[: 1 << first] = (
+            _TAKEN[: 1 << first, :first] @ np.array(steps[:first], np.int64) + start
+        )
+        for i, step in enumerate(steps[first:], first):
+            part[: 1 << i].sort(kind="stable")  # which merges two runs in linear time
+            np.add(part[: 1 << i], step, out=part[1 << i : 2 << i])
     keys.sort(kind="stable")
     return keys
 
@@ -120,12 +124,15 @@ def _nearest(keys: Keys, target: int) -> list[Pair]:
         steps = block[1:] - block[:-1]
         if len(best) == 2 and steps.min() >= max(best.values())[0]:
             continue
-        odd = block.astype(np.int8) & 1
+        odd = block & 1
         turns = odd[1:] - odd[:-1]
-        for turn in (1, -1):
-            at = (turns == turn).nonzero()[0]
-            if len(at):
-                i = at[steps[at].argmin()]
+        # Read as unsigned, the greatest of these is the negative one nearest to 0.
+        signed = steps * turns
+        for turn, i in (
+            (1, (-signed).view(np.uint64).argmax()),
+            (-1, signed.view(np.uint64).argmax()),
+        ):
+            if turns[i] == turn:
                 found = int(steps[i]), int(block[i])
                 best[turn] = min(found, best.get(turn, found))
     ends = ((key, key + step)[::turn] for turn, (step, key) in best.items())

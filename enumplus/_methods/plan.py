@@ -10,7 +10,14 @@ from enumplus._methods import bitset
 from enumplus._methods.halves import WORD_BITS
 from enumplus._methods.leads import Finding, lead_with
 from enumplus._methods.meet import WIDEST_PASS, meet
-from enumplus._methods.reductions import Core, descent, differencing, spread
+from enumplus._methods.reductions import (
+    Core,
+    cheap_descent,
+    descent,
+    differencing,
+    promising,
+    spread,
+)
 from enumplus._problem.problem import Problem
 from enumplus._rivals.lattice import attempts
 from enumplus._search.options import Options
@@ -31,20 +38,15 @@ def findings(
     n, bits = len(items), items[0].bit_length()
 
     def solved(method: str, cores: Iterable[Core]) -> Iterator[Finding]:
-        for core in cores:
-            for leads in meet(core.numbers, core.target):
-                yield Finding(method, [core.lifted(lead, target) for lead in leads])
+        return (Finding(method, leads) for core in cores for leads in core.leads(target))
 
     def time_left() -> float:
         return max(0, deadline - monotonic())
 
-    # A descent is the cheaper reduction, so it goes first while its core costs less than a heap.
-    cheap = (w for w in range(16, min(n, _WIDE), 2) if 2 ** (w // 2) <= 8 * n)
-    if widths := [w for w in cheap if _promising(items[-w:], odds=1)]:
-        yield from solved("descent", descent(items, target, widths))
+    yield from solved("descent", cheap_descent(items, target, n))
     # A core nearly as wide as the problem would save little over a complete method.
     cores = _differenced(items, target, range(16, min(_WIDEST, n - 8) + 1, 2))
-    likely = [core for core in cores if _promising(core.numbers, odds=16)]
+    likely = [core for core in cores if promising(core.numbers, odds=16)]
     yield from solved("differencing", _between(likely, 0, _WIDE))
     if n <= _NARROW or (n <= _WIDE and sum(items).bit_length() <= WORD_BITS):
         yield from _meet_all(items, target)
@@ -71,20 +73,16 @@ def findings(
     yield _search(items, target, options, int(expansions_a_second * time_left() / 2))
 
 
-def _promising(numbers: Sequence[int], odds: int) -> bool:
-    """Whether a central target is hit at about these odds: 2**n subsets, over a quarter of S."""
-    return sum(numbers) <= 4 * odds << len(numbers)
-
-
 def _between(cores: Iterable[Core], narrowest: int, widest: int) -> list[Core]:
     return [core for core in cores if narrowest <= len(core.numbers) <= widest]
 
 
 def _differenced(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
     """Differencing, after a descent past any items that its heap has no time or room for."""
-    if not widths:
-        return []
-    (outer,) = descent(items, target, [_limits.scaled_for(_HEAP_ITEMS, items[0])])
+    most = _limits.scaled_for(_HEAP_ITEMS, items[0])
+    if len(items) <= most:
+        return differencing(items, target, widths)
+    (outer,) = descent(items, target, [most])
     return [outer.narrowed_to(core) for core in differencing(outer.numbers, outer.target, widths)]
 
 

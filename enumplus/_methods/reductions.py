@@ -4,12 +4,13 @@ Both reductions steer the excess 2v − S_k towards 0, where subsets are most pl
 item lowers the excess by that item, and skipping it raises the excess by as much.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
 from typing import NamedTuple
 
 from enumplus._methods.leads import Lead, Subset
+from enumplus._methods.meet import meet
 
 
 class Core(NamedTuple):
@@ -22,13 +23,22 @@ class Core(NamedTuple):
     target: int
     lift: Callable[[Subset], Subset]
 
-    def lifted(self, lead: Lead, target: int) -> Lead:
-        """A lead of this core, as a lead of the problem whose target is given."""
-        return Lead(target + lead.total - self.target, lambda: self.lift(lead.subset()))
+    def leads(self, target: int) -> Iterator[list[Lead]]:
+        """Meet in the middle: each pass's leads, as leads of the items that have this target."""
+
+        def lifted(lead: Lead) -> Lead:
+            return Lead(target + lead.total - self.target, lambda: self.lift(lead.subset()))
+
+        return (list(map(lifted, leads)) for leads in meet(self.numbers, self.target))
+
+    def solution(self) -> Subset | None:
+        """A subset of the items that meets their target, if this core has one."""
+        hits = (lead for leads in self.leads(0) for lead in leads if not lead.total)
+        return next((lead.subset() for lead in hits), None)
 
     def narrowed_to(self, inner: "Core") -> "Core":
         """A core of this core, as a core of the items."""
-        return inner._replace(lift=lambda subset: self.lift(inner.lift(subset)))
+        return Core(inner.numbers, inner.target, lambda subset: self.lift(inner.lift(subset)))
 
 
 def descent(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
@@ -52,6 +62,13 @@ def descent(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Co
     return cores[::-1]
 
 
+def cheap_descent(items: Sequence[int], target: int, n: int) -> list[Core]:
+    """The promising cores of a descent that cost less than differencing n items would."""
+    widest = min(len(items) - 1, 2 * (4 * n).bit_length())
+    widths = [width for width in range(16, widest + 1, 2) if promising(items[-width:], odds=1)]
+    return descent(items, target, widths)
+
+
 def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
     """Karmarkar and Karp's method, with the excess as an added item: a core for each width.
 
@@ -70,10 +87,10 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> li
     heap = [-item << shift | name for name, item in enumerate(items)]
     heapify(heap)
 
-    def lift(names: Sequence[int], steps: int, subset: Subset) -> Subset:
+    def lift(keys: Sequence[int], steps: int, subset: Subset) -> Subset:
         sides = bytearray(n) + b"\0\1"
-        for name, side in zip(names, subset, strict=True):
-            sides[name] = side
+        for key, side in zip(keys, subset, strict=True):
+            sides[key & name_bits] = side
         for name, other in reversed(opposites[:steps]):
             sides[name] = not sides[other]
         return bytes(sides[:n])
@@ -93,11 +110,10 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> li
                 heapreplace(heap, difference)
             else:
                 heappop(heap)  # a difference of 0 would only take up a place in the core
-        left = sorted(heap)
-        numbers, names = [-(key >> shift) for key in left], [key & name_bits for key in left]
-        cores.append(
-            Core(numbers, (excess + sum(numbers)) // 2, partial(lift, names, len(opposites)))
-        )
+        keys = sorted(heap)
+        numbers = [-(key >> shift) for key in keys]
+        centre = (excess + sum(numbers)) // 2
+        cores.append(Core(numbers, centre, partial(lift, keys, len(opposites))))
     return cores[::-1]
 
 
@@ -112,3 +128,8 @@ def spread(items: Sequence[int], target: int, width: int) -> Core:
         return bytes(side for _, side in sorted(zip(order, core.lift(subset), strict=True)))
 
     return core._replace(lift=lift)
+
+
+def promising(numbers: Sequence[int], odds: int) -> bool:
+    """Whether a central target is hit at about these odds: 2**n subsets, over a quarter of S."""
+    return sum(numbers) <= 4 * odds << len(numbers)

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import compress
 
-from enumplus._methods.meet import meet
 from enumplus._methods.reductions import Core, descent, differencing
 from enumplus._rivals import Rival
 from enumplus._rivals.outcome import Outcome
@@ -27,10 +26,8 @@ def _widening(
         work += (2 ** (width // 2) + 2 ** (width - width // 2)) // _SUMS_A_STEP
         if work > budget:
             break
-        for leads in meet(core.numbers, core.target):
-            for lead in leads:
-                if lead.total == core.target:
-                    return Outcome("found", work, (*compress(range(n), core.lift(lead.subset())),))
+        if (subset := core.solution()) is not None:
+            return Outcome("found", work, tuple(compress(range(n), subset)))
         if width == n:
             return Outcome("none", work)
     return Outcome("undecided", budget)

@@ -70,7 +70,7 @@ def run(
     halt = search(problem.items, problem.target, options, emit, progress)
     if problem.given_target == 0:
         # With negative items the search looks for a raised target and may settle on more.
-        return Result("found", [], [], 0, 0, [], [], True, halt.stats)
+        return found([], [], 0, halt.stats)
     sums = suffix_sums(problem.items)
 
     def indices(lead: _Lead) -> list[int]:
@@ -81,9 +81,8 @@ def run(
         return [problem.given[i] for i in positions]
 
     if halt.status == "found":
-        found = indices(_Lead(problem.target, len(halt.stack) + 1, halt.v))
-        total, subset = problem.given_target, values(found)
-        return Result("found", subset, found, total, total, subset[:], subset[:], True, halt.stats)
+        taken = indices(_Lead(problem.target, len(halt.stack) + 1, halt.v))
+        return found(values(taken), taken, problem.given_target, halt.stats)
 
     leads = list(_leads(halt, sums, problem.target))
     below = max((lead for lead in leads if lead.total < problem.target), default=None)
@@ -99,6 +98,13 @@ def run(
         proven=halt.status == "none",
         stats=halt.stats,
     )
+
+
+def found(
+    subset: list[Amount], indices: list[int], total: Amount, stats: Stats, method: str = "enumplus"
+) -> Result:
+    """The result for a subset that meets the target."""
+    return Result("found", subset, indices, total, total, subset[:], subset[:], True, stats, method)
 
 
 def _leads(halt: Halt, sums: Sequence[int], target: int) -> Iterator[_Lead]:

@@ -75,6 +75,16 @@ def test_says_which_method_answered(instance, status, method):
     assert (result.status, result.method) == (status, method)
 
 
+@pytest.mark.parametrize("odd_one", [0, 7, -5, 2**50, 2**62, 2**63, Decimal("0.5")])
+def test_many_small_items_beside_an_odd_one(odd_one):
+    items = [*uniform(500, 12, 1)[0], odd_one]
+    whole = sum(items[:-1])
+    for target in (whole // 2, whole // 50, whole, items[0], whole // 3 + odd_one, 0):
+        assert solve(items, target).status == "found"
+    for target in (-6, 2**61, 2**70):
+        assert solve(items, target).status == "none"
+
+
 def test_a_common_divisor_leaves_the_multiples_on_either_side():
     items, target = even_odd(1_000, 0, 1)
     result = solve(items, target)
@@ -116,7 +126,11 @@ def test_answers_in_the_users_units():
 
 @pytest.mark.parametrize(
     ("items", "method", "message"),
-    [(EXAMPLE, "fast", "enumplus or auto"), ([1, True], "auto", "Item 2"), ("12", "auto", "list")],
+    [
+        (EXAMPLE, "fast", "enumplus or auto"),
+        ([1, True] * 300, "auto", "Item 2"),
+        ("12", "auto", "list"),
+    ],
 )
 def test_bad_input_is_named(items, method, message):
     with pytest.raises(enumplus.InputError, match=message):

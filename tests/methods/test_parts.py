@@ -8,11 +8,9 @@ from hypothesis import strategies as st
 
 from enumplus._methods import bitset, halves
 from enumplus._methods.meet import meet
-from enumplus._methods.positions import problem_of
 from enumplus._methods.reductions import descent, differencing, spread
 from enumplus._methods.rivals import REDUCING
 from enumplus._problem.families import planted, uniform
-from enumplus._problem.problem import Problem
 from tests.methods.cases import awkward
 from tests.truth import instances, nearest, sum_counts
 
@@ -66,12 +64,6 @@ def test_a_lifted_subset_misses_by_as_much_as_in_its_core(instance, data):
         subset = bytes(data.draw(st.booleans()) for _ in core.numbers)
         miss = sum(compress(core.numbers, subset)) - core.target
         assert sum(compress(items, core.lift(subset))) - target == miss
-
-
-@given(st.lists(st.integers(-1, 5) | st.sampled_from([2**63 - 1, 2**63, -(2**63)])), st.integers())
-def test_the_quick_way_to_a_problem_gives_the_same_one(items, target):
-    quick, plain = problem_of(items, target), Problem.of(items, target)
-    assert (quick, list(quick.positions)) == (plain, list(plain.positions))
 
 
 @pytest.mark.parametrize("rival", REDUCING, ids=lambda rival: rival.name)
