@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import os
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
@@ -68,13 +67,9 @@ class Trace:
         return to_networkx(self._recording)
 
     def _repr_html_(self) -> str:
-        from enumplus._export.formats import export
+        from enumplus._export.html import notebook_view
 
-        page = html.escape(export(self._recording, ".html").decode())
-        return (
-            '<iframe title="EnumPlus replay" sandbox="allow-scripts allow-forms" '
-            f'style="width: 100%; height: 640px; border: 0" srcdoc="{page}"></iframe>'
-        )
+        return notebook_view(self._recording)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Trace) and self._recording == other._recording
