@@ -35,11 +35,11 @@ def run(
     problem: Problem,
     options: Options,
     seconds: float = SECONDS,
-    progress: Callable[[], object] | None = None,
+    progress: Callable[[float], object] | None = None,
 ) -> Result:
     """The answer of the first method that has one. If none has, the method is "auto".
 
-    `progress` is called between stints of work.
+    `progress` is given the seconds used, between stints of work.
     """
     items, target, whole = problem.items, problem.target, sum(problem.items)
     if problem.given_target == 0 or not 0 < target < whole:
@@ -54,10 +54,11 @@ def run(
             found.append(finding)
             if any(lead.total == goal for lead in finding.leads):
                 return True
-            if finding.complete or monotonic() > deadline:
+            left = deadline - monotonic()
+            if finding.complete or left < 0:
                 break
             if progress:
-                progress()
+                progress(seconds - left)
         return False
 
     # A target between two multiples of the unit is no sum, and they are nearest if they are sums.
