@@ -1,37 +1,57 @@
-"""Reading the numbers and bounds that students type."""
+"""Reading the numbers and bounds that students type.
+
+Stored answers are read again to mark them, so text that is read once must always be read alike.
+"""
 
 import re
 from typing import TypeAlias
 
 from enumplus._errors import InputError
-from enumplus._problem.numerals import plain_marks
 from enumplus._text import quoted
 
 Ends: TypeAlias = tuple[int | None, int | None]
 
+_TYPOGRAPHY = str.maketrans("−–‐‑－，、；", "-----,,;", "\ufeff\u200b\u200e\u200f")
 _OPEN_END = re.compile(r"[-+]?(?:∞|oo|inf(?:inity)?|none|null|open)")
 _WHOLE = re.compile(r"[-+]?\d{1,30}")
+_LABELLED = re.compile(
+    rf"(?:(?:at )?(?:step|target) ?)?#?({_WHOLE.pattern})(?:st|nd|rd|th)?(?: (?:step|subsets?))?\.?"
+)
+# A dash that touches the first end, or stands free after it, joins two ends. Any other is a sign.
+_JOINER = re.compile(r"(?<=[\w∞])(?:-| +- )|\.\.+|\b(?:and|to)\b")
+
+
+class WrongSignError(Exception):
+    """A bound that starts at +∞ or ends at −∞. It is an answer, and never the right one."""
+
+
+def _plain(text: str) -> str:
+    return text.translate(_TYPOGRAPHY).lower()
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\s,;\[\](){}]+", plain_marks(text).lower())
+    return re.findall(r"[^\s,;\[\](){}]+", text)
 
 
 def read_number(text: str) -> int:
-    """One whole number."""
-    words = _words(text)
-    if len(words) != 1 or not _WHOLE.fullmatch(words[0]):
+    """One whole number, with or without a label.
+
+    >>> read_number("step 18"), read_number("W(12) = 3")
+    (18, 3)
+    """
+    value = _plain(text).replace(":", " ").rpartition("=")[2]
+    if not (match := _LABELLED.fullmatch(" ".join(_words(value)))):
         raise InputError(f"Give one whole number, not {quoted(text)}.")
-    return int(words[0])
+    return int(match[1])
 
 
 def read_bounds(text: str) -> list[Ends]:
     """Any number of bounds.
 
-    >>> read_bounds("[16, 30] [46, inf]"), read_bounds("empty")
+    >>> read_bounds("[16, 30] 46-inf"), read_bounds("empty")
     ([(16, 30), (46, None)], [])
     """
-    words = [word for word in _words(text) if word != "and"]
+    words = _words(_JOINER.sub(" ", _plain(text).rpartition("=")[2]))
     if words in (["empty"], ["none"]) or text.replace(" ", "") in ("[]", "{}"):
         return []
     for word in words:
@@ -40,6 +60,8 @@ def read_bounds(text: str) -> list[Ends]:
     if not words or len(words) % 2:
         raise InputError("A bound has two ends, as in [16, 30].")
     ends = [int(word) if _WHOLE.fullmatch(word) else None for word in words]
+    if any(end is None and words[i][0] == "+-"[i % 2] for i, end in enumerate(ends)):
+        raise WrongSignError
     return list(zip(ends[::2], ends[1::2], strict=True))
 
 

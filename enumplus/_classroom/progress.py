@@ -7,8 +7,9 @@ from itertools import chain
 from typing import Self, TypeAlias
 
 from enumplus import _limits
+from enumplus._classroom.answers import WrongSignError
 from enumplus._classroom.assignment import Assignment, clean_name
-from enumplus._classroom.question import Part, Question
+from enumplus._classroom.question import Mistake, Part, Question
 from enumplus._errors import InputError
 from enumplus._files import check_size, decode, parse_json
 from enumplus._text import either, quoted
@@ -17,18 +18,25 @@ FORMAT = "enumplus-result"
 VERSION = 1
 TRIES = 3
 
+_WRONG_SIGN = Mistake(
+    "Infinity with the wrong sign", "An open low end is −∞, and an open high end is +∞."
+)
+
 # The tries at one part, in order. `None` is a request to see the answer.
 Tries: TypeAlias = list[str | None]
 
 
-def mistake_in(part: Part, answer: str) -> str | None:
+def mistake_in(part: Part, answer: str) -> Mistake | None:
     """What is wrong with an answer. Raises InputError if it is not an answer to this part."""
     if len(answer) > _limits.ANSWER_CHARACTERS:
         raise InputError(f"An answer has at most {_limits.ANSWER_CHARACTERS} characters.")
     picked = answer.split() if part.form == "several" else [answer]
     if part.choices and not (picked and set(picked) <= set(part.choices)):
         raise InputError(f"Choose from {either(part.choices)}.")
-    return part.mistake(answer)
+    try:
+        return part.mistake(answer)
+    except WrongSignError:
+        return _WRONG_SIGN
 
 
 def is_right(part: Part, answer: str | None) -> bool:
@@ -136,17 +144,24 @@ class Progress:
         if not isinstance(answers, list) or len(answers) > self.assignment.count:
             raise InputError("The answers do not fit the assignment.")
         for index, parts in enumerate(answers):
-            damaged = InputError(
-                f"The answers to question {index + 1} do not fit it: {quoted(parts)}."
-            )
-            if not isinstance(parts, list) or not all(isinstance(tries, list) for tries in parts):
-                raise damaged
-            for answer in (answer for tries in parts for answer in tries):
-                if not isinstance(answer, str | None):
-                    raise damaged
-                try:
-                    self.submit(index, answer)
-                except InputError:
-                    raise damaged from None
-            if self.answers[index] != parts:
-                raise damaged
+            try:
+                self._replay_question(index, parts)
+            except InputError:
+                raise InputError(
+                    f"The answers to question {index + 1} do not fit it: {quoted(parts)}."
+                ) from None
+
+    def _replay_question(self, index: int, parts: object) -> None:
+        if not isinstance(parts, list):
+            raise InputError
+        for number, tries in enumerate(parts):
+            if not isinstance(tries, list) or not tries:
+                raise InputError
+            for answer in tries:
+                if not isinstance(answer, str | None) or self.open_part(index) != number:
+                    raise InputError
+                self.submit(index, answer)
+            # Version 0.1.0 took an infinity of either sign as right, and went on to the next part.
+            went_on = number + 1 < len(parts) and self.open_part(index) == number
+            if went_on and mistake_in(self.question(index).parts[number], tries[-1]) is _WRONG_SIGN:
+                self.submit(index, None)

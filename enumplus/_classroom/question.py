@@ -14,6 +14,17 @@ class Still(NamedTuple):
     step: int
 
 
+class Mistake(NamedTuple):
+    """The lecturer counts mistakes by `name`, and the student reads the `feedback`.
+
+    `shown_by` is a step that shows the mistake better than the part's worked step does.
+    """
+
+    name: str
+    feedback: str
+    shown_by: Still | None = None
+
+
 @dataclass(frozen=True)
 class Part:
     """One thing to answer. Answers are text, so that they can be stored and marked again.
@@ -24,7 +35,7 @@ class Part:
 
     prompt: str
     answer: str
-    mistake: Callable[[str], str | None]
+    mistake: Callable[[str], Mistake | None]
     hint: str
     worked: Still
     shown: Still | None = None

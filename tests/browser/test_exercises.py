@@ -68,7 +68,7 @@ def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(op
     tab, (part, *later) = opened(open_tab, kind)
     first, second, third = wrong_answers(part)
     answer(tab, part, first)
-    expect(tab.alert).to_have_text(mistake_in(part, first))
+    expect(tab.alert).to_have_text(mistake_in(part, first).feedback)
     expect(tab.page.get_by_text("Hint:")).to_have_count(0)
     answer(tab, part, second)
     tab.sees(f"Hint: {part.hint}")

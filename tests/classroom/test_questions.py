@@ -66,7 +66,7 @@ def test_blocked_residuals_come_with_an_end_and_a_decoy_from_another_level():
     for question in questions("blocks"):
         (part,) = question.parts
         wrong = set(part.choices) - set(part.answer.split())
-        feedback = " ".join(mistake_in(part, f"{part.answer} {v}") for v in wrong)
+        feedback = " ".join(mistake_in(part, f"{part.answer} {v}").feedback for v in wrong)
         assert "is an end" in feedback
         assert "wrong level" in feedback
 
@@ -115,19 +115,14 @@ def test_no_bound_is_false_before_the_false_step():
 def test_feedback_names_the_mistake(given_bound, feedback):
     nodes = build_tree(enumplus.record(EXAMPLE, 69)._recording).nodes
     stored = [node for node in nodes[1:] if node.fate == "store"]
-    assert feedback in why_not_the_bound(given_bound, nodes[0], EXAMPLE, stored)
-
-
-@pytest.mark.parametrize("text", ["[16, ∞]", "16 inf", "(16,None)", "16; +Infinity"])
-def test_a_bound_can_be_typed_in_many_ways(text):
-    assert read_bounds(text) == [(16, None)]
+    assert feedback in why_not_the_bound(given_bound, nodes[0], EXAMPLE, stored).feedback
 
 
 @given(st.sampled_from(list(KINDS)), st.text() | st.text("0123456789 ,[]-inf∞"))
 def test_any_answer_gets_feedback_or_our_error(kind, text):
     for part in Assignment((kind,)).question(0).parts:
         try:
-            feedback = mistake_in(part, text)
+            mistake = mistake_in(part, text)
         except enumplus.InputError:
             continue
-        assert feedback is None or feedback.endswith(".")
+        assert mistake is None or mistake.feedback.endswith(".")

@@ -79,8 +79,8 @@ def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> 
     notes = []
     if refusal:
         notes.append(note("error", f"{refusal} That did not count as a try."))
-    elif tries:
-        notes.append(note("error", mistake_in(parts[number], tries[-1] or "") or ""))
+    elif tries and (mistake := mistake_in(parts[number], tries[-1] or "")):
+        notes.append(note("error", mistake.feedback))
     elif number and is_right(parts[number - 1], progress.tries(index, number - 1)[-1]):
         notes.append(note("right", f"Right: {parts[number - 1].answer}."))
     if len(tries) > 1:
@@ -94,7 +94,7 @@ def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
     if last is not None and not mistake:
         return [note("right", f"Right: {last}. {part.reason}".strip())]
     answer = note("note", f"The answer is {part.answer}. {part.reason}".strip())
-    return [note("error", mistake), answer] if mistake else [answer]
+    return [note("error", mistake.feedback), answer] if mistake else [answer]
 
 
 def _picture(question: Question, number: int, *, asking: bool, finished: bool) -> Json | None:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from enumplus._check.proofs import is_inside
 from enumplus._classroom.kinds.instances import draw_run, stored_by
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.kinds.mistakes import wrong_level
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._problem.dice import Dice
 from enumplus._text import bound, listing
 from enumplus._trace.tree import Node, build_tree
@@ -33,18 +34,24 @@ def make(dice: Dice, level: int) -> Question:
     others = {dice.pick(ends), dice.pick(decoys), *dice.sample(free, level)}
     offered = sorted({*blocked, *others})
 
-    def mistake(text: str) -> str | None:
+    def mistake(text: str) -> Mistake | None:
         given = {int(word) for word in text.split()}
         for v in sorted(given - set(blocked)):
             if v in ends:
-                return f"{v} is an end of a bound, so it is a sum: a solution, not a hit."
-            if other := _around(v, stored):
-                return (
-                    f"{v} lies in {bound(other.low, other.high)}, but that comes from the wrong "
-                    f"level: it is in V[{other.k}]."
+                return Mistake(
+                    "Mistook an end of a bound for a hit",
+                    f"{v} is an end of a bound, so it is a sum: a solution, not a hit.",
                 )
-            return f"{v} lies inside no bound of V[{k}], so it would be expanded."
-        return None if given == set(blocked) else f"V[{k}] blocks more of these residuals."
+            if other := _around(v, stored):
+                slip = wrong_level(other.low, other.high, other.k, k)
+                return slip._replace(feedback=f"{v} is no hit. {slip.feedback}")
+            return Mistake(
+                "Mistook an expansion for a hit",
+                f"{v} lies inside no bound of V[{k}], so it would be expanded.",
+            )
+        if given != set(blocked):
+            return Mistake("Overlooked a hit", f"V[{k}] blocks more of these residuals.")
+        return None
 
     tables = [
         f"V[{j}] = " + " ".join(bound(n.low, n.high) for n in stored if n.k == j)

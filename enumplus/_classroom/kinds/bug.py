@@ -8,7 +8,7 @@ from enumplus._check.proofs import is_inside
 from enumplus._classroom.answers import Ends, read_number
 from enumplus._classroom.kinds.instances import draw_run, stated
 from enumplus._classroom.kinds.mistakes import combined
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._search.events import WITH_BOUND, Event
@@ -41,13 +41,20 @@ def make(dice: Dice, level: int) -> Question:
         if verdict.status == "fault" and 5 <= fault < steps <= _MOST_STEPS[level]:
             break
 
-    def mistake(text: str) -> str | None:
+    def mistake(text: str) -> Mistake | None:
         step = read_number(text)
         if not 1 <= step <= steps:
             raise InputError(f"The steps run from 1 to {steps}.")
         if step < fault:
-            return f"Step {step} is right, and so is every step before it."
-        return None if step == fault else f"Something has already gone wrong before step {step}."
+            return Mistake(
+                "Blamed a true step", f"Step {step} is right, and so is every step before it."
+            )
+        if step > fault:
+            return Mistake(
+                "Overlooked the first false step",
+                f"Something has already gone wrong before step {step}.",
+            )
+        return None
 
     prompt = "Which step is the first false one?"
     part = Part(

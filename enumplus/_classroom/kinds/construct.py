@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from enumplus._classroom.answers import read_number
-from enumplus._classroom.kinds.instances import draw_items, standard_run
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question
 from enumplus._problem.dice import Dice
 from enumplus._search.options import Options
-from enumplus._search.search import search
+from enumplus._search.search import Stats, search
 from enumplus._text import counted, listing, number
 
 
@@ -16,7 +16,7 @@ def make(dice: Dice, level: int) -> Question:
     while True:
         items = draw_items(dice, level)
         targets = range(1, sum(items))
-        valid = [target for target in targets if not _shortfall(items, target, level, rival)]
+        valid = [target for target in targets if _works(items, target, level, rival)]
         # There must be a few answers, but too few to find by guessing.
         if 3 <= len(valid) <= len(targets) // 4:
             break
@@ -33,27 +33,36 @@ def make(dice: Dice, level: int) -> Question:
             "is no sum, so that the search cannot stop early."
         )
     example = min(valid, key=lambda target: abs(2 * target - sum(items)))
-    run = standard_run(items, example)
     part = Part(
         prompt,
         str(example),
-        lambda text: _shortfall(items, read_number(text), level, rival),
+        lambda text: _mistake(items, read_number(text), level, rival),
         hint,
-        Still(run, len(run.events)),
+        at_end(standard_run(items, example)),
         example="a whole number",
         reason=f"In all, {len(valid)} targets work.",
     )
     return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
 
 
-def _shortfall(items: Sequence[int], target: int, hits: int, rival: str | None) -> str | None:
-    ours = search(items, target, Options()).stats
-    lead = f"With the target {number(target)},"
-    if not rival:
-        return None if ours.hits >= hits else f"{lead} the search has {counted(ours.hits, 'hit')}."
-    theirs = search(items, target, Options(order=rival)).stats.expansions
-    if ours.expansions > theirs:
+def _stats(items: Sequence[int], target: int, order: str = "heuristic") -> Stats:
+    return search(items, target, Options(order=order)).stats
+
+
+def _works(items: Sequence[int], target: int, hits: int, rival: str | None) -> bool:
+    ours = _stats(items, target)
+    return ours.expansions > _stats(items, target, rival).expansions if rival else ours.hits >= hits
+
+
+def _mistake(items: Sequence[int], target: int, hits: int, rival: str | None) -> Mistake | None:
+    if _works(items, target, hits, rival):
         return None
-    return (
-        f"{lead} the heuristic needs {counted(ours.expansions, 'expansion')} and {rival} {theirs}."
-    )
+    ours, lead = _stats(items, target), f"With the target {number(target)},"
+    if rival:
+        name = "Chose a target that does not mislead the heuristic"
+        theirs = _stats(items, target, rival).expansions
+        why = f"the heuristic needs {counted(ours.expansions, 'expansion')} and {rival} {theirs}"
+    else:
+        name = "Chose a target with too few hits"
+        why = f"the search has {counted(ours.hits, 'hit')}"
+    return Mistake(name, f"{lead} {why}.", at_end(standard_run(items, target)))

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import standard_run
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._problem.dice import Dice
 from enumplus._text import listing
 
@@ -55,16 +55,22 @@ def _part(items: Sequence[int], target: int, hint: str) -> Part:
     subsets = [subset for subset in _subsets(items) if sum(subset) == target]
     taking = sum(items[0] in subset for subset in subsets)
 
-    def mistake(text: str) -> str | None:
+    def mistake(text: str) -> Mistake | None:
         given = read_number(text)
         if given == len(subsets):
             return None
-        if given in (taking, len(subsets) - taking):
+        if given and given in (taking, len(subsets) - taking):
             way = "take" if given == taking else "skip"
-            return f"That many {way} {items[0]}, but W counts the other subsets too."
+            return Mistake(
+                "Counted only one branch’s subsets",
+                f"That many {way} {items[0]}, but W counts the other subsets too.",
+            )
         if given > len(subsets):
-            return "Too many. Each item is used at most once, and order does not matter."
-        return "Too few. W counts every subset with that sum."
+            return Mistake(
+                "Counted too many subsets",
+                "Too many. Each item is used at most once, and order does not matter.",
+            )
+        return Mistake("Counted too few subsets", "Too few. W counts every subset with that sum.")
 
     spelled = "; ".join(" + ".join(map(str, subset)) for subset in subsets)
     return Part(

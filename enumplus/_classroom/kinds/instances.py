@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from enumplus._classroom.question import Still
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
 from enumplus._search.options import Options
@@ -28,6 +29,11 @@ def draw_run(dice: Dice, level: int, suits: Callable[[Result], bool]) -> Recordi
 def standard_run(items: Sequence[int], target: int, order: str = "heuristic") -> Recording:
     """A search with block bounds."""
     return record(Problem.of(items, target), Options(order=order))
+
+
+def at_end(run: Recording) -> Still:
+    """A search's last step."""
+    return Still(run, len(run.events))
 
 
 def stated(problem: Problem) -> str:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from enumplus._classroom.answers import read_bound
 from enumplus._classroom.kinds.instances import draw_run, stated, stored_by
-from enumplus._classroom.kinds.mistakes import why_not_the_bound
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.kinds.mistakes import why_not_the_bound, wrong_level
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
+from enumplus._classroom.rules import HEURISTIC
 from enumplus._problem.dice import Dice
 from enumplus._text import bound, number
 from enumplus._trace.recording import Recording
@@ -14,6 +15,7 @@ from enumplus._trace.tree import Node, build_tree
 
 FATES = ("leaf", "hit", "expand", "solution")
 
+_A_FATE = dict(zip(FATES, ("a leaf", "a hit", "an expansion", "a solution"), strict=True))
 _NODES = {1: range(7, 10), 2: range(9, 14), 3: range(13, 20)}
 _BOUND_HINTS = {
     "leaf": "Below 0 the nearest sum is 0. Above the sum of the items left, it is that sum. "
@@ -79,18 +81,19 @@ class _Moment:
 
     def fate(self, right: str) -> Part:
         k, v, total = self.node.k, number(self.node.v), self._total
-        not_so = {
+        reasons = {
             "leaf": f"A leaf needs a residual below 0 or above {total}, and this is {v}.",
             "hit": f"A hit needs a bound in V[{k}] with {v} strictly inside, and there is none.",
             "expand": "Expanding is the last resort, and something settles this node sooner.",
             "solution": f"{v} is not 0, not {total}, and not an end of a bound in V[{k}].",
         }
+        not_so = {
+            given: Mistake(f"Mistook {_A_FATE[right]} for {_A_FATE[given]}", reason)
+            for given, reason in reasons.items()
+        }
         for other in stored_by(self.nodes, self.step - 1):
             if other.k != k and (other.low or 0) < self.node.v < (other.high or 0):
-                not_so["hit"] = (
-                    f"{bound(other.low, other.high)} comes from the wrong level: it is in "
-                    f"V[{other.k}], and only V[{k}] counts here."
-                )
+                not_so["hit"] = wrong_level(other.low, other.high, other.k, k)
         return Part(
             f"What happens at {self._name}?",
             right,
@@ -105,10 +108,11 @@ class _Moment:
     def first_branch(self) -> Part:
         right, item = self.node.first or "", self.run.problem.items[self.node.k - 1]
         centre = (self._total - item) / 2
-        mistake = (
-            "The two residuals are equally far from the centre, and a tie takes first."
+        mistake = Mistake(
+            "Skipped first in a tie"
             if 2 * self.node.v == self._total
-            else f"That branch’s residual is farther from {centre:g}, the centre of the items left."
+            else "Went first to the farther branch",
+            f"{HEURISTIC} Here the centre is {centre:g}.",
         )
         return Part(
             f"Which branch of {self._name} goes first?",
@@ -125,7 +129,7 @@ class _Moment:
     def returned(self, kind: str) -> Part:
         node, items = self.node, self.run.problem.items
 
-        def mistake(text: str) -> str | None:
+        def mistake(text: str) -> Mistake | None:
             given = read_bound(text)
             if given == (node.low, node.high):
                 return None

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from enumplus._check.proofs import disproof
 from enumplus._classroom.answers import read_bounds
 from enumplus._classroom.kinds.instances import draw_run, stated, stored_by
-from enumplus._classroom.kinds.mistakes import known_slip
-from enumplus._classroom.question import Blank, Paper, Part, Question, Still
+from enumplus._classroom.kinds.mistakes import NO_GAP, known_slip
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._problem.dice import Dice
 from enumplus._text import bound, counted, listing
 from enumplus._trace.recording import Recording
@@ -37,15 +37,21 @@ def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
     items = run.problem.items
     here = {(node.low, node.high): node for node in stored if node.k == k}
 
-    def mistake(text: str) -> str | None:
+    def mistake(text: str) -> Mistake | None:
         given = read_bounds(text)
         missing = [node for ends, node in here.items() if ends not in given]
         for ends in given:
             if ends not in here:
                 slips = (known_slip(ends, node, items, stored) for node in missing)
-                why = disproof(items, k, *ends, None) or " The search stores no such bound."
-                return next(filter(None, slips), f"{bound(*ends)} is not in V[{k}].{why}")
-        return f"V[{k}] has {counted(len(missing), 'more bound')}." if missing else None
+                why = disproof(items, k, *ends, None)
+                other = Mistake(
+                    NO_GAP if why else "Listed a gap that the search never lands in",
+                    f"{bound(*ends)} is not in V[{k}].{why or ' The search stores no such bound.'}",
+                )
+                return next(filter(None, slips), other)
+        if missing:
+            return Mistake("Left out a bound", f"V[{k}] has {counted(len(missing), 'more bound')}.")
+        return None
 
     return Part(
         f"Run EnumPlus to its end. Which bounds are then in V[{k}]?",

@@ -1,0 +1,12 @@
+"""All that decides a question's marks, in a few characters."""
+
+import hashlib
+
+
+def digest(questions):
+    facts = [
+        (question.text, part.prompt, part.answer, list(part.choices))
+        for question in questions
+        for part in question.parts
+    ]
+    return hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
