@@ -3,9 +3,9 @@
 /** @import {Mounted} from "../player.js" */
 /** @import {Link, Request, View} from "./types.js" */
 import { el } from "../dom.js";
+import { themeOf } from "../theme.js";
 import { mountCard } from "./card.js";
 import { onDevice } from "./storage.js";
-import { themeOf } from "./theme.js";
 
 const PATIENCE_MS = 30_000;
 const NO_REPLY = "The server did not answer. Try again, or reload the page: your answers are kept.";

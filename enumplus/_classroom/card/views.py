@@ -112,7 +112,7 @@ def _picture(question: Question, number: int, *, asking: bool, finished: bool) -
 def _player(still: Still, question: Question, *, quiz: bool) -> Json:
     show = excerpt_of(still.recording, still.step, unjudged=question.suspect)
     if quiz:
-        for row in show["runs"][0]["rows"]:
+        for row in show["runs"][0]["search"]["rows"]:
             row["bars"] |= {"sums": [], "counts": [], "heights": []}
     view = {"step": still.step, "plain": True, "quiz": quiz, "animate": True}
     return {"show": show, "view": view}
