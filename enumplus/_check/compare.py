@@ -137,7 +137,9 @@ def _align(
 
 def _was_stopped(run: Recording) -> bool:
     """Whether a limit of ours ends these steps, and no decision of the run's."""
-    return bool(run.omitted or (run.result and run.result.status == "undecided"))
+    result = run.result
+    out_of_budget = result and (result.status == "undecided" or result.method != "enumplus")
+    return bool(run.omitted or out_of_budget)
 
 
 def _same(one: Event, other: Event) -> bool:

@@ -8,11 +8,14 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import IO, Any, Self, TypeAlias
 
+from enumplus import _limits
 from enumplus._check.checker import Verdict
 from enumplus._check.compare import Comparison, compare, is_whole
+from enumplus._problem.problem import Problem
 from enumplus._scene.scene import Scene, build_scene, judge, replay_steps
+from enumplus._search.options import Options
 from enumplus._trace import format as trace_format
-from enumplus._trace.recording import Recording
+from enumplus._trace.recording import Recording, record
 from enumplus._trace.tree import Tree, build_tree
 
 Show: TypeAlias = dict[str, Any]
@@ -34,6 +37,11 @@ class Part:
     def of(cls, recording: Recording) -> Self:
         """A whole recording, or one that our solver has just made."""
         return cls(recording, None if recording.result else judge(recording, recording.events))
+
+    @classmethod
+    def of_search(cls, problem: Problem, options: Options) -> Self:
+        """Search within the app's budget, and keep as much as a replay holds."""
+        return cls.of(record(problem, within_budget(problem, options), replay_steps(problem)))
 
     @classmethod
     def of_file(cls, stream: IO[bytes]) -> Self:
@@ -72,6 +80,12 @@ class Part:
         places = self.recording.problem.places
         units = f" (in units of 0.{1:0{places}})" if places else ""
         return f"Step {self.fault:,} is false{units}. {self.checked[0].message}"
+
+
+def within_budget(problem: Problem, options: Options) -> Options:
+    """The options with no more expansions than the app allows for numbers of this length."""
+    most = _limits.scaled_for(_limits.APP_EXPANSIONS, sum(problem.items))
+    return replace(options, max_expansions=min(options.max_expansions, most))
 
 
 def encode(show: object) -> str:

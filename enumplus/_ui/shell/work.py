@@ -14,18 +14,17 @@ from enumplus._classroom.grading import Gradebook
 from enumplus._errors import InputError
 from enumplus._export.formats import export
 from enumplus._export.trace_file import trace_of_search
+from enumplus._methods.auto import take_over
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._scene import shows
-from enumplus._scene.scene import replay_steps
 from enumplus._scene.shows import Part
 from enumplus._search.options import Options
 from enumplus._search.search import search
 from enumplus._trace import format as trace_format
 from enumplus._trace.preprint import record_as_printed
-from enumplus._trace.recording import record
 
 RIVAL_BUDGET = 600_000
 
@@ -82,15 +81,12 @@ def as_printed() -> TraceFile:
     return TraceFile("Algorithm 2 as printed", b"".join(trace_format.lines(recording)))
 
 
-def _within_budget(problem: Problem, options: Options) -> Options:
-    most = _limits.scaled_for(_limits.APP_EXPANSIONS, sum(problem.items))
-    return replace(options, max_expansions=min(options.max_expansions, most))
-
-
 def _part(source: Source) -> Part:
     if isinstance(source, TraceFile):
         return Part.of_file(io.BytesIO(source.data))
-    return Part.of(record(source.problem, _within_budget(*source), replay_steps(source.problem)))
+    recording = Part.of_search(*source).recording
+    result = recording.result and take_over(source.problem, recording.result)
+    return Part.of(replace(recording, result=result))
 
 
 def replay(source: Source) -> str:
@@ -114,7 +110,7 @@ def exported(source: Source, suffix: str, step: int | None, slides: bool) -> byt
         return export(_part(source), suffix, step, slides=slides)
     if isinstance(source, TraceFile):
         return source.data
-    return trace_of_search(source.problem, _within_budget(*source))
+    return trace_of_search(source.problem, shows.within_budget(*source))
 
 
 def rivals(problem: Problem) -> list[Outcome]:
