@@ -35,25 +35,6 @@ function applyOnEnter(event) {
 }
 
 /**
- * The control in a question's card where the keyboard last was.
- * @type {Element|null}
- */
-let answering = null;
-
-/** @param {FocusEvent} event */
-function noteFocus({ target }) {
-  const typing = target instanceof Element && target.matches(".st-key-card :focus-visible");
-  answering = typing ? target : null;
-}
-
-/** An answered field is replaced by the next one, which should not strand a keyboard user. */
-function refocusAnswer() {
-  if (!answering || answering.isConnected) return;
-  const control = document.querySelector(".st-key-card :is(input, button)");
-  if (control instanceof HTMLElement) control.focus({ preventScroll: true });
-}
-
-/**
  * Streamlit would add to the history at each change of address, which breaks the Back button.
  * @param {{data: {query: string, remember: "keep"|"recall"|null}}} component
  */
@@ -66,7 +47,5 @@ export default function render({ data }) {
   }
   history.replaceState(history.state, "", addressWith(data.query));
   if (data.remember) tabStorage()?.setItem(page, data.query);
-  if (data.remember === "keep") setTimeout(refocusAnswer, 500);
   document.addEventListener("keydown", applyOnEnter, true);
-  document.addEventListener("focusin", noteFocus);
 }

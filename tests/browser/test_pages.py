@@ -17,7 +17,7 @@ def test_compare_finds_the_first_difference(open_tab):
     tab = open_tab("/compare")
     tab.click("First difference")
     tab.at(22)
-    expect(tab.narration).to_contain_text(["lies inside [16, 30]", "29 at level 3"])
+    expect(tab.narration).to_contain_text(["lies inside [16, 30]", "The memo has no entry for 29"])
     expect(tab.button("A (3, 29): 2 nodes")).to_be_visible()
     expect(tab.page.get_by_role("row", name="Horowitz–Sahni")).to_contain_text("No subset exists")
     expect(tab.page.get_by_role("row", name="Lattice")).to_contain_text("proves nothing")

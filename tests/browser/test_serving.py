@@ -8,7 +8,6 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.tab import Tab
 from tools.proxy import NGINX, proxying
 from tools.server import free_port, serving
 
@@ -19,12 +18,6 @@ EXAMPLE = "?items=52,40,30,16&target=69"
 DENY_STORAGE = """if (window !== top) Object.defineProperty(window, "sessionStorage", {
   get() { throw new DOMException("Access is denied for this document.", "SecurityError"); },
 });"""
-
-
-@pytest.fixture(autouse=True)
-def names_under_test_are_loopback(monkeypatch):
-    note = Tab._note_host
-    monkeypatch.setattr(Tab, "_note_host", lambda tab, r: ".test:" in r.url or note(tab, r))
 
 
 @pytest.fixture(scope="module")

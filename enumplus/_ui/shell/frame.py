@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Literal
-from urllib.parse import urljoin
 
 import streamlit as st
 from streamlit.navigation.page import Page
@@ -86,8 +85,3 @@ def say(text: str, tone: Literal["error", "right", "note", "quiet"] = "note") ->
 def literal(text: str) -> str:
     """Our own text, for a place that takes Markdown."""
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
-
-
-def full_link(path: str, params: Mapping[str, str]) -> str:
-    """A link to one of the app's pages, as this user reaches the app."""
-    return f"{urljoin(st.context.url or '/', f'./{path}')}?{query(params)}"
