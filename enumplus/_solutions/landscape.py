@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from enumplus._counting import exact
 from enumplus._counting.histograms import Histogram, suffix_histograms
+from enumplus._methods import auto
 from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._search.options import Options
 from enumplus._search.result import Result, run
@@ -125,7 +126,8 @@ def subsets_in(problem: Problem, least: int, most: int) -> Subsets:
     tally = list_subsets(
         problem, limit, listed.append, patience=_PATIENCE, seconds=_LISTING_SECONDS
     )
-    return Subsets(problem, listed, tally, None if listed else _solve(problem))
+    result = None if listed else auto.take_over(problem, _solve(problem))
+    return Subsets(problem, listed, tally, result)
 
 
 def _aimed_at(problem: Problem, target: int) -> Problem:

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Literal, TypeAlias
@@ -10,14 +10,16 @@ from typing import Literal, TypeAlias
 from enumplus._counting import exact
 from enumplus._errors import InputError
 from enumplus._files import csv_bytes
+from enumplus._methods import auto
 from enumplus._problem.problem import Problem
+from enumplus._search.options import Options
 from enumplus._solutions.enumeration import TooHardError, enumerate_levels
 from enumplus._text import equation, listing
 
 Ending: TypeAlias = Literal["complete", "limit", "too hard"]
 
-# About half a minute.
 PATIENCE = 2**27
+_LOOK_UPS_A_SECOND = 2**23
 
 
 def each_subset(problem: Problem, patience: int = PATIENCE) -> Generator[list[int], None, None]:
@@ -28,8 +30,7 @@ def each_subset(problem: Problem, patience: int = PATIENCE) -> Generator[list[in
     """
     zeros = [i for i, x in enumerate(problem.given) if x == 0]
     without_zeros = []
-    for levels in enumerate_levels(problem.items, problem.target, patience):
-        positions = problem.indices(levels)
+    for positions in _without_zeros(problem, patience):
         if zeros:
             without_zeros.append(positions)
         yield list(positions)
@@ -37,6 +38,23 @@ def each_subset(problem: Problem, patience: int = PATIENCE) -> Generator[list[in
         for size in range(1, len(zeros) + 1):
             for chosen in combinations(zeros, size):
                 yield from (sorted(positions + chosen) for positions in without_zeros)
+
+
+def _without_zeros(problem: Problem, patience: int) -> Iterator[tuple[int, ...]]:
+    levels = None
+    try:
+        for levels in enumerate_levels(problem.items, problem.target, patience):
+            yield problem.indices(levels)
+    except TooHardError:
+        if levels is not None:
+            raise
+        # Methods that seek only one subset reach further, and may prove that there is none.
+        searched = Problem.in_order(problem.items, problem.target)
+        result = auto.run(searched, Options(max_expansions=0), patience / _LOOK_UPS_A_SECOND)
+        if result.indices is not None:
+            yield problem.indices(i + 1 for i in result.indices)
+        if result.status != "none":
+            raise
 
 
 @dataclass(frozen=True)
