@@ -29,10 +29,3 @@ def show_plot(figure: go.Figure, alt: str, height: int, **settings: Any) -> Any:
     figure.update_xaxes(tickfont_size=14, title_font_size=15, exponentformat="power")
     figure.update_yaxes(tickfont_size=14, title_font_size=15, exponentformat="power")
     return st.plotly_chart(figure, alt=alt, config={"displayModeBar": False}, **settings)
-
-
-def counts_figure(counts: dict[int, int]) -> go.Figure:
-    """A small histogram from which each count can be read."""
-    figure = go.Figure(go.Bar(x=list(counts), y=list(counts.values()), marker_color=BLUE))
-    figure.update_xaxes(title="sum", tickvals=list(counts) if len(counts) < 30 else None)
-    return figure.update_yaxes(title="subsets", dtick=1)
