@@ -34,9 +34,15 @@ def _record(items: Sequence[int], target: int) -> bool:
     return enumplus.record(items, target).events[-1].kind == "solution"
 
 
+def _without_lattice() -> partial[bool | None]:
+    sys.modules["flint"] = None  # type: ignore[assignment]
+    return partial(_solve, "auto")
+
+
 SOLVERS: dict[str, Callable[[], Peer | partial[bool | None]]] = {
     **PEERS,
     "auto": lambda: partial(_solve, "auto"),
+    "auto without the lattice": _without_lattice,
     "EnumPlus": lambda: partial(_solve, "enumplus"),
     "recording": lambda: _record,
     "Horowitz–Sahni in sets": lambda: horowitz_sahni_in_sets,
@@ -121,12 +127,12 @@ def against_peers(n: int, bits: int, most: float, report: Report) -> None:
         )
 
 
-def finds_planted(n: int, bits: int, least: int, report: Report) -> None:
-    runs = [timed("auto", planted(n, bits, seed)) for seed in SEEDS]
+def finds_planted(name: str, n: int, bits: int, least: int, report: Report) -> None:
+    runs = [timed(name, planted(n, bits, seed)) for seed in SEEDS]
     found, peak = sum(bool(run.found) for run in runs), max(run.megabytes for run in runs)
     report.target(
-        f"({n}, {bits}) planted: auto {middle(runs)}, found for {found} seeds (target {least}), "
-        f"{peak:.0f} MB (target 1 GB)",
+        f"({n}, {bits}) planted: {name} {middle(runs)}, found for {found} seeds "
+        f"(target {least}), {peak:.0f} MB (target 1 GB)",
         found >= least and peak < 1000,
     )
 
@@ -166,8 +172,8 @@ ROWS: dict[str, Callable[[Report], None]] = {
     "1000x56": partial(against_peers, 1_000, 56, 1 / 50),
     "32x48": partial(against_peers, 32, 48, 1.5),
     "44x50": partial(against_peers, 44, 50, 1.5),
-    "48x50": partial(finds_planted, 48, 50, 5),
-    "lattice": partial(finds_planted, 60, 120, 4),
+    "48x50": partial(finds_planted, "auto without the lattice", 48, 50, 5),
+    "lattice": partial(finds_planted, "auto", 60, 120, 4),
     "overheads": search_overheads,
     "million": many_items,
 }
