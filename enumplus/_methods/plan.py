@@ -12,6 +12,7 @@ from enumplus._methods.leads import Finding, lead_with
 from enumplus._methods.meet import WIDEST_PASS, meet
 from enumplus._methods.reductions import (
     Core,
+    bundled,
     cheap_descent,
     descent,
     differencing,
@@ -27,7 +28,7 @@ from enumplus._search.result import run
 # in a good part of the time that there is. Two more numbers double its cost.
 _NARROW, _WIDE, _WIDEST = 28, 44, 56
 _SHORT_SEARCH = 5_000
-_HEAP_ITEMS = 500_000
+_HEAP_ITEMS = 250_000
 _LATTICE_ITEMS, _LATTICE_BITS, _FIRST_TRIES = 100, 100_000, 3
 
 
@@ -38,39 +39,48 @@ def findings(
     n, bits = len(items), items[0].bit_length()
 
     def solved(method: str, cores: Iterable[Core]) -> Iterator[Finding]:
-        return (Finding(method, leads) for core in cores for leads in core.leads(target))
+        for core in cores:
+            for leads in meet(core.numbers, core.target):
+                yield Finding(method, core.lifted(leads, target))
 
-    def time_left() -> float:
-        return max(0, deadline - monotonic())
+    def solved_whole(core: Core) -> Iterator[Finding]:
+        yield from solved("meet in the middle", [core])
+        yield Finding("meet in the middle", [], complete=True)
+
+    def for_share_of_time(share: float, work: Iterator[Finding]) -> Iterator[Finding]:
+        end = deadline - (1 - share) * (deadline - monotonic())
+        while monotonic() < end and (finding := next(work, None)):
+            yield finding
 
     yield from solved("descent", cheap_descent(items, target, n))
     # A core nearly as wide as the problem would save little over a complete method.
     cores = _differenced(items, target, range(16, min(_WIDEST, n - 8) + 1, 2))
     likely = [core for core in cores if promising(core.numbers, odds=16)]
     yield from solved("differencing", _between(likely, 0, _WIDE))
-    if n <= _NARROW or (n <= _WIDE and sum(items).bit_length() <= WORD_BITS):
-        yield from _meet_all(items, target)
+    whole = bundled(items, target)
+    width = len(whole.numbers)
+    if width <= (_WIDE if sum(items).bit_length() <= WORD_BITS else _NARROW):
+        yield from solved_whole(whole)
 
-    # The search makes short work of structure, such as repeats or superincreasing items.
-    started = monotonic()
-    yield _search(items, target, options, n + _SHORT_SEARCH)
-    expansions_a_second = (n + _SHORT_SEARCH) / max(monotonic() - started, 0.01)
+    # The search makes short work of structure, such as superincreasing items.
+    yield _search(items, target, options, n + _SHORT_SEARCH, deadline)
     yield from solved("descent", [spread(items, target, _NARROW)])
-    if bitset.fits(items, target):
-        yield Finding("bitset", bitset.nearest(items, target), complete=True)
+    if bitset.fits(whole.numbers, target):
+        leads = whole.lifted(bitset.nearest(whole.numbers, target), target)
+        yield Finding("bitset", leads, complete=True)
     sparse = _WIDE < n <= min(bits, _LATTICE_ITEMS) and n * bits <= _LATTICE_BITS
     tries = _lattice(items, target) if sparse else iter(())
-    yield from islice(tries, _FIRST_TRIES)
-    if n <= _WIDEST:
-        yield from _meet_all(items, target)
+    yield from for_share_of_time(1 / 4, islice(tries, _FIRST_TRIES))
+    if width <= _WIDEST:
+        yield from for_share_of_time(4 / 5, solved_whole(whole))
 
     # Odds can mislead, so one core is tried whatever its odds. It also gives near sums.
     yield from solved("differencing", _between(cores, 0, _WIDE - 4)[-1:])
     yield from solved("differencing", _between(likely, _WIDE + 1, WIDEST_PASS))
-    yield from _for_seconds(time_left() / 2, tries)
+    yield from for_share_of_time(1 / 2, tries)
     widest = _between(likely, WIDEST_PASS + 1, _WIDEST)[-1:]
-    yield from _for_seconds(time_left() * 3 / 4, solved("differencing", widest))
-    yield _search(items, target, options, int(expansions_a_second * time_left() / 2))
+    yield from for_share_of_time(3 / 4, solved("differencing", widest))
+    yield _search(items, target, options, _limits.EXPANSIONS, deadline)
 
 
 def _between(cores: Iterable[Core], narrowest: int, widest: int) -> list[Core]:
@@ -86,15 +96,18 @@ def _differenced(items: Sequence[int], target: int, widths: Sequence[int]) -> li
     return [outer.narrowed_to(core) for core in differencing(outer.numbers, outer.target, widths)]
 
 
-def _meet_all(items: Sequence[int], target: int) -> Iterator[Finding]:
-    for leads in meet(items, target):
-        yield Finding("meet in the middle", leads)
-    yield Finding("meet in the middle", [], complete=True)
+def _search(
+    items: Sequence[int], target: int, options: Options, most: int, deadline: float
+) -> Finding:
+    budget = min(most, _limits.scaled_for(_limits.EXPANSIONS, items[0]), options.max_expansions)
+    ours = replace(options, max_expansions=budget)
 
+    def stop_if_late(expansions: int) -> None:
+        # The search knows no clock, but it does read its budget before each expansion.
+        if monotonic() > deadline:
+            object.__setattr__(ours, "max_expansions", expansions)
 
-def _search(items: Sequence[int], target: int, options: Options, budget: int) -> Finding:
-    budget = min(budget, _limits.scaled_for(_limits.EXPANSIONS, items[0]), options.max_expansions)
-    result = run(Problem.in_order(items, target), replace(options, max_expansions=budget))
+    result = run(Problem.in_order(items, target), ours, progress=stop_if_late)
     subsets = (s for s in (result.below_subset, result.above_subset) if s is not None)
     leads = [lead_with(subset, items) for subset in subsets]
     return Finding("enumplus", leads, result.proven, result.stats)
@@ -103,9 +116,3 @@ def _search(items: Sequence[int], target: int, options: Options, budget: int) ->
 def _lattice(items: Sequence[int], target: int) -> Iterator[Finding]:
     for found in attempts(items, target):
         yield Finding("lattice", [lead_with([items[i] for i in found], items)] if found else [])
-
-
-def _for_seconds(seconds: float, work: Iterator[Finding]) -> Iterator[Finding]:
-    end = monotonic() + seconds
-    while monotonic() < end and (finding := next(work, None)):
-        yield finding

@@ -1,12 +1,13 @@
 """Reducing many items to a core of a few numbers.
 
-Both reductions steer the excess 2v − S_k towards 0, where subsets are most plentiful. Taking an
-item lowers the excess by that item, and skipping it raises the excess by as much.
+Descent and differencing steer the excess 2v − S_k towards 0, where subsets are most plentiful.
+Taking an item lowers the excess by that item, and skipping it raises the excess by as much.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
+from itertools import chain, compress, groupby
 from typing import NamedTuple
 
 from enumplus._methods.leads import Lead, Subset
@@ -23,18 +24,18 @@ class Core(NamedTuple):
     target: int
     lift: Callable[[Subset], Subset]
 
-    def leads(self, target: int) -> Iterator[list[Lead]]:
-        """Meet in the middle: each pass's leads, as leads of the items that have this target."""
+    def lifted(self, leads: Iterable[Lead], target: int) -> list[Lead]:
+        """Leads of this core, as leads of the items that have this target."""
 
-        def lifted(lead: Lead) -> Lead:
-            return Lead(target + lead.total - self.target, lambda: self.lift(lead.subset()))
+        def subset(lead: Lead) -> Subset:
+            return self.lift(lead.subset())
 
-        return (list(map(lifted, leads)) for leads in meet(self.numbers, self.target))
+        return [Lead(target + lead.total - self.target, partial(subset, lead)) for lead in leads]
 
     def solution(self) -> Subset | None:
         """A subset of the items that meets their target, if this core has one."""
-        hits = (lead for leads in self.leads(0) for lead in leads if not lead.total)
-        return next((lead.subset() for lead in hits), None)
+        leads = chain.from_iterable(meet(self.numbers, self.target))
+        return next((self.lift(x.subset()) for x in leads if x.total == self.target), None)
 
     def narrowed_to(self, inner: "Core") -> "Core":
         """A core of this core, as a core of the items."""
@@ -125,9 +126,36 @@ def spread(items: Sequence[int], target: int, width: int) -> Core:
     (core,) = descent([items[i] for i in order], target, [width])
 
     def lift(subset: Subset) -> Subset:
-        return bytes(side for _, side in sorted(zip(order, core.lift(subset), strict=True)))
+        taken = bytearray(len(items))
+        for i in compress(order, core.lift(subset)):
+            taken[i] = 1
+        return bytes(taken)
 
     return core._replace(lift=lift)
+
+
+def bundled(items: Sequence[int], target: int) -> Core:
+    """Equal items in bundles of 1, 2, 4… and the rest. This core alone loses no sum.
+
+    >>> bundled([9, 5, 5, 5, 5, 5, 5], 24).numbers
+    [15, 10, 9, 5]
+    """
+    bundles: list[tuple[int, int, int]] = []  # the sum, the first position and the size
+    start = 0
+    for item, repeats in groupby(items):
+        end, size = start + len(list(repeats)), 1
+        while size := min(size, end - start):
+            bundles.append((item * size, start, size))
+            start, size = start + size, 2 * size
+    bundles.sort(reverse=True)
+
+    def lift(subset: Subset) -> Subset:
+        taken = bytearray(len(items))
+        for _, first, size in compress(bundles, subset):
+            taken[first : first + size] = b"\1" * size
+        return bytes(taken)
+
+    return Core([total for total, _, _ in bundles], target, lift)
 
 
 def promising(numbers: Sequence[int], odds: int) -> bool:

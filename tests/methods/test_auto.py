@@ -12,6 +12,7 @@ from enumplus._methods.leads import Finding, Lead
 from enumplus._problem.families import even_odd, planted, uniform
 from enumplus._problem.problem import Problem
 from enumplus._search.options import Options
+from enumplus._search.search import PROGRESS_EVERY
 from tests.methods.cases import awkward
 from tests.truth import EXAMPLE, instances, nearest
 
@@ -64,6 +65,7 @@ def with_a_remainder_that_no_subset_has():
         (uniform(1_000, 56, 1), "found", "differencing"),
         (uniform(32, 48, 1), "none", "meet in the middle"),
         (uniform(34, 500, 1), "none", "meet in the middle"),
+        (([1_000_003, 1_000_033, 999_983] * 300, 450_000_001), "none", "meet in the middle"),
         (planted(60, 120, 1), "found", "lattice"),
         (([3**k for k in range(200)], 2 * 3**150 + 1), "none", "enumplus"),
         (even_odd(1_000, 0, 1), "none", "common divisor"),
@@ -110,6 +112,12 @@ def test_a_complete_method_that_runs_out_of_time_proves_nothing(monkeypatch):
     items, target = uniform(20, 48, 1)
     result = auto.run(Problem.of(items, target), Options(), seconds=5)
     assert assert_adds_up(result, items, target).status == "undecided"
+
+
+def test_the_search_stops_at_the_deadline():
+    items, target = uniform(80, 200, 1)
+    late = plan._search(sorted(items, reverse=True), target, Options(), 10**6, deadline=0)
+    assert (late.stats.expansions, late.complete) == (PROGRESS_EVERY, False)
 
 
 def test_a_false_subset_is_never_returned(monkeypatch):

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from enumplus._methods import bitset, halves
 from enumplus._methods.meet import meet
-from enumplus._methods.reductions import descent, differencing, spread
+from enumplus._methods.reductions import bundled, descent, differencing, spread
 from enumplus._methods.rivals import REDUCING
 from enumplus._problem.families import planted, uniform
 from tests.methods.cases import awkward
@@ -59,11 +59,17 @@ def test_the_bitset_gives_the_nearest_sums(items, data):
 def test_a_lifted_subset_misses_by_as_much_as_in_its_core(instance, data):
     items, target = instance
     cores = [*descent(*instance, [1, 4]), *differencing(*instance, [1, 4]), spread(*instance, 4)]
+    cores.append(bundled(*instance))
     cores.append(cores[1].narrowed_to(differencing(*cores[1][:2], [2])[0]))
     for core in cores:
         subset = bytes(data.draw(st.booleans()) for _ in core.numbers)
         miss = sum(compress(core.numbers, subset)) - core.target
         assert sum(compress(items, core.lift(subset))) - target == miss
+
+
+@given(st.lists(st.integers(1, 3), max_size=10))
+def test_bundles_have_just_the_sums_of_the_items(items):
+    assert set(sum_counts(bundled(sorted(items), 0).numbers)) == set(sum_counts(items))
 
 
 @pytest.mark.parametrize("rival", REDUCING, ids=lambda rival: rival.name)
