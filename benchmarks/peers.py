@@ -35,9 +35,9 @@ def horowitz_sahni(items: Sequence[int], target: int) -> bool:
 
     That is several times quicker than sorting the sums and calling `searchsorted`.
     """
-    cut = len(items) // 2
     if len(items) > 60:
-        raise MemoryError
+        raise MemoryError("The sums would take over 16 GB.")
+    cut = len(items) // 2
     keys = np.empty(2**cut + 2 ** (len(items) - cut), np.int64)
     keys[0], keys[2**cut] = 0, 2 * target + 1
     for sums, half, factor in ((keys[: 2**cut], items[:cut], 2), (keys[2**cut :], items[cut:], -2)):
@@ -66,11 +66,17 @@ def core_method(items: Sequence[int], target: int) -> bool:
     return False
 
 
+def _need_words(items: Sequence[int]) -> None:
+    if sum(items) >= 2**63:
+        raise OverflowError("OR-Tools works in 64-bit integers.")
+
+
 def knapsack() -> Peer:
     """OR-Tools' branch and bound. Loading the library is not timed."""
     from ortools.algorithms.python import knapsack_solver as ks
 
     def solve(items: Sequence[int], target: int) -> bool:
+        _need_words(items)
         kind = ks.SolverType.KNAPSACK_MULTIDIMENSION_BRANCH_AND_BOUND_SOLVER
         solver = ks.KnapsackSolver(kind, "subset sum")
         solver.init(items, [items], [target])
@@ -83,6 +89,7 @@ def cp_sat() -> Peer:
     from ortools.sat.python import cp_model
 
     def solve(items: Sequence[int], target: int) -> bool:
+        _need_words(items)
         model = cp_model.CpModel()
         taken = [model.new_bool_var("") for _ in items]
         model.add(cp_model.LinearExpr.weighted_sum(taken, items) == target)

@@ -22,7 +22,7 @@ SEEDS = (1, 2, 3, 4, 5)
 MEMORY = 12 * 2**30
 STOP_SECONDS = 3
 # A quick run is repeated for this long, and its best time counts.
-REPEAT_SECONDS = 0.2
+REPEAT_SECONDS = 0.1
 
 
 def _solve(method: str, items: Sequence[int], target: int) -> bool | None:
