@@ -16,6 +16,7 @@ __all__ = [
     "record",
     "run_experiment",
     "solve",
+    "subsets",
     "traced",
 ]
 
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
         record,
         run_experiment,
         solve,
+        subsets,
         traced,
     )
     from enumplus._errors import InputError

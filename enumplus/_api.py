@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -138,6 +138,19 @@ def count_solutions(items: Iterable[Number], target: Number) -> int:
     from enumplus._counting.exact import count
 
     return count(Problem.of(items, target))
+
+
+def subsets(items: Iterable[Number], target: Number) -> Iterator[list[int]]:
+    """Every subset with this sum, once each, as positions in `items`. They are found lazily.
+
+    The iterator raises InputError, and never just ends, if the next subset is out of reach.
+
+    >>> sorted(subsets([-9, -4, -2, 6, 10], 0))
+    [[], [1, 2, 3]]
+    """
+    from enumplus._solutions.subsets import each_subset
+
+    return each_subset(Problem.of(items, target))
 
 
 def load_trace(path: str | os.PathLike[str]) -> Trace:
