@@ -94,12 +94,11 @@
  */
 
 /**
+ * What a comparison adds to this is in differences.js.
  * @typedef {object} Show
  * @property {Scene[]} runs
  * @property {number[][]} [timeline] for each run, its step at each tick
  * @property {number|null} [opening] a tick; by default the first false step, or the start
- * @property {number|null} [firstDifference] a tick
- * @property {{side: number, node: number, nodes: number}[]} [savings]
  */
 
 /**

@@ -1,9 +1,8 @@
 """A step's sentence, for pictures that have no player. assets/player/narration.js is its twin."""
 
 import re
-from collections.abc import Callable
-
-from enumplus._scene.scene import Scene
+from collections.abc import Callable, Mapping
+from typing import Any
 
 _PLACEHOLDER = re.compile(r"\{([a-z]\w*)\}", re.IGNORECASE)
 _ITEMS_NAMED = 6
@@ -23,7 +22,7 @@ def amount(value: int, places: int) -> str:
 class Narrator:
     """Fills in the phrases of a scene from `build_scene`."""
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Mapping[str, Any]) -> None:
         self._scene, self._nodes, self._search = scene, scene["nodes"], scene["search"]
         self._items = [int(item) for item in self._search["items"]]
         self._levels: list[int] = []

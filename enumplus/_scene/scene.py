@@ -10,6 +10,7 @@ from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._scene import listings, wording
 from enumplus._scene.answer import answer_of_result, answer_of_trace
 from enumplus._scene.layer import negative_levels, search_layer
+from enumplus._scene.narration import amount
 from enumplus._scene.phrasing import Explainer, claim_for, rules_of
 from enumplus._scene.wording import PHRASES, Phrase
 from enumplus._search.events import Event
@@ -79,7 +80,7 @@ def build_scene(
         "codeTitle": listings.PRINTED_TITLE if printed else "",
         "answer": answer,
         "answerNodes": _answer_nodes(tree) if answer else [],
-        "verdict": verdict and vars(verdict),
+        "verdict": verdict and _verdict(verdict, problem),
         "notice": _notice(recording, stand_in),
         "cut": bool(recording.omitted),
         "search": search_layer(problem, tree.nodes, memo=memo, stand_in=stand_in),
@@ -129,6 +130,14 @@ def _answer_nodes(tree: Tree) -> list[int]:
         return node.id
 
     return [origin(side) for side in ("low", "high") if getattr(root, side) is not None]
+
+
+def _verdict(verdict: Verdict, problem: Problem) -> dict[str, Any]:
+    """The checker speaks of the file's whole numbers, where the picture has the decimal point."""
+    if verdict.ok or not problem.places:
+        return vars(verdict)
+    units = f"These numbers are in units of {amount(1, problem.places)}."
+    return vars(verdict) | {"message": f"{verdict.message} {units}"}
 
 
 def _notice(recording: Recording, stand_in: bool) -> str:

@@ -3,10 +3,10 @@
 /** @import {Run} from "../run.js" */
 /** @import {Context, Panel} from "./context.js" */
 import { button, el } from "../dom.js";
-import { amount, counted, grouped } from "../numbers.js";
+import { amount, counted, grouped, shortened } from "../numbers.js";
 
 const LEVELS_LISTED = 60;
-const SUBTREES_LISTED = 6;
+const SUBTREES_LISTED = 4;
 
 /**
  * Large subtrees of which none holds another, from splitting the largest until there are enough.
@@ -84,7 +84,9 @@ export function createProfile({ run, clock }) {
   };
 
   const subtree = (/** @type {number} */ id) => {
-    const link = button(run.name(id), () => clock.seek(run.nodes.opened[id]), { class: "link" });
+    const link = button(shortened(run.name(id), 24), () => clock.seek(run.nodes.opened[id]), {
+      class: "link",
+    });
     return el("li", {}, link, `${counted(run.size[id], words.node)}, ${share(run.size[id])}`);
   };
 
@@ -101,10 +103,14 @@ export function createProfile({ run, clock }) {
     ];
     element.append(
       el("p", {}, `${all} ${busiest}`),
+      el(
+        "ul",
+        { class: "entries" },
+        el("li", { class: "muted" }, "Largest separate subtrees"),
+        ...largestSubtrees(run).map(subtree),
+      ),
       table(levels),
       el("p", { class: "muted" }, notes.filter(Boolean).join(" ")),
-      el("p", { class: "subject" }, "Largest separate subtrees"),
-      el("ul", { class: "entries" }, ...largestSubtrees(run).map(subtree)),
     );
   };
   return { element, update };

@@ -10,6 +10,7 @@ const SHARED_UP_TO = 8;
 const PRECISION = 2 ** 20;
 const HEAD = 58;
 const TAIL = 22;
+const MARGIN = 12;
 
 export class Axis {
   /**
@@ -34,7 +35,16 @@ export class Axis {
   x(value) {
     const share =
       Number(((value - this.from) * BigInt(PRECISION)) / (this.to - this.from)) / PRECISION;
-    return this.box.x + clamp(share * this.box.width, -12, this.box.width + 12);
+    return this.box.x + clamp(share * this.box.width, -MARGIN, this.box.width + MARGIN);
+  }
+
+  /**
+   * −1 or 1 if a value is too far off an end of the line to be drawn in its place, or else 0.
+   * @param {bigint} value
+   */
+  beyond(value) {
+    const x = this.x(value) - this.box.x;
+    return x <= 0.01 - MARGIN ? -1 : Number(x >= this.box.width + MARGIN - 0.01);
   }
 
   /** @param {bigint} value */
@@ -51,8 +61,8 @@ export class Axis {
     const [low, high] = [layer.low[id], layer.high[id] ?? layer.standIn];
     const { x, width } = this.box;
     return [
-      low === null ? x - 12 : this.x(BigInt(low)),
-      high === null ? x + width + 12 : this.x(BigInt(high)),
+      low === null ? x - MARGIN : this.x(BigInt(low)),
+      high === null ? x + width + MARGIN : this.x(BigInt(high)),
     ];
   }
 }
@@ -96,6 +106,14 @@ export class Axes {
     const id = run.nodeAt(latest);
     this.#anchor = { step, id };
     this.zoom((this.#whole(run.level[id]) / search.width(id)).toString(2).length - 3);
+  }
+
+  /**
+   * The bound that was zoomed to at this step, or -1.
+   * @param {number} step
+   */
+  anchorAt(step) {
+    return this.doublings && this.#anchor?.step === step ? this.#anchor.id : -1;
   }
 
   /** @param {number} dx pixels */
@@ -169,10 +187,9 @@ export class Axes {
    */
   #focus(k, { run, step, path }) {
     const { search } = this;
-    const anchor = this.#anchor;
-    if (anchor?.step === step && run.level[anchor.id] === k) {
-      return BigInt(search.layer.low[anchor.id] ?? 0) + search.width(anchor.id) / 2n;
-    }
+    const anchor = this.anchorAt(step);
+    if (run.level[anchor] === k)
+      return BigInt(search.layer.low[anchor] ?? 0) + search.width(anchor) / 2n;
     if (k <= path.length) return search.v[path[k - 1]];
     const latest = run.level.lastIndexOf(k, Math.max(0, run.tally("node", step) - 1));
     return latest < 0 ? search.sums[k] / 2n : search.v[latest];

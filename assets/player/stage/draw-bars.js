@@ -26,7 +26,7 @@ export function drawBars(frame, axes, k, axis, tallest) {
     return kind;
   }
   drawKnownSums(frame, axes, k, axis, tallest);
-  return `${kind}: known sums only`;
+  return `${kind}: at this zoom, known sums only`;
 }
 
 /** @typedef {(frame: Frame, axes: Axes, k: number, axis: Axis, tallest: number) => void} Drawing */

@@ -21,6 +21,11 @@ function itemAt({ search }, k) {
   return `|${search.amount(-search.item(k), LONGEST_ITEM)}|`;
 }
 
+/** @param {string} item */
+function equated(item) {
+  return item ? `a = ${item}`.replace("= ≈", "≈ ") : "no item";
+}
+
 /**
  * What was decided on the way into a node, such as "take 52".
  * @param {Run} run
@@ -44,7 +49,7 @@ export function gutterWidth(run, pen) {
   const items = Array.from({ length: Math.min(run.levels, 50) }, (_, i) => itemAt(run, i + 1));
   const widths = run.nodes.label
     ? run.scene.edges.map(({ label }) => digits + width(shortened(label, LONGEST_DECISION)))
-    : items.flatMap((item) => [digits + width(`take ${item}`), width(`a = ${item}`, 15)]);
+    : items.flatMap((item) => [digits + width(`take ${item}`), width(equated(item), 15)]);
   return 12 + widths.reduce((a, b) => Math.max(a, b), width(`${run.scene.words.level} = 10`, 15));
 }
 
@@ -68,7 +73,7 @@ export function drawStripes({ picture: { levels }, pen, path }, pane) {
 export function drawHeadings({ run, picture: { levels }, pen, path }) {
   const indent = 6 + pen.measure(`${run.levels}  `, { size: SMALL });
   for (const { k, y, height } of levels.bands(14)) {
-    const item = run.search ? (itemAt(run, k) && `a = ${itemAt(run, k)}`) || "no item" : "";
+    const item = run.search ? equated(itemAt(run, k)) : "";
     if (levels.height(k) >= TWO_LINES_FROM) {
       const lettering = /** @type {const} */ ({ size: 15, align: "left" });
       const middle = Math.max(levels.y(k), y + 19);

@@ -162,6 +162,7 @@ function drawEntries({ frame, axes, k, axis, most, below }) {
     [frame.selection?.as === "bound" ? frame.selection.id : -1, "path"],
     [run.kind(step) === "store" ? current : -1, "done"],
     [run.falseNode, "fault"],
+    [axes.anchorAt(step), "done"],
   ];
   for (const [id, color] of stressed) {
     if (run.level[id] !== k || !isStored(id) || run.fate(id, step) !== "store") continue;
@@ -174,7 +175,7 @@ function drawEntries({ frame, axes, k, axis, most, below }) {
 }
 
 /**
- * A pointer with a dotted line, which cannot be taken for a bar.
+ * A pointer with a dotted line, which cannot be taken for a bar. Off the line, it points outwards.
  * @param {Row} row
  * @param {string} name
  * @param {bigint} v
@@ -182,15 +183,17 @@ function drawEntries({ frame, axes, k, axis, most, below }) {
  */
 function drawMarker({ frame: { pen }, axes, axis, top, most, above }, name, v, stressed) {
   const [x, color] = [axis.x(v), stressed ? "path" : "muted"];
-  pen.line({ x, y: top }, { x, y: axis.baseline }, color, {
-    width: stressed ? 2 : 1,
-    dash: [2, 3],
-  });
-  pen.shape(axis.headed ? "M-6 0H6L0 8z" : "M-4 0H4L0 6z", { x, y: top }, { fill: color });
-  const style = { color, bold: stressed };
-  if (!above(`${name} ${axes.search.amount(v, most)}`, x, style)) {
-    above(`${name} ${axes.search.amount(v, 9)}`, x, style);
+  const beyond = axis.beyond(v);
+  if (beyond) pen.shape(`M0-5V5L${8 * beyond} 0z`, { x, y: top + 4 }, { fill: color });
+  else {
+    const line = { width: stressed ? 2 : 1, dash: [2, 3] };
+    pen.line({ x, y: top }, { x, y: axis.baseline }, color, line);
+    pen.shape(axis.headed ? "M-6 0H6L0 8z" : "M-4 0H4L0 6z", { x, y: top }, { fill: color });
   }
+  const style = { color, bold: stressed };
+  const text = (/** @type {number} */ room) =>
+    `${name} ${axes.search.amount(v, room)}`.replace("= ≈", "≈ ");
+  if (!above(text(most), x, style)) above(text(9), x, style);
 }
 
 /**

@@ -27,14 +27,14 @@ export function createLegend(runs) {
   const { words, edges, fixedPlaces } = runs[0].scene;
   const looks = /** @type {[Look, string][]} */ (Object.entries(words.looks));
   const entries = looks.map(([look, name]) => entry(look, name));
+  if (runs.some((run) => run.search?.layer.memo)) {
+    entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
+  }
   if (runs.some(isLarge)) {
     entries.push(entry("folded", "folded", "done"));
     for (const { label, dashed } of fixedPlaces && runs.length === 1 ? edges : []) {
       entries.push(el("li", { class: dashed ? "dashed" : "solid" }, icon("M2 12h20"), label));
     }
-  }
-  if (runs.some((run) => run.search?.layer.memo)) {
-    entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
   }
   if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
     entries.push(el("li", { class: "marked" }, icon("M2 12h20"), "answer"));

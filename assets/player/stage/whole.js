@@ -5,11 +5,14 @@
 /** @import {Picture, Setting, Spot} from "./picture.js" */
 import { clamp } from "../numbers.js";
 import { tidy } from "./layout.js";
+import { LOWEST_ROW } from "./levels.js";
 import { SMALLEST_TYPE } from "./metrics.js";
 
 const WIDEST_COLUMN = 150;
 // A subtree that is fewer pixels wide than this is drawn as one stroke.
 const THINNEST_SUBTREE = 3;
+// The room for a kept path where most rows are too low for its nodes, and only its line shows.
+const LINE = 10;
 
 export class WholeTree {
   /** @param {Run} run */
@@ -51,8 +54,10 @@ export class WholeTree {
     const fitting = Math.min(pane.width / this.span, widest);
     this.zoom = clamp(this.zoom, 1, (2 * widest) / fitting);
     const kept = fitting * this.zoom < full ? ends.map((end) => run.pathTo(end)) : [];
-    const column = this.zoom * Math.min((pane.width - full * kept.length) / this.span, widest);
-    this.width = this.span * column + full * kept.length;
+    const lettered = (levels.last - levels.first + 1) * LOWEST_ROW <= pane.height;
+    const lane = lettered ? full : LINE;
+    const column = this.zoom * Math.min((pane.width - lane * kept.length) / this.span, widest);
+    this.width = this.span * column + lane * kept.length;
 
     const reach = pane.width / 2 / this.width;
     if (following) {
@@ -69,12 +74,16 @@ export class WholeTree {
     const pending = [{ id: 0, sides: kept.map(() => 0.5) }];
     for (const { id, sides } of pending) {
       const k = run.level[id];
-      const base = origin + full * sides.reduce((sum, side) => sum + side, 0);
+      const base = origin + lane * sides.reduce((sum, side) => sum + side, 0);
       const [left, right] = [base + this.left[id] * column, base + this.right[id] * column];
       const isKept = kept.some((path) => path[k - 1] === id);
-      const type = metrics.type(isKept ? full : column, levels.height(k));
+      const enlarged = isKept && levels.height(k) >= LOWEST_ROW - 0.01;
+      const type = metrics.type(enlarged ? full : column, levels.height(k));
       /** @type {Spot} */
       const spot = { x: base + this.x[id] * column, y: pane.y + levels.y(k), type };
+      if (enlarged && this.zoom === 1) {
+        spot.x = clamp(spot.x, pane.x + full / 2, pane.x + pane.width - full / 2);
+      }
       if (k >= levels.first) spots.set(id, spot);
       if (run.size[id] === 1 || right < pane.x - full || left > pane.x + pane.width + full)
         continue;
