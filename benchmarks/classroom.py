@@ -20,6 +20,7 @@ from benchmarks.client import Client
 from benchmarks.report import Report, p95
 from enumplus import _limits
 from enumplus._classroom.assignment import Assignment
+from enumplus._classroom.kinds import NEWEST
 from enumplus._problem.dice import Dice
 from enumplus._problem.families import uniform
 from tools.server import Server, serving
@@ -27,7 +28,7 @@ from tools.server import Server, serving
 STUDENTS = 30
 ARRIVAL_SECONDS = 5
 ANSWERS = 15
-ASSIGNMENT = Assignment(vary=True)
+ASSIGNMENT = Assignment(vary=True, edition=NEWEST)
 
 
 @contextmanager

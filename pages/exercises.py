@@ -4,13 +4,19 @@ import streamlit as st
 
 from enumplus._classroom.assignment import Assignment
 from enumplus._limits import one_of
-from enumplus._ui.exercises import card, lecturer
+from enumplus._ui.exercises import card, marking, setting
 from enumplus._ui.shell import frame
 
 TABS = {"practise": "Practise", "set": "Choose a set", "marks": "Mark results"}
 
 state = st.session_state
 from_another_page = "page" in state
+
+
+def try_it(assignment: Assignment) -> None:
+    card.open_link(assignment.params())
+    state["exercise_tab"] = TABS["practise"]
+
 
 with frame.page("exercises") as visit:
     link = dict(visit.link)
@@ -30,9 +36,9 @@ with frame.page("exercises") as visit:
         elif choose.open:
             address = {"tab": "set"}
             with choose, frame.reporting():
-                lecturer.hand_out(lecturer.assignment_form(Assignment()), TABS["practise"])
+                setting.hand_out(setting.assignment_form(), try_it)
         else:
             address = {"tab": "marks"}
             with mark, frame.reporting():
-                lecturer.marking()
+                marking.marking()
         visit.set_address(address, "recall" if recall else "keep")

@@ -7,55 +7,91 @@ from functools import lru_cache
 from typing import Self
 
 from enumplus import _limits
-from enumplus._classroom.kinds import KINDS
+from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.own import pose, read_problem
 from enumplus._classroom.question import Question
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
+from enumplus._text import listing
+
+# An address with any of these was made for edition 1, unless it names another.
+_FIRST_EDITION = {"kinds", "level", "count", "seed", "vary", "name", "q", "answers"}
 
 
 @dataclass(frozen=True)
 class Assignment:
-    """The kinds take turns. With `vary`, each student's name gives other instances."""
+    """The kinds take turns. With `vary`, each student's name gives other instances.
+
+    With the lecturer's `own` problem, the first question of each kind has its items.
+    """
 
     kinds: tuple[str, ...] = tuple(KINDS)
     level: int = 1
     count: int = len(KINDS)
     seed: int = 1
     vary: bool = False
+    edition: int = 1
+    own: Problem | None = None
 
     @classmethod
     def from_params(cls, params: Mapping[str, object]) -> Self:
-        """Read a link, a result file's assignment, or the command line."""
+        """Read a result file's assignment, a form or the command line."""
         usual = cls()
         kinds = tuple(k.strip() for k in str(params.get("kinds", ",".join(KINDS))).split(","))
         for kind in kinds:
             _limits.one_of("A kind", kind, KINDS)
-        level, count, seed, vary = (
+        level, count, seed, vary, edition = (
             _limits.whole_number(name, params.get(name, int(getattr(usual, name))), least, most)
             for name, least, most in (
                 ("level", 1, 3),
                 ("count", 1, _limits.QUESTIONS),
                 ("seed", 0, _limits.SEED),
                 ("vary", 0, 1),
+                ("edition", 1, NEWEST),
             )
         )
-        return cls(kinds[: _limits.QUESTIONS], level, count, seed, bool(vary))
+        given = (params.get("items"), params.get("target"))
+        own = None if given == (None, None) else read_problem(*given)
+        if own and edition == 1:
+            raise InputError("Questions on your own items need edition 2.")
+        assignment = cls(kinds[: _limits.QUESTIONS], level, count, seed, bool(vary), edition, own)
+        # A problem that does not suit a kind is refused now, and not in front of a student.
+        for index in filter(assignment.is_first_of_kind, range(count if own else 0)):
+            assignment.question(index)
+        return assignment
 
     @classmethod
     def from_link(cls, link: Mapping[str, object]) -> Self:
-        """Read an address's parameters."""
-        return cls.from_params(link)
+        """Read an address's parameters. A bare address has the newest edition."""
+        return cls.from_params({"edition": 1 if link.keys() & _FIRST_EDITION else NEWEST, **link})
 
     @classmethod
     def practice(cls, kind: object, level: object, seed: object) -> Self:
         """One question to practise on."""
-        return cls.from_params({"kinds": kind, "level": level, "count": 1, "seed": seed})
+        params = {"kinds": kind, "level": level, "count": 1, "seed": seed, "edition": NEWEST}
+        return cls.from_params(params)
 
     def params(self) -> dict[str, str]:
         """The parameters of the link."""
-        numbers = {"level": self.level, "count": self.count, "seed": self.seed}
-        params = {"kinds": ",".join(self.kinds)} | {k: str(v) for k, v in numbers.items()}
-        return params | ({"vary": "1"} if self.vary else {})
+        params = {"kinds": ",".join(self.kinds), "level": self.level, "count": self.count}
+        params |= {"seed": self.seed} | ({"vary": 1} if self.vary else {})
+        if self.edition > 1:
+            params["edition"] = self.edition
+        if self.own:
+            params |= {"items": ",".join(map(str, self.own.items)), "target": self.own.target}
+        return {name: str(value) for name, value in params.items()}
+
+    def label(self) -> str:
+        """A few words that tell this assignment from others."""
+        words = [f"seed {self.seed}", f"level {self.level}"]
+        words += ["/".join(self.kinds)] if self.kinds != tuple(KINDS) else []
+        words += ["varied by name"] if self.vary else []
+        words += [f"edition {self.edition}"] if self.edition > 1 else []
+        words += (
+            [f"items ⟨{listing(self.own.items)}⟩, target {self.own.target}"] if self.own else []
+        )
+        return ", ".join(words)
 
     def kind(self, index: int) -> str:
         """The kind of a question, counted from 0."""
@@ -63,8 +99,10 @@ class Assignment:
 
     def question(self, index: int, name: str = "") -> Question:
         """A question, the same however the name is spaced or capitalised."""
-        student = student_of(name) if self.vary else ""
-        return _question(self.kind(index), self.level, self.seed, index, student)
+        return _question(self, index, student_of(name) if self.vary else "")
+
+    def is_first_of_kind(self, index: int) -> bool:
+        return self.kinds.index(self.kind(index)) == index
 
 
 def clean_name(name: object) -> str:
@@ -83,5 +121,10 @@ def student_of(name: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _question(kind: str, level: int, seed: int, index: int, student: str) -> Question:
-    return KINDS[kind].make(Dice("exercise", kind, level, seed, index, student), level)
+def _question(assignment: Assignment, index: int, student: str) -> Question:
+    kind, level, edition = assignment.kind(index), assignment.level, assignment.edition
+    series = "exercise" if edition == 1 else f"edition {edition}"
+    dice = Dice(series, kind, level, assignment.seed, index, student)
+    if assignment.own and assignment.is_first_of_kind(index):
+        return pose(dice, level, assignment.own, assignment.kinds[: index + 1])
+    return KINDS[kind].draw(dice, level, edition)

@@ -27,11 +27,8 @@ def _ever_shorter(progress: Progress) -> Iterator[object]:
     """Every try; then first tries, with `True` for a right one; then only right or not."""
     yield progress.answers
     firsts = [
-        [
-            is_right(progress.question(index).parts[number], first) or first
-            for number, (first, *_) in enumerate(parts)
-        ]
-        for index, parts in enumerate(progress.answers)
+        [is_right(part, first) or first for part, (first, *_) in progress.attempts(index)]
+        for index in range(progress.assignment.count)
     ]
     yield [[[f, None] if isinstance(f, str) else [f] for f in parts] for parts in firsts]
     yield [[[True if f is True else None] for f in parts] for parts in firsts]

@@ -15,7 +15,7 @@ from enumplus._files import check_size, decode, parse_json
 from enumplus._text import either, quoted
 
 FORMAT = "enumplus-result"
-VERSION = 1
+VERSION = 2
 TRIES = 3
 
 _WRONG_SIGN = Mistake(
@@ -80,6 +80,11 @@ class Progress:
     def tries(self, index: int, part: int) -> Tries:
         return self.answers[index][part] if part < len(self.answers[index]) else []
 
+    def attempts(self, index: int) -> list[tuple[Part, Tries]]:
+        """The parts that were attempted, with their tries. It makes no question that was not."""
+        given = self.answers[index]
+        return list(zip(self.question(index).parts, given, strict=False)) if given else []
+
     def submit(self, index: int, answer: str | None) -> None:
         """Add a try at a question's open part."""
         part = self.open_part(index)
@@ -98,11 +103,8 @@ class Progress:
 
     def mark(self, index: int) -> Fraction:
         """The share of a question's parts that were right at the first try."""
-        if not self.answers[index]:
-            return Fraction(0)
-        parts = self.question(index).parts
-        tried = zip(parts, self.answers[index], strict=False)
-        return Fraction(sum(is_right(part, tries[0]) for part, tries in tried), len(parts))
+        right = sum(is_right(part, tries[0]) for part, tries in self.attempts(index))
+        return Fraction(right, len(self.question(index).parts)) if right else Fraction(0)
 
     def score(self) -> Fraction:
         """Each question is worth one point."""
@@ -115,7 +117,9 @@ class Progress:
             "name": self.name,
             "answers": self.answers,
         }
-        return json.dumps({"format": FORMAT, "version": VERSION} | fields).encode() + b"\n"
+        # A reader of version 1 would overlook the edition, and mark against other questions.
+        version = 1 if self.assignment.edition == 1 else VERSION
+        return json.dumps({"format": FORMAT, "version": version} | fields).encode() + b"\n"
 
     @classmethod
     def from_file(cls, data: bytes) -> Self:

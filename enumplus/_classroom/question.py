@@ -46,10 +46,10 @@ class Part:
 
 
 class Blank(NamedTuple):
-    """A gap to fill in a quiz: a whole number, or one of `choices`. Any of `answers` is right."""
+    """A gap to fill in a quiz: whole numbers, words, or one of `choices`. Any answer is right."""
 
     label: str
-    answers: Sequence[object]
+    answers: Sequence[int] | Sequence[str]
     choices: Sequence[str] = ()
 
 
@@ -57,13 +57,17 @@ class Blank(NamedTuple):
 class Paper:
     """A question with all its parts asked at once, for a worksheet or a quiz.
 
-    With a `tree`, a worksheet gives that to fill in, and only a quiz uses the blanks.
+    With a `tree`, the blanks fill a table, one row for each node. A worksheet asks for `written`
+    where there is any, since the number of blanks would tell too much. `lines` are steps to read,
+    and the counts of the `hidden` sums are left out of the question's histogram.
     """
 
     task: str
     blanks: Sequence[Blank]
-    lines: Sequence[str] = ()
     tree: Recording | None = None
+    written: Sequence[Blank] = ()
+    lines: Sequence[str] = ()
+    hidden: Sequence[int] = ()
 
 
 @dataclass(frozen=True)

@@ -43,10 +43,11 @@ print(*(respond({"link": {"q": str(q)}})["question"]["kind"] for q in range(1, 7
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_a_view_gives_nothing_away_even_after_a_part_is_revealed(kind):
-    assignment = Assignment((kind,), level=2, count=1)
-    view = opened(assignment)
-    for part in assignment.question(0).parts:
+@pytest.mark.parametrize("edition", [1, 2])
+def test_a_view_gives_nothing_away_even_after_a_part_is_revealed(kind, edition):
+    assignment = Assignment((kind,), level=2, count=1, edition=edition)
+    view, parts = opened(assignment), assignment.question(0).parts
+    for part in parts:
         text, picture = json.dumps(view, ensure_ascii=False), view["question"]["picture"] or {}
         assert part.hint not in text
         assert not part.reason or part.reason not in text
@@ -56,7 +57,9 @@ def test_a_view_gives_nothing_away_even_after_a_part_is_revealed(kind):
             assert kind == "bug" or not any(row["bars"]["sums"] for row in scene["search"]["rows"])
         view = answered(view, None)
         if view["question"]["stage"] == "review":
-            assert part.shown or "show" not in (view["question"]["picture"] or {})
+            later = parts[view["question"]["part"] + 1]
+            for scene in (view["question"]["picture"] or {}).get("show", {}).get("runs", []):
+                assert len(scene["stepNode"]) <= later.shown.step + 1
             view = after(view, type="open")
     assert (view["complete"], view["score"]) == (True, 0)
 

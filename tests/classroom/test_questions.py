@@ -8,19 +8,44 @@ from hypothesis import strategies as st
 import enumplus
 from enumplus._classroom.answers import read_bounds
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS
+from enumplus._classroom.kinds import KINDS, NEWEST
 from enumplus._classroom.kinds.mistakes import why_not_the_bound
 from enumplus._classroom.progress import mistake_in
 from enumplus._trace.tree import build_tree
+from tests.classroom.digest import digest
 from tests.truth import EXAMPLE, nearest, sum_counts
 
-PINNED = json.loads((Path(__file__).parents[1] / "fixtures/questions-v1.json").read_text("utf-8"))
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+PINNED = json.loads((FIXTURES / "questions-v1.json").read_text("utf-8"))
+EDITIONS = range(1, NEWEST + 1)
 
 
-def questions(kind, seeds=range(8)):
+def questions(kind, seeds=range(6)):
     return [
-        Assignment((kind,), level, 1, seed).question(0) for level in (1, 2, 3) for seed in seeds
+        Assignment((kind,), level, 1, seed, edition=edition).question(0)
+        for edition in EDITIONS
+        for level in (1, 2, 3)
+        for seed in seeds
     ]
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize("kind", KINDS)
+def test_an_edition_never_changes(kind, edition):
+    pinned = json.loads((FIXTURES / f"question-digests-v{edition}.json").read_text())
+    for level in (1, 2, 3):
+        sets = (Assignment((kind,), level, 1, seed, edition=edition) for seed in range(20))
+        assert digest(each.question(0) for each in sets) == pinned[f"{kind} {level}"]
+
+
+@pytest.mark.parametrize(
+    ("link", "edition"),
+    [({}, NEWEST), ({"seed": "7"}, 1), ({"kinds": "bug"}, 1), ({"seed": "7", "edition": "2"}, 2)],
+)
+def test_a_link_without_an_edition_has_the_first_unless_it_is_bare(link, edition):
+    assignment = Assignment.from_link(link)
+    assert assignment.edition == edition
+    assert Assignment.from_link(assignment.params()) == assignment
 
 
 @pytest.mark.parametrize("pinned", PINNED, ids=lambda p: f"level {p['level']} {p['name']}")
@@ -50,7 +75,8 @@ def test_the_model_answer_is_right_and_other_choices_are_not(kind):
 def test_be_the_algorithm_has_a_hit_and_never_shows_the_step_it_asks_for():
     for question in questions("steps"):
         assert "hit" in [part.answer for part in question.parts]
-        assert all(part.shown.step == part.worked.step - 1 for part in question.parts)
+        for part in question.parts:
+            assert part.worked.step == part.shown.step + 1 + part.answer.endswith(" first")
 
 
 def test_tables_are_true_gaps():
@@ -75,7 +101,7 @@ def test_counts_agree_with_brute_force():
     for question in questions("count"):
         for part in question.parts:
             problem = part.worked.recording.problem
-            assert int(part.answer) == sum_counts(problem.items)[problem.target] > 1
+            assert int(part.answer) == sum_counts(problem.items)[problem.target]
 
 
 def test_any_valid_construction_counts():
@@ -118,9 +144,9 @@ def test_feedback_names_the_mistake(given_bound, feedback):
     assert feedback in why_not_the_bound(given_bound, nodes[0], EXAMPLE, stored).feedback
 
 
-@given(st.sampled_from(list(KINDS)), st.text() | st.text("0123456789 ,[]-inf∞"))
+@given(st.sampled_from(list(KINDS)), st.text() | st.text("0123456789 ,[]-+=.inf∞"))
 def test_any_answer_gets_feedback_or_our_error(kind, text):
-    for part in Assignment((kind,)).question(0).parts:
+    for part in Assignment((kind,), edition=NEWEST).question(0).parts:
         try:
             mistake = mistake_in(part, text)
         except enumplus.InputError:

@@ -1,4 +1,3 @@
-import csv
 import json
 from fractions import Fraction
 from pathlib import Path
@@ -9,12 +8,12 @@ from hypothesis import strategies as st
 
 from enumplus import InputError
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.grading import Gradebook
 from enumplus._classroom.packing import pack, unpack
 from enumplus._classroom.progress import Progress
 from tests.truth import json_values
 
-VERSION_1 = (Path(__file__).parents[1] / "fixtures/result-v1.json").read_bytes()
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+VERSION_1 = (FIXTURES / "result-v1.json").read_bytes()
 COUNTING = Assignment(("count",), count=2)
 
 
@@ -64,24 +63,27 @@ def test_a_version_1_address_still_opens():
     assert progress.score() == Fraction(3, 22)
 
 
-def test_a_pile_is_marked_from_its_answers():
-    book = Gradebook()
-    boasting = json.loads(answered("=1+1", 1).to_file()) | {"score": 2}
-    book.add("a.json", json.dumps(boasting).encode())
-    book.add("broken.json", b'{"format": "enumplus-res')
-    book.add("c.json", answered("Zoë", 0, 1).to_file())
-    a, c, broken = csv.DictReader(book.to_csv().decode("utf-8-sig").splitlines())
-    assert (a["name"], a["score"], a["q1"], a["q2"]) == ("'=1+1", "1.0", "1.0", "0.0")
-    assert (c["name"], c["score"]) == ("Zoë", "0.0")
-    assert c["most_missed"].startswith("Q2 Read or compute W(E) (100% missed); Q1")
-    assert (broken["file"], broken["score"]) == ("broken.json", "")
-    assert "not valid JSON" in broken["error"]
+def test_edition_1_is_still_written_as_version_1():
+    assert Progress.from_file(VERSION_1).to_file() == VERSION_1
+
+
+def test_version_2_keeps_its_own_items_and_its_marks():
+    progress = Progress.from_file((FIXTURES / "result-v2.json").read_bytes())
+    assert (progress.assignment.own.items, progress.assignment.edition) == ((52, 40, 30, 16), 2)
+    assert [progress.mark(i) for i in range(8)] == [1, 0, 1, 0, 1, 0, 1, 0]
+    assert all(map(progress.is_finished, range(8)))
+
+
+def test_answers_that_were_shortened_for_an_lms_still_open():
+    progress = Progress(COUNTING)
+    unpack(progress, "eNqLjo4uKSpNjdWJVrK0VNLJK83JiQVyYmMBbd0ITg")
+    assert progress.answers == [[[progress.question(0).parts[0].answer], ["99", None]], []]
 
 
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "newer version 2"),
+        ({"version": 3}, "newer version 3"),
         ({"assignment": {"seed": "1"}}, "incomplete"),
         ({"answers": [[["expand", "expand"]]]}, "question 1"),
         ({"answers": [[[]]]}, "question 1"),

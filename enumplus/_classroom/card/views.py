@@ -9,6 +9,9 @@ from enumplus._scene.shows import excerpt_of
 
 Json: TypeAlias = dict[str, Any]
 
+# A longer histogram leaves out the sums that no subset has.
+_LONGEST_AXIS = 60
+
 
 def note(tone: Literal["error", "right", "note"], text: str) -> Json:
     return {"tone": tone, "text": text}
@@ -49,7 +52,6 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
     number = review if review is not None else len(parts) - 1 if reached is None else reached
     part, tries = parts[number], progress.tries(index, number)
     asking = number == reached
-    closed = zip(parts[:reached], progress.answers[index], strict=False)
     if asking:
         feedback = _while_asking(progress, index, number, refusal)
     else:
@@ -60,7 +62,7 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "text": question.text,
         "part": number,
         "parts": len(parts),
-        "marks": [is_right(each, given[0]) for each, given in closed],
+        "marks": [is_right(each, given[0]) for each, given in progress.attempts(index)[:reached]],
         "prompt": part.prompt,
         "stage": "asking" if asking else "finished" if reached is None else "review",
         "turn": turn_of(progress, index),
@@ -99,11 +101,15 @@ def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
 
 def _picture(question: Question, number: int, *, asking: bool, finished: bool) -> Json | None:
     part = question.parts[number]
-    # A part that is asked without the player has a worked step that shows later answers too.
-    if finished or (part.shown and not asking):
-        return _player(part.worked, question, quiz=not finished)
+    if finished:
+        return _player(part.worked, question, quiz=False)
+    # The worked step of a missed part is held back where it would show the next part's answer.
+    if not asking and part.shown and part.worked.step < question.parts[number + 1].worked.step:
+        return _player(part.worked, question, quiz=True)
     if question.bars:
-        return {"bars": [[total, ways] for total, ways in question.bars.items()]}
+        last = max(question.bars)
+        sums = range(last + 1) if last <= _LONGEST_AXIS else question.bars
+        return {"bars": [[total, question.bars.get(total, 0)] for total in sums]}
     if part.shown and question.suspect:
         return _player(part.shown, question, quiz=False) | {"view": {"step": 1, "plain": True}}
     return part.shown and _player(part.shown, question, quiz=True)

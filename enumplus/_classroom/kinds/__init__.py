@@ -1,7 +1,7 @@
 """The kinds of exercise. Each makes a question from dice and a level from 1 to 3.
 
-Links and result files hold only seeds, so what a kind draws, and in which order, must not change.
-A different exercise needs a new name.
+Links and result files hold only seeds, so what an edition draws, in which order, and what it asks
+must not change. Different questions need a new edition.
 """
 
 from collections.abc import Callable
@@ -10,18 +10,27 @@ from typing import NamedTuple
 from enumplus._classroom.kinds import blocks, bug, construct, count, steps, tables
 from enumplus._classroom.question import Question
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
+
+NEWEST = 2
 
 
 class Kind(NamedTuple):
+    """`draw` takes dice, a level and an edition.
+
+    `pose` asks about a lecturer's own problem, or raises InputError to say why it cannot.
+    """
+
     title: str
-    make: Callable[[Dice, int], Question]
+    draw: Callable[[Dice, int, int], Question]
+    pose: Callable[[Dice, int, Problem], Question]
 
 
 KINDS = {
-    "steps": Kind("Be the algorithm", steps.make),
-    "tables": Kind("Fill in V[k]", tables.make),
-    "blocks": Kind("What does V[k] block?", blocks.make),
-    "count": Kind("Read or compute W(E)", count.make),
-    "construct": Kind("Construct a target", construct.make),
-    "bug": Kind("Find the false step", bug.make),
+    "steps": Kind("Be the algorithm", steps.draw, steps.pose),
+    "tables": Kind("Fill in V[k]", tables.draw, tables.pose),
+    "blocks": Kind("What does V[k] block?", blocks.draw, blocks.pose),
+    "count": Kind("Read or compute W(E)", count.draw, count.pose),
+    "construct": Kind("Construct a target", construct.draw, construct.pose),
+    "bug": Kind("Find the false step", bug.draw, bug.pose),
 }

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import product
 
 from enumplus._check.checker import check
 from enumplus._check.proofs import is_inside
@@ -11,6 +12,7 @@ from enumplus._classroom.kinds.mistakes import combined
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
 from enumplus._search.events import WITH_BOUND, Event
 from enumplus._text import bound, number
 from enumplus._trace.recorder import Recorder
@@ -29,17 +31,34 @@ _SLIPS = {
     3: ("forgot", "swapped", "level"),
 }
 _MOST_STEPS = {1: 22, 2: 30, 3: 42}
+_MOST_OWN_STEPS = 80
+_CHANCES = 4
 
 
-def make(dice: Dice, level: int) -> Question:
+def draw(dice: Dice, level: int, edition: int) -> Question:
     slip = dice.pick(_SLIPS[level])
     while True:
         problem = draw_run(dice, level, lambda result: result.status == "none").problem
-        run = _faulty_run(problem.items, problem.target, slip, dice.between(1, 4))
-        verdict = check(run)
-        fault, steps = verdict.step or 0, len(run.events)
-        if verdict.status == "fault" and 5 <= fault < steps <= _MOST_STEPS[level]:
-            break
+        if question := _question(problem, slip, dice.between(1, _CHANCES), _MOST_STEPS[level]):
+            return question
+
+
+def pose(dice: Dice, level: int, problem: Problem) -> Question:
+    for slips in (_SLIPS[level], tuple(_HINTS)):
+        ways = list(product(slips, range(1, _CHANCES + 1)))
+        for slip, chance in dice.sample(ways, len(ways)):
+            if question := _question(problem, slip, chance, _MOST_OWN_STEPS):
+                return question
+    raise InputError(f"No slip shows in the middle of a run of up to {_MOST_OWN_STEPS} steps.")
+
+
+def _question(problem: Problem, slip: str, chance: int, most_steps: int) -> Question | None:
+    """A question, if the slip shows neither at once nor at the very end."""
+    run = _faulty_run(problem.items, problem.target, slip, chance)
+    verdict = check(run)
+    fault, steps = verdict.step or 0, len(run.events)
+    if verdict.status != "fault" or not 5 <= fault < steps <= most_steps:
+        return None
 
     def mistake(text: str) -> Mistake | None:
         step = read_number(text)
@@ -67,7 +86,7 @@ def make(dice: Dice, level: int) -> Question:
         example="a step number",
         reason=verdict.message,
     )
-    paper = Paper(prompt, [Blank("Step", [fault])], [_line(event) for event in run.events])
+    paper = Paper(prompt, [Blank("Step", [fault])], lines=[_line(event) for event in run.events])
     return Question(
         f"{stated(problem)} This run is by a faulty program.", [part], paper, suspect=True
     )

@@ -5,21 +5,51 @@ from collections.abc import Sequence
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question
+from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
 from enumplus._search.options import Options
 from enumplus._search.search import Stats, search
 from enumplus._text import counted, listing, number
 
+_RIVALS = ("skip-first", "take-first")
 
-def make(dice: Dice, level: int) -> Question:
-    rival = dice.pick(("skip-first", "take-first")) if level > 1 and dice.between(0, 1) else None
+
+def draw(dice: Dice, level: int, edition: int) -> Question:
+    rival = dice.pick(_RIVALS) if level > 1 and dice.between(0, 1) else None
     while True:
         items = draw_items(dice, level)
-        targets = range(1, sum(items))
-        valid = [target for target in targets if _works(items, target, level, rival)]
+        if edition > 1 and any(_works(items, e, level, rival) for e in _middle(items)):
+            continue
+        valid = _valid(items, level, rival)
         # There must be a few answers, but too few to find by guessing.
-        if 3 <= len(valid) <= len(targets) // 4:
-            break
+        if 3 <= len(valid) <= (sum(items) - 1) // (4 if edition == 1 else 6):
+            return _question(items, level, rival, valid)
+
+
+def pose(dice: Dice, level: int, problem: Problem) -> Question:
+    """The goal that fewest targets meet: the most hits there can be, or beating the heuristic."""
+    items = problem.items
+    most = max(_stats(items, target).hits for target in range(sum(items)))
+    goals = [(most, rival) for rival in ((None,) if most else ()) + _RIVALS]
+    possible = [(goal, valid) for goal in goals if (valid := _valid(items, *goal))]
+    if not possible:
+        raise InputError("No target causes a hit or misleads the heuristic.")
+    goal, valid = min(possible, key=lambda each: (sum(items) // 2 in each[1], len(each[1])))
+    return _question(items, *goal, valid)
+
+
+def _middle(items: Sequence[int]) -> range:
+    """Half the total, and what would be guessed in its place."""
+    total = sum(items)
+    return range(total // 2 - 2, (total + 1) // 2 + 3)
+
+
+def _valid(items: Sequence[int], hits: int, rival: str | None) -> list[int]:
+    return [target for target in range(1, sum(items)) if _works(items, target, hits, rival)]
+
+
+def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[int]) -> Question:
     if rival:
         prompt = f"Find a target for which the heuristic needs more expansions than {rival}."
         hint = (
@@ -27,20 +57,22 @@ def make(dice: Dice, level: int) -> Question:
             f"{rival} reaches early, and whose first branch the heuristic leaves for last."
         )
     else:
-        prompt = f"Find a target for which EnumPlus has at least {counted(level, 'hit')}."
+        prompt = f"Find a target for which EnumPlus has at least {counted(hits, 'hit')}."
         hint = (
-            "A hit needs two residuals at one level in the same gap. Try a target near S/2 that "
-            "is no sum, so that the search cannot stop early."
+            "A hit needs two residuals at one level in the same gap. Two items that are close in "
+            "size leave two such residuals. A target that is no sum cannot stop the search early."
         )
     example = min(valid, key=lambda target: abs(2 * target - sum(items)))
     part = Part(
         prompt,
         str(example),
-        lambda text: _mistake(items, read_number(text), level, rival),
+        lambda text: _mistake(items, read_number(text), hits, rival),
         hint,
         at_end(standard_run(items, example)),
         example="a whole number",
-        reason=f"In all, {len(valid)} targets work.",
+        reason=f"In all, {len(valid)} targets work."
+        if len(valid) > 1
+        else "No other target works.",
     )
     return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
 

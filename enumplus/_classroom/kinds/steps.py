@@ -1,22 +1,31 @@
 """Be the algorithm: decide every step of a search."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+from typing import Self
 
 from enumplus._classroom.answers import read_bound
-from enumplus._classroom.kinds.instances import draw_run, stated, stored_by
+from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import why_not_the_bound, wrong_level
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._classroom.rules import HEURISTIC
+from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
 from enumplus._text import bound, number
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, build_tree
 
 FATES = ("leaf", "hit", "expand", "solution")
 
+# Each has a fate and a first branch.
+_MOVES = {fate: (fate, "") for fate in FATES if fate != "expand"} | {
+    f"expand, {branch} first": ("expand", branch) for branch in ("skip", "take")
+}
 _A_FATE = dict(zip(FATES, ("a leaf", "a hit", "an expansion", "a solution"), strict=True))
 _NODES = {1: range(7, 10), 2: range(9, 14), 3: range(13, 20)}
+_MOST_NODES = 40
 _BOUND_HINTS = {
     "leaf": "Below 0 the nearest sum is 0. Above the sum of the items left, it is that sum. "
     "The other end is open.",
@@ -26,7 +35,7 @@ _BOUND_HINTS = {
 }
 
 
-def make(dice: Dice, level: int) -> Question:
+def draw(dice: Dice, level: int, edition: int) -> Question:
     status = "none" if level == 1 else dice.pick(("none", "found"))
     run = draw_run(
         dice,
@@ -37,29 +46,70 @@ def make(dice: Dice, level: int) -> Question:
             and r.stats.hits >= max(1, level - 1)
         ),
     )
+    return _question(run, _every_step if edition == 1 else _telling_steps)
+
+
+def pose(dice: Dice, level: int, problem: Problem) -> Question:
+    run = standard_run(problem.items, problem.target)
+    if (nodes := len(build_tree(run).nodes)) > _MOST_NODES:
+        raise InputError(f"The search has {nodes} nodes, and a student can do {_MOST_NODES}.")
+    return _question(run, _telling_steps)
+
+
+def _question(run: Recording, ask: Callable[[list["_Moment"]], Iterator[Part]]) -> Question:
     tree = build_tree(run)
-    parts = []
-    for step, (event, node) in enumerate(zip(run.events, tree.at, strict=True), 1):
-        moment = _Moment(run, tree.nodes, node, step)
-        if event.kind == "choose":
-            parts.append(moment.first_branch())
-        if event.kind in FATES:
-            parts.append(moment.fate(event.kind))
-        if event.kind in _BOUND_HINTS:
-            parts.append(moment.returned(event.kind))
+    moments = [_Moment(run, tree.nodes, node, step) for step, node in enumerate(tree.at, 1)]
     paper = Paper(
-        "Run EnumPlus with the heuristic order. For each node, give its residual, its fate (leaf, "
-        "hit, expand or solution) and the bound that it returns.",
+        "Run EnumPlus. For each node in the order entered, give its residual, its fate (leaf, hit, "
+        "expand or solution) and the bound that it returns. Write -inf or inf for an open end, and "
+        "none for both ends if the search stops before the node returns.",
         [blank for node in tree.nodes for blank in _blanks(node)],
         tree=run,
     )
-    return Question(stated(run.problem), parts, paper)
+    return Question(stated(run.problem), list(ask(moments)), paper)
+
+
+def _every_step(moments: Sequence["_Moment"]) -> Iterator[Part]:
+    for moment in moments:
+        if moment.kind == "choose":
+            yield moment.first_branch()
+        if moment.kind in FATES:
+            yield moment.fate()
+        if moment.kind in _BOUND_HINTS:
+            yield moment.returned()
+
+
+def _telling_steps(moments: Sequence["_Moment"]) -> Iterator[Part]:
+    """No part's answer is common enough to guess.
+
+    An expansion is asked together with its first branch, and a leaf's bound only where it is new.
+    """
+    leaf_bounds = set()
+    for moment, following in zip_longest(moments, moments[1:]):
+        if moment.kind in FATES:
+            yield moment.move(following)
+        if moment.kind in _BOUND_HINTS:
+            part = moment.returned()
+            if moment.kind != "leaf" or part.answer not in leaf_bounds:
+                yield part
+            leaf_bounds.add(part.answer)
 
 
 def _blanks(node: Node) -> list[Blank]:
-    name = f"Node {node.id + 1} in the order entered"
-    fate = "expand" if node.children else node.fate
-    return [Blank(f"{name}: residual", [node.v]), Blank(f"{name}: fate", [fate], FATES)]
+    def end(value: int | None, sign: str) -> list[str]:
+        if node.fate not in _BOUND_HINTS:
+            return ["none"]
+        if value is not None:
+            return [str(value)]
+        signs = (sign, "") if sign == "-" else ("", sign)
+        return [mark + word for word in ("inf", "infinity", "∞") for mark in signs]
+
+    return [
+        Blank("Residual", [node.v]),
+        Blank("Fate", ["expand" if node.children else node.fate or ""], FATES),
+        Blank("Low end", end(node.low, "-")),
+        Blank("High end", end(node.high, "+")),
+    ]
 
 
 @dataclass(frozen=True)
@@ -72,6 +122,10 @@ class _Moment:
     step: int
 
     @property
+    def kind(self) -> str:
+        return self.run.events[self.step - 1].kind
+
+    @property
     def _name(self) -> str:
         return f"({self.node.k}, {number(self.node.v)})"
 
@@ -79,13 +133,32 @@ class _Moment:
     def _total(self) -> int:
         return sum(self.run.problem.items[self.node.k - 1 :])
 
-    def fate(self, right: str) -> Part:
-        k, v, total = self.node.k, number(self.node.v), self._total
+    def move(self, following: Self) -> Part:
+        """The fate, which for an expansion includes the `following` choice of a branch."""
+        fate = self.fate()
+        branch = following.first_branch() if self.kind == "expand" else None
+
+        def mistake(given: str) -> Mistake | None:
+            given_fate, given_branch = _MOVES[given]
+            return fate.mistake(given_fate) or (branch.mistake(given_branch) if branch else None)
+
+        part = replace(fate, choices=tuple(_MOVES), mistake=mistake)
+        if not branch:
+            return part
+        answer, hint = f"expand, {branch.answer} first", f"{fate.hint} {branch.hint}"
+        return replace(part, answer=answer, hint=hint, worked=branch.worked)
+
+    def fate(self) -> Part:
+        right, k, v, total = self.kind, self.node.k, number(self.node.v), self._total
         reasons = {
             "leaf": f"A leaf needs a residual below 0 or above {total}, and this is {v}.",
             "hit": f"A hit needs a bound in V[{k}] with {v} strictly inside, and there is none.",
             "expand": "Expanding is the last resort, and something settles this node sooner.",
             "solution": f"{v} is not 0, not {total}, and not an end of a bound in V[{k}].",
+        }
+        because = {
+            "leaf": f"{v} lies outside the sums of the items left, which run from 0 to {total}.",
+            "hit": f"{v} lies inside a bound in V[{k}].",
         }
         not_so = {
             given: Mistake(f"Mistook {_A_FATE[right]} for {_A_FATE[given]}", reason)
@@ -103,6 +176,7 @@ class _Moment:
             Still(self.run, self.step - 1),
             "one",
             FATES,
+            reason=because.get(right, ""),
         )
 
     def first_branch(self) -> Part:
@@ -126,8 +200,8 @@ class _Moment:
             ("skip", "take"),
         )
 
-    def returned(self, kind: str) -> Part:
-        node, items = self.node, self.run.problem.items
+    def returned(self) -> Part:
+        kind, node, items = self.kind, self.node, self.run.problem.items
 
         def mistake(text: str) -> Mistake | None:
             given = read_bound(text)

@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 
+from enumplus import _limits
 from enumplus._check.proofs import disproof
 from enumplus._classroom.answers import read_bounds
-from enumplus._classroom.kinds.instances import draw_run, stated, stored_by
+from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import NO_GAP, known_slip
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
+from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
+from enumplus._problem.problem import Problem
+from enumplus._search.result import Result
 from enumplus._text import bound, counted, listing
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, build_tree
@@ -15,22 +19,42 @@ from enumplus._trace.tree import Node, build_tree
 _STORED = {1: range(4, 6), 2: range(5, 8), 3: range(8, 12)}
 
 
-def make(dice: Dice, level: int) -> Question:
-    run = draw_run(
-        dice,
-        level,
-        lambda r: r.status == "none" and r.stats.hits > 0 and r.stats.stored in _STORED[level],
-    )
+def draw(dice: Dice, level: int, edition: int) -> Question:
+    def suits(result: Result) -> bool:
+        stats = result.stats
+        return result.status == "none" and stats.hits > 0 and stats.stored in _STORED[level]
+
+    while True:
+        question = _question(draw_run(dice, level, suits))
+        answers = [part.answer for part in question.parts]
+        if edition == 1 or len(set(answers)) == len(answers):
+            return question
+
+
+def pose(dice: Dice, level: int, problem: Problem) -> Question:
+    question = _question(standard_run(problem.items, problem.target))
+    if not question.parts:
+        raise InputError("The search stores no bound.")
+    if any(len(part.answer) > _limits.ANSWER_CHARACTERS for part in question.parts):
+        raise InputError("One of its tables is too long to type.")
+    return question
+
+
+def _question(run: Recording) -> Question:
     stored = stored_by(build_tree(run).nodes, len(run.events))
-    levels = sorted({node.k for node in stored}, reverse=True)
+    parts = {k: _part(run, stored, k) for k in sorted({n.k for n in stored}, reverse=True)}
     blanks = [
-        Blank(f"V[{k}], bound {i}: {side} end", [end])
-        for k in levels
+        Blank(f"V[{k}], bound {i}: {side} end", [end or 0])
+        for k in parts
         for i, node in enumerate((node for node in stored if node.k == k), 1)
         for side, end in (("low", node.low), ("high", node.high))
     ]
-    paper = Paper("Run EnumPlus to its end. Give each table’s bounds, from the lowest up.", blanks)
-    return Question(stated(run.problem), [_part(run, stored, k) for k in levels], paper)
+    written = [
+        Blank(f"V[{k}]", [parts[k].answer if k in parts else "empty"])
+        for k in range(len(run.problem.items), 0, -1)
+    ]
+    task = "Run EnumPlus to its end. Give each table’s bounds, from the lowest up."
+    return Question(stated(run.problem), list(parts.values()), Paper(task, blanks, written=written))
 
 
 def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
@@ -53,12 +77,16 @@ def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
             return Mistake("Left out a bound", f"V[{k}] has {counted(len(missing), 'more bound')}.")
         return None
 
+    method = (
+        f"Level {k} expands v = {listing([node.v for node in here.values()])}. Each expansion "
+        f"stores the sums of {{{listing(items[k - 1 :])}}} that lie nearest to its residual."
+    )
     return Part(
         f"Run EnumPlus to its end. Which bounds are then in V[{k}]?",
         " ".join(bound(*ends) for ends in here),
         mistake,
-        f"Level {k} expands {listing([node.v for node in here.values()])}. Each expansion stores "
-        f"the sums of {{{listing(items[k - 1 :])}}} that lie nearest to its residual.",
+        method,
         Still(run, max(node.closed or 0 for node in here.values())),
         example="[low, high] [low, high] …",
+        reason=method,
     )

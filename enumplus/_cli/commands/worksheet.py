@@ -1,34 +1,44 @@
 """`enumplus worksheet`."""
 
+from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 
 import click
 
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS
-from enumplus._classroom.worksheet import moodle_quiz, printable
+from enumplus._classroom.kinds import NEWEST
+from enumplus._classroom.moodle import moodle_quiz
+from enumplus._classroom.worksheet import printable
+from enumplus._cli.assignment import assignment_options, read_assignment
 from enumplus._cli.streams import output_option, writing
 from enumplus._errors import InputError
 
+_WRITERS: dict[str, Callable[[Assignment], bytes]] = {"html": printable, "xml": moodle_quiz}
+
 
 @click.command()
-@click.option("--seed", default=1, help="The same seed gives the same questions.")
-@click.option("--count", default=len(KINDS), help="How many questions.")
-@click.option("--level", default=1, help="1, 2 or 3.")
-@click.option("--kinds", default=",".join(KINDS), help="The kinds, which take turns.")
-@output_option("A printable sheet (.html), or a Moodle quiz (.xml).")
+@assignment_options
+@output_option("A printable sheet (.html), or a Moodle quiz (.xml); - is stdout.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(list(_WRITERS), case_sensitive=False),
+    help="[default: the name's ending; for stdout html]",
+)
 @click.option("--key", metavar="FILE", help="Also write the answers to this .html file.")
-def worksheet(output: str, key: str | None, **params: object) -> None:
+def worksheet(output: str, form: str | None, key: str | None, **params: object) -> None:
     """Write exercises to print, or to import into Moodle.
 
-    Example: enumplus worksheet --seed 7 --count 10 -o sheet.html --key key.html
+    Without --edition, a seed gives the questions of edition 1.
+
+    Example: enumplus worksheet --edition 2 --seed 7 --count 10 -o sheet.html --key key.html
     """
-    assignment = Assignment.from_params(params)
-    suffix = Path(output).suffix.lower()
-    if suffix not in (".html", ".xml"):
+    assignment = read_assignment(params, usual_edition=1)
+    form = form or ("html" if output == "-" else Path(output).suffix.lower()[1:])
+    if form not in _WRITERS:
         raise InputError("The file name must end in .html or .xml.")
-    files = {output: moodle_quiz(assignment) if suffix == ".xml" else printable(assignment)}
+    files = {output: _WRITERS[form](assignment)}
     if key:
         if Path(key).suffix.lower() != ".html" or Path(key).resolve() == Path(output).resolve():
             raise InputError("The key needs a name of its own, ending in .html.")
@@ -37,3 +47,6 @@ def worksheet(output: str, key: str | None, **params: object) -> None:
     with ExitStack() as stack:
         for name, data in files.items():
             stack.enter_context(writing(name)).write(data)
+    if params["edition"] is None and assignment.edition < NEWEST:
+        better = f"--edition {NEWEST} gives questions whose answers are harder to guess"
+        click.echo(f"These are edition 1's questions; {better}.", err=True)
