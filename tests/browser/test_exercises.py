@@ -50,9 +50,9 @@ def wrong_answers(part):
     return [text for text in part.choices or typed if mistake_in(part, text)][:3]
 
 
-def opened(open_tab, kind, **settings):
-    parts = Assignment((kind,), count=1).question(0).parts
-    return open_tab(f"/exercises?kinds={kind}&count=1", **settings), parts
+def opened(open_tab, kind, edition=2, **settings):
+    parts = Assignment((kind,), count=1, edition=edition).question(0).parts
+    return open_tab(f"/exercises?kinds={kind}&count=1&edition={edition}", **settings), parts
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -118,7 +118,7 @@ def test_a_reload_on_another_page_loses_no_progress(open_tab):
 
 
 def test_a_double_click_or_a_second_enter_answers_one_part(open_tab):
-    tab, parts = opened(open_tab, "steps")
+    tab, parts = opened(open_tab, "steps", edition=1)
     tab.page.get_by_test_id("exercises").evaluate(CLICK_WHAT_COMES_NEXT)
     tab.button(parts[0].answer).dblclick()
     answer(tab, parts[1], parts[1].answer)
@@ -182,7 +182,11 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     lecturer = open_tab("/exercises")
     lecturer.page.get_by_role("tab", name="Choose a set").click()
     lecturer.page.get_by_text("Vary by the student’s name").click()
-    lecturer.sees("vary=1")
+    lecturer.sees("vary=1&edition=2")
+    lecturer.type("Your own items (optional)", "52 40 30 16")
+    lecturer.sees("Give both the items and the target")
+    lecturer.type("Their target", "69")
+    lecturer.sees("items=52,40,30,16&target=69")
     assert b"EnumPlus worksheet" in lecturer.download("Worksheet")
     assert b"<quiz>" in lecturer.download("Moodle quiz")
 
@@ -194,15 +198,26 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     student.page.get_by_role("button", name="Question 5").click()
     (part,) = Assignment.from_link(dict(parse_qsl(urlsplit(link).query))).question(4, name).parts
     answer(student, part, part.answer)
+    student.click("Next question")
+    student.type("Your answer", "step 1")
+    student.sees("Step 1 is right")
     student.click("Hand in")
     result = student.download("Download my result")
 
     lecturer.page.get_by_role("tab", name="Mark results").click()
-    files = [("good.json", result), ("bad.json", result[:40])]
+    files = [("good.json", result), ("copy.json", result), ("bad.json", result[:40])]
     lecturer.page.locator("input[type=file]").set_input_files(
         [{"name": file, "mimeType": "application/json", "buffer": data} for file, data in files]
     )
     lecturer.sees("Not marked: bad.json")
-    lecturer.sees("Marked 1 file")
-    good, _ = csv.DictReader(lecturer.download("Download marks").decode("utf-8-sig").splitlines())
+    lecturer.sees("Marked 2 files")
+    lecturer.sees("Set aside")
+    lecturer.sees("Blamed a true step")
+    with lecturer.page.expect_popup() as shown:
+        lecturer.page.get_by_role("link", name="Show it").click()
+    expect(shown.value.get_by_text("The answer is")).not_to_have_count(0)
+    lecturer.page.get_by_role("combobox").click()
+    lecturer.page.get_by_role("option").first.click()
+    expect(lecturer.page.get_by_text("step 1", exact=True)).to_be_attached()
+    good, *_ = csv.DictReader(lecturer.download("Download marks").decode("utf-8-sig").splitlines())
     assert (good["name"], good["score"]) == (f"'{name}", "1.0")

@@ -1,5 +1,7 @@
 """`enumplus grade`."""
 
+from collections.abc import Iterator
+
 import click
 
 from enumplus import _limits
@@ -16,7 +18,8 @@ from enumplus._text import counted
 def grade(results: tuple[str, ...], output: str) -> None:
     """Mark students' result files again from their answers.
 
-    A damaged file is named, gets a row with no marks, and does not stop the rest.
+    A damaged file is named, gets a row with no marks, and does not stop the rest. Duplicates
+    and files of another assignment are flagged, and come after the class.
     """
     book = Gradebook()
     for name in results:
@@ -31,5 +34,18 @@ def grade(results: tuple[str, ...], output: str) -> None:
         raise InputError("No file could be marked.")
     with writing(output) as stream:
         stream.write(book.to_csv())
-    lines = [f"Marked {counted(len(book.marked), 'file')}.", *book.summary()]
-    click.echo("\n".join(lines), err=output == "-")
+    click.echo("\n".join(_report(book)), err=output == "-")
+
+
+def _report(book: Gradebook) -> Iterator[str]:
+    groups = book.groups()
+    yield f"Marked {counted(len(book.marked), 'file')}."
+    for group in groups:
+        yield from (f"Flagged: {r.file}: {r.flag}" for r in group.results if r.flag)
+    for group in groups:
+        yield from group.summary()
+        if mistakes := group.common_mistakes():
+            yield "Commonest mistakes, each with an address in the app that shows it:"
+        for name, students, times, address in mistakes:
+            yield f"  {name}: {counted(students, 'student')}, {counted(times, 'time')}"
+            yield f"    {address}"

@@ -1,0 +1,74 @@
+"""One result file, marked again from its answers."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple, Self
+
+from enumplus._classroom.card.place import Place
+from enumplus._classroom.progress import Progress, is_right, mistake_in
+from enumplus._classroom.question import Still
+from enumplus._links import query
+
+
+class Slip(NamedTuple):
+    """A mistake's name, and an address within the app that shows it."""
+
+    name: str
+    address: str
+
+
+@dataclass(frozen=True)
+class Marked:
+    """`firsts` says, for each part that was attempted, whether the first try was right.
+
+    A `flag` asks for the lecturer's eye. A file `set_aside` is left out of the class's figures.
+    """
+
+    file: str
+    progress: Progress
+    marks: list[Fraction]
+    firsts: list[list[bool]]
+    slips: list[Slip]
+    flag: str = ""
+    set_aside: bool = False
+
+    @classmethod
+    def of(cls, file: str, progress: Progress) -> Self:
+        indices = range(progress.assignment.count)
+        slips = [
+            Slip(mistake.name, _address(mistake.shown_by or part.worked, progress, index))
+            for index in indices
+            for part, tries in progress.attempts(index)
+            for answer in tries
+            if answer is not None and (mistake := mistake_in(part, answer))
+        ]
+        firsts = [[is_right(p, tries[0]) for p, tries in progress.attempts(i)] for i in indices]
+        return cls(file, progress, [progress.mark(i) for i in indices], firsts, slips)
+
+    def transcript(self) -> list[dict[str, str]]:
+        """A row for each part that was attempted."""
+        return [
+            {
+                "question": f"{index + 1}.{number}",
+                "asked": part.prompt,
+                "tries": " → ".join("(shown)" if answer is None else answer for answer in tries),
+                "answer": part.answer,
+                "first try": "gave up"
+                if tries[0] is None
+                else getattr(mistake_in(part, tries[0]), "name", "right"),
+            }
+            for index in range(self.progress.assignment.count)
+            for number, (part, tries) in enumerate(self.progress.attempts(index), 1)
+        ]
+
+
+def _address(still: Still, progress: Progress, index: int) -> str:
+    run, assignment = still.recording, progress.assignment
+    if run.options:
+        items = ",".join(map(str, run.problem.items))
+        params = {"items": items, "target": str(run.problem.target), "step": str(still.step)}
+        return f"/?{query(params)}"
+    # No link holds a faulty program's run, but the question shows it once its answer is shown.
+    shown = Progress(assignment, progress.name if assignment.vary else "")
+    shown.submit(index, None)
+    return f"/exercises?{query(Place(shown, index).link())}"
