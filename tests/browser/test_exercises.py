@@ -216,7 +216,9 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     with lecturer.page.expect_popup() as shown:
         lecturer.page.get_by_role("link", name="Show it").click()
     expect(shown.value.get_by_text("The answer is")).not_to_have_count(0)
-    lecturer.page.get_by_role("combobox").click()
+    shown.value.close()
+    lecturer.page.get_by_role("combobox").focus()
+    lecturer.page.get_by_role("combobox").fill("good")
     lecturer.page.get_by_role("option").first.click()
     expect(lecturer.page.get_by_text("step 1", exact=True)).to_be_attached()
     good, *_ = csv.DictReader(lecturer.download("Download marks").decode("utf-8-sig").splitlines())
