@@ -1,6 +1,7 @@
 """Brute force, and generated instances to compare with it."""
 
 from collections import Counter
+from decimal import Decimal
 from itertools import combinations, product
 
 from hypothesis import strategies as st
@@ -33,6 +34,16 @@ def instances(draw, most=8):
     items = draw(st.lists(st.integers(1, largest), min_size=1, max_size=most))
     near_centre = st.integers(-3, 3).map(lambda offset: sum(items) // 2 + offset)
     return items, draw(near_centre | st.integers(-2, sum(items) + 2))
+
+
+@st.composite
+def own_numbers(draw, most=7):
+    """Items as people bring them, with decimals, negatives, zeros and repeats, and a target."""
+    unit = Decimal(draw(st.sampled_from(["1", "0.1", "0.01"])))
+    size = draw(st.sampled_from([5, 60, 2000]))
+    items = draw(st.lists(st.integers(-size // 2, size), min_size=1, max_size=most))
+    target = sum(items) // 2 + draw(st.integers(-3, 3))
+    return [item * unit for item in items], target * unit
 
 
 any_options = st.sampled_from(ALL_OPTIONS)

@@ -24,6 +24,7 @@ export function createPresenter(root, title, refresh, signal) {
     refresh();
   };
   const presenter = toggle("Present", title, false, present);
+  presenter.className = "presenter";
   root.tabIndex = -1;
   listenForKeys({ Escape: () => present(false) }, signal);
   const leftFullScreen = () => document.fullscreenElement || present(false);

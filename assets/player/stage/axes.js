@@ -24,7 +24,7 @@ export class Axis {
     this.box = box;
     /** Whether the row has room for a line of labels below, and for one above as well. */
     this.lettered = box.height >= 40;
-    this.headed = box.height >= 50;
+    this.headed = box.height >= 49;
     this.baseline = box.y + box.height - (this.lettered ? clamp(0.26 * box.height, 15, 26) : 3);
   }
 

@@ -68,10 +68,9 @@ function drawShape({ run, step, current, selection, pen, metrics }, id, spot, is
   const look = lookOf(run.fate(id, step));
   const [w, h] = metrics.size(spot.type);
   const shape = outline(look, w, h);
-  if (isFalse || id === current) {
-    const width = Math.max(7, 0.7 * spot.type);
-    pen.shape(shape, spot, { stroke: isFalse ? "fault-glow" : "glow", width });
-  }
+  const answers = run.endsAt(step) && run.scene.answerNodes.some((end) => run.holds(id, end));
+  const ring = isFalse ? "fault-glow" : answers ? "solution-glow" : id === current ? "glow" : null;
+  if (ring) pen.shape(shape, spot, { stroke: ring, width: Math.max(6, 0.6 * spot.type) });
   if (selection?.id === id) {
     pen.shape(outline("leaf", w + 6, h + 7), spot, { stroke: "ink", dash: [3, 3] });
   }

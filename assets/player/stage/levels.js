@@ -10,7 +10,7 @@ export const LOWEST_ROW = 22;
 const TRAIL = 26;
 const TALLEST_ROW = 150;
 // Equal rows of this height need no lens.
-const ROOMY_ROW = 54;
+const ROOMY_ROW = 49;
 // The rows before, at and after the focus.
 const LENS = [46, 66, 56];
 const LEAST_LENS = 30;
