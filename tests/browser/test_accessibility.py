@@ -20,7 +20,7 @@ def serious_faults(tab):
 def test_axe_finds_nothing_serious(open_tab, theme):
     tab = open_tab("/?example=figure1&step=38", color_scheme=theme)
     tab.click("Debugger", "Table")
-    for panel in ("Stack", "Inspect", "Breaks", "Events", "Text"):
+    for panel in ("Stack", "Inspect", "Breaks", "Events", "Profile", "Text"):
         tab.click(panel)
         assert serious_faults(tab) == []
     for link, button in [

@@ -2,6 +2,7 @@
 
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
+import { counted } from "../numbers.js";
 
 // Laying out a deep stack at every step would be slow, so the rest comes on request.
 const FRAMES_AT_FIRST = 8;
@@ -31,15 +32,13 @@ export function createStack({ run, clock, select }) {
       button(run.label(id, 40), () => select({ id, as: "node" }), { class: "link" }),
       running === undefined ? "–" : run.edge(running).label,
     ];
-    const returned = run
-      .children(id, clock.tick)
-      .slice(-RESULTS_LISTED)
-      .flatMap((child) => {
-        const result = run.result(child, clock.tick, 40);
-        return result
-          ? [note(`${run.edge(child).label || run.label(child, 40)} returned ${result}`)]
-          : [];
-      });
+    const finished = run.children(id, clock.tick).filter((child) => run.result(child, clock.tick));
+    const returned = finished.slice(-RESULTS_LISTED).map((child) => {
+      const who = run.edge(child).label || run.label(child, 40);
+      return note(`${who} returned ${run.result(child, clock.tick, 40)}`);
+    });
+    const earlier = finished.length - returned.length;
+    if (earlier) returned.unshift(note(`${counted(earlier, `earlier ${words.node}`)} returned`));
     return [el("tr", {}, ...cells.map((cell) => el("td", {}, cell))), ...returned];
   };
 
