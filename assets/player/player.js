@@ -84,7 +84,7 @@ export function mountPlayer(host, show, view) {
     const controls = createControls(clock, faults, backdrop, [drawer.opener, ...presenter]);
     const telling = el("div", { class: "telling" }, sides[0].narration.element, controls);
     const panes = el("div", { class: "panes" }, stages[0].element, drawer.element, telling);
-    if (full && runs[0].scene.code.length) {
+    if ((full || view.code) && runs[0].scene.code.length) {
       const code = createCode(runs[0]);
       clock.listeners.push(() => code.update(clock.tick));
       panes.append(code.element);

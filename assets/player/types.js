@@ -102,6 +102,14 @@
  */
 
 /**
+ * What another method knows about a row.
+ * @typedef {object} Marks
+ * @property {string} note
+ * @property {string} [filled] it has a cell for every value up to this one
+ * @property {string[]} [sums]
+ */
+
+/**
  * @typedef {object} View
  * @property {number} [step] where to open, in place of the show's own opening
  * @property {boolean} [plain] leave out the code, the debugger and Present
@@ -109,6 +117,10 @@
  * @property {boolean} [whole] open unfolded, to show the tree's shape
  * @property {"tree"|"rows"} [only] show one of the two panes
  * @property {[number, number]} [levels] show these levels and no others
+ * @property {number} [zoom] magnify the rows 2 ** zoom times, around their residuals
+ * @property {boolean} [centre] false leaves out what marks the centre and the bell on the rows
+ * @property {Record<number, Marks>} [marks] by level
+ * @property {boolean} [code] keep the code in a plain view
  * @property {boolean} [animate] play the opening step's animation
  * @property {boolean} [address] keep the step in the page's address
  */

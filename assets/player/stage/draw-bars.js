@@ -34,7 +34,8 @@ export function drawBars(frame, axes, k, axis, tallest) {
 /** @type {Drawing} */
 function drawExact({ pen, targets }, { search }, k, axis, tallest) {
   const { sums, counts, heights } = search.layer.rows[k - 1].bars;
-  const thickness = clamp(axis.box.width / (3 * heights.length), 1, 3);
+  const thickest = clamp(axis.box.width / 150, 3, 5);
+  const thickness = clamp(axis.box.width / (3 * heights.length), 1, thickest);
   for (const [i, share] of heights.entries()) {
     const sum = BigInt(sums[i]);
     if (!axis.shows(sum)) continue;

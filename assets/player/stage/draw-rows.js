@@ -1,5 +1,6 @@
 // V[k] as number lines: W_k's bars, what is stored between them, and the residual.
 
+/** @import {Marks} from "../types.js" */
 /** @import {Axes, Axis} from "./axes.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Lettering} from "./pen.js" */
@@ -7,8 +8,6 @@ import { clamp } from "../numbers.js";
 import { drawBars } from "./draw-bars.js";
 import { Labels } from "./labels.js";
 import { lookOf } from "./shapes.js";
-
-const DIAMOND = "M0-6L5 0L0 6L-5 0z";
 
 /**
  * One row while it is being drawn.
@@ -46,7 +45,7 @@ export function drawRows(frame, axes, headingsOnly) {
  * @param {Axis} axis
  */
 function drawRow(frame, axes, k, axis) {
-  const { run, pen, path, quiz } = frame;
+  const { run, pen, path, quiz, view } = frame;
   const { search } = axes;
   const { box, baseline, lettered, headed } = axis;
   const total = search.sums[k];
@@ -65,7 +64,8 @@ function drawRow(frame, axes, k, axis) {
     writer((baseline + box.y + box.height) / 2 + 1, lettered),
   ];
   const row = { frame, axes, k, axis, top, most, above, below };
-  const tallest = baseline - top - (headed ? 5 : 2);
+  // In a tall row the markers stand clear above the bars.
+  const tallest = baseline - top - (headed ? clamp(0.2 * (box.height - 110), 5, 44) : 2);
 
   pen.line({ x: axis.x(0n), y: baseline }, { x: axis.x(total), y: baseline }, "edge");
   const caveat = quiz ? "" : drawBars(frame, axes, k, axis, tallest);
@@ -77,10 +77,12 @@ function drawRow(frame, axes, k, axis) {
     const lettering = { size: 11, color: "muted" };
     if (!labels.add(caveat, at, lettering)) labels.add(caveat.split(":")[0], at, lettering);
   }
+  if (view.marks?.[k]) drawMarks(row, view.marks[k], tallest);
   drawEntries(row);
 
   const centre = (axis.x(total / 2n) + axis.x((total + 1n) / 2n)) / 2;
-  const showsCentre = lettered && total > 0n && axis.shows(total / 2n) && !quiz;
+  const showsBell = !quiz && view.centre !== false;
+  const showsCentre = lettered && total > 0n && axis.shows(total / 2n) && showsBell;
   if (showsCentre)
     pen.line({ x: centre, y: top }, { x: centre, y: baseline }, "edge", { dash: [3, 3] });
   const choosing = run.kind(frame.step) === "choose" && path.length === k - 1;
@@ -94,7 +96,7 @@ function drawRow(frame, axes, k, axis) {
   }
   if (showsCentre && k === 1) below("S/2", centre);
   if (showsCentre && choosing) below(`centre ${search.halved(total, most)}`, centre);
-  if (isTargets && !quiz) above("W(E)", box.x, { bold: true });
+  if (isTargets && showsBell) above("W(E)", box.x, { bold: true });
   if (!lettered) return;
 
   const ends = [axis.from, axis.shows(total) ? total : axis.to];
@@ -102,6 +104,25 @@ function drawRow(frame, axes, k, axis) {
   const few = sums.length <= 16 && !quiz ? sums.map(BigInt) : [];
   for (const value of [...ends, ...few]) {
     if (axis.shows(value)) below(search.amount(value, most), axis.x(value));
+  }
+}
+
+/**
+ * @param {Row} row
+ * @param {Marks} marks
+ * @param {number} height
+ */
+function drawMarks(row, { note, filled, sums = [] }, height) {
+  const { frame, axes, axis } = row;
+  const y = axis.baseline - height;
+  row.above(note, axis.box.x + axis.box.width, { color: "ink", bold: true, align: "right" });
+  if (filled) {
+    const [x, end] = [axis.x(0n), axis.x(BigInt(filled))];
+    frame.pen.fill({ x, y, width: end - x, height }, "glow");
+  }
+  for (const sum of sums.map(BigInt)) {
+    frame.pen.fill({ x: axis.x(sum) - 1.5, y, width: 3, height }, "bar");
+    row.below(axes.search.amount(sum, row.most), axis.x(sum));
   }
 }
 
@@ -118,6 +139,8 @@ function drawEntries({ frame, axes, k, axis, most, below }) {
   const isStored = (/** @type {number} */ id) => closed[id] <= step && id !== inFlight;
   const height = clamp(0.14 * axis.box.height, 4, axis.box.height > 160 ? 24 : 13);
   const y = axis.baseline - height;
+  const r = Math.max(6, 0.5 * height);
+  const diamond = `M0 ${-r}L${r - 1} 0L0 ${r}L${1 - r} 0z`;
 
   /** @type {(id: number, from: number, to: number, color: string) => void} */
   const draw = (id, from, to, color) => {
@@ -125,7 +148,11 @@ function drawEntries({ frame, axes, k, axis, most, below }) {
     const [x, width] = [from + inset, Math.max(2, to - from - 2 * inset)];
     const shade = closed[id] === run.fault ? "fault" : color;
     if (memo)
-      pen.shape(DIAMOND, { x, y: axis.baseline - 4 }, { fill: shade, stroke: "paper", width: 1 });
+      pen.shape(
+        diamond,
+        { x, y: axis.baseline + 2 - r },
+        { fill: shade, stroke: "paper", width: 1 },
+      );
     else pen.fill({ x, y, width, height }, shade);
     const title = () => search.entry(id);
     frame.targets.push({ x, y: y - 4, width, height: height + 8, id, as: "bound", title });

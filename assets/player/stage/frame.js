@@ -1,7 +1,7 @@
 // What the drawing modules share for one picture.
 
 /** @import {Run} from "../run.js" */
-/** @import {Box, Selection} from "../types.js" */
+/** @import {Box, Selection, View} from "../types.js" */
 
 /**
  * Something in the picture that answers the pointer.
@@ -17,6 +17,7 @@
  * @property {number[]} path from the root to the current node
  * @property {Selection|null} selection
  * @property {boolean} quiz
+ * @property {View} view
  * @property {import("./pen.js").Pen} pen
  * @property {Box} pane the tree's
  * @property {import("./picture.js").Picture} picture

@@ -48,6 +48,7 @@ export class Stage {
     this.picture = null;
     this.viewpoint = new Viewpoint(run, view);
     this.axes = run.search && view.only !== "tree" ? new Axes(run.search) : null;
+    this.axes?.zoom(view.zoom ?? 0);
     this.table = this.axes && createBoundTable(this.axes, select);
     const what = this.axes ? "The search tree beside the V[k] rows" : "The tree of calls";
     const label = `${what}. The narration describes each step.`;
@@ -74,7 +75,9 @@ export class Stage {
   refresh() {
     const { run, pen, axes } = this;
     const { width, height } = pen.reset();
-    const gutter = gutterWidth(run, pen);
+    const { only, levels } = this.view;
+    const headless = only === "rows" && (width < 480 || (levels && levels[0] === levels[1]));
+    const gutter = headless ? 0 : gutterWidth(run, pen);
     // The style sheet makes the canvas tall where the rows must go under the tree.
     const stacked = axes && !this.view.only && width < 480 && height > width;
     const beside =
@@ -162,6 +165,7 @@ export class Stage {
       ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
       path: run.pathTo(current),
       quiz: Boolean(this.view.quiz),
+      view: this.view,
       targets: this.targets,
     };
     const hasTree = this.view.only !== "rows";
