@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from random import Random
 
 from hypothesis import strategies as st
 
@@ -12,10 +13,12 @@ from tests.truth import any_options
 @st.composite
 def mixed_problems(draw, most=6):
     """Items with decimals, negatives, zeros and repeats, and a target at or near a subset's sum."""
-    unit = draw(st.sampled_from([1, Decimal("0.1"), Decimal("0.01")]))
-    pool = draw(st.lists(st.integers(-300, 999), min_size=3, max_size=most + 2, unique=True))
-    items = draw(st.lists(st.sampled_from([*pool, 0]), min_size=3, max_size=most))
-    target = sum(item for item in items if draw(st.booleans())) + draw(st.sampled_from([1, -2, 0]))
+    # Hypothesis's own numbers are so often 0 that most searches would end at once.
+    random = Random(draw(st.integers(0, 2**32)))
+    unit = random.choice([1, Decimal("0.1"), Decimal("0.01")])
+    pool = [0, *(random.randint(-300, 999) for _ in range(2 * most))]
+    items = random.choices(pool, k=random.randint(most - 2, most))
+    target = sum(random.sample(items, len(items) // 2)) + random.choice([0, 1, -2, 40])
     return [item * unit for item in items], target * unit
 
 

@@ -1,123 +1,179 @@
 """The tree at one step, in Graphviz's DOT."""
 
-from collections import defaultdict
-from itertools import pairwise
-
-import graphviz
-
 from enumplus._errors import InputError
-from enumplus._text import bound, listing, number
+from enumplus._export.layout import columns
+from enumplus._export.sheet import (
+    DONE,
+    FALSE,
+    HIT,
+    OPEN,
+    PLAIN,
+    SOLUTION,
+    Point,
+    Sheet,
+    new_graph,
+    width_of,
+)
+from enumplus._problem.problem import Problem
+from enumplus._scene.narration import Narrator
+from enumplus._scene.scene import build_scene
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, Tree
 
 MOST_NODES = 2_000
+NODE_HEIGHT = 42
+PITCH = 70
 
-_PATH, _GREY, _HIT = "#0064a0", "#55616f", "#a84a00"
-_DONE = ("ellipse", "#00734f", "#d3f1e6")
-# Shape, outline and fill for each fate, as in the player.
+_SIZE = 13
+_LINE = 16
+_GAP = 10
+# Shape and ink for each fate, as in the player.
 _LOOKS = {
-    None: ("ellipse", _PATH, "white"),
-    "store": _DONE,
-    "return": _DONE,
-    "leaf": ("box", _GREY, "#e6eaee"),
-    "hit": ("hexagon", _HIT, "#ffdfa3"),
-    "solution": ("doubleoctagon", "#8f2d69", "#f9d3e9"),
+    None: ("ellipse", OPEN),
+    "store": ("ellipse", DONE),
+    "return": ("ellipse", DONE),
+    "leaf": ("box", PLAIN),
+    "hit": ("hexagon", HIT),
+    "solution": ("doubleoctagon", SOLUTION),
 }
 
 
 def tree_dot(
-    recording: Recording, tree: Tree, step: int, *, caption: bool = True, keep_places: bool = False
+    recording: Recording, tree: Tree, step: int, *, caption: bool = False, blank: bool = False
 ) -> str:
-    """The tree after a step. With `keep_places`, later nodes are there but invisible."""
-    nodes = tree.nodes if keep_places else [node for node in tree.nodes if node.opened <= step]
-    graph = _skeleton(recording, nodes)
-    if caption:
-        graph.attr(label=rf"{_caption(recording, step)}\n ", labelloc="t", fontsize="16")
-    current = tree.at[step - 1] if 0 < step <= len(tree.at) else None
-    # Equal sizes keep each node in its place from one step's page to the next.
-    width = 0.5 + 0.095 * max((len(_widest_line(node)) for node in nodes), default=0)
-    for node in nodes:
-        fate = node.fate if node.closed and node.closed <= step else None
-        shape, outline, fill = _LOOKS[fate]
-        returned = rf"\n{bound(node.low, node.high)}" if fate not in (None, "solution") else ""
-        graph.node(
-            str(node.id),
-            number(node.v) + returned,
-            shape=shape,
-            color=outline,
-            fillcolor=fill,
-            style="filled" if node.opened <= step else "invis",
-            penwidth="3" if node is current else "1.3",
-            width=f"{width:.2f}",
-        )
-        _link_children(graph, node, step, keep_places=keep_places)
-    for node in nodes:
-        if node.source and node.closed and (keep_places or node.closed <= step):
-            style = "dashed" if node.closed <= step else "invis"
-            ends = (str(node.id), str(node.source.id))
-            graph.edge(*ends, style=style, color=_HIT, constraint="false", arrowhead="vee")
+    """The tree after a step, with no words or rows beside it."""
+    check_size(tree)
+    narrator = Narrator(build_scene(recording, tree, unjudged=True))
+    graph = new_graph()
+    TreeDrawing(recording.problem, tree, narrator, blank=blank).draw(Sheet(graph), step, PITCH)
     return str(graph.source)
 
 
 def blank_tree_dot(recording: Recording, tree: Tree) -> str:
     """The finished tree with empty nodes, to fill in by hand."""
-    graph = _skeleton(recording, tree.nodes)
-    for node in tree.nodes:
-        label = "" if node.parent else rf"{number(node.v)}\n\n"
-        graph.node(str(node.id), label, shape="box", style="rounded", width="1.1", height="0.7")
-        _link_children(graph, node, len(tree.at), keep_places=False)
-    return str(graph.source)
+    return tree_dot(recording, tree, len(tree.at), blank=True)
 
 
-def _skeleton(recording: Recording, nodes: list[Node]) -> graphviz.Digraph:
-    """A graph with a labelled rank for each level."""
-    if len(nodes) > MOST_NODES:
+def check_size(tree: Tree) -> None:
+    if len(tree.nodes) > MOST_NODES:
         raise InputError(
-            f"A still figure holds {MOST_NODES:,} nodes, and this has {len(nodes):,}. "
-            "Choose an earlier step, or export HTML or GraphML."
+            f"A still figure holds {MOST_NODES:,} nodes. Choose an earlier step, up to "
+            f"{tree.nodes[MOST_NODES].opened - 1:,}, or export HTML or GraphML."
         )
-    font = {"fontname": "Helvetica"}
-    graph = graphviz.Digraph(
-        "search",
-        graph_attr=font | {"ranksep": "0.25", "nodesep": "0.25", "pad": "0.2"},
-        node_attr=font | {"fontsize": "13", "fixedsize": "true", "height": "0.6"},
-        edge_attr=font | {"fontsize": "11", "arrowhead": "none", "color": _GREY},
-    )
-    levels = defaultdict(list)
-    # Each skip stands left of its take, as in the player.
-    pending, included = nodes[:1], set(nodes)
-    while pending:
-        node = pending.pop()
-        levels[node.k].append(str(node.id))
-        pending += [c for _, c in sorted(node.children.items(), reverse=True) if c in included]
-    items = recording.problem.items
-    for k, names in levels.items():
-        item = f"a = {items[k - 1]}" if k <= len(items) else "no item"
-        with graph.subgraph(graph_attr={"rank": "same"}) as rank:
-            rank.node(f"k{k}", rf"k = {k}\n{item}", shape="plain", fixedsize="false")
-            for left, right in pairwise([f"k{k}", *names]):
-                rank.edge(left, right, style="invis", weight="0")
-        if k > 1:
-            graph.edge(f"k{k - 1}", f"k{k}", style="invis", weight="50")
-    return graph
 
 
-def _link_children(graph: graphviz.Digraph, node: Node, step: int, *, keep_places: bool) -> None:
-    for branch, child in sorted(node.children.items()):
-        if child.opened <= step or keep_places:
-            style = "invis" if child.opened > step else "dashed" if branch == "skip" else "solid"
-            graph.edge(str(node.id), str(child.id), f" {branch} ", style=style)
+def node_at(tree: Tree, step: int | None) -> Node | None:
+    return tree.at[step - 1] if step and step <= len(tree.at) else None
 
 
-def _widest_line(node: Node) -> str:
-    return max(number(node.v), bound(node.low, node.high), key=len)
+class TreeDrawing:
+    """A tree with its levels named at the left. A node has the same place at every step."""
 
+    def __init__(
+        self,
+        problem: Problem,
+        tree: Tree,
+        narrator: Narrator,
+        fault: int | None = None,
+        *,
+        blank: bool = False,
+    ) -> None:
+        self._problem, self._tree, self._narrator = problem, tree, narrator
+        self._fault, self._blank = fault, blank
+        self._columns = columns(tree)
+        self.depth = max((node.k for node in tree.nodes), default=0)
+        lines = (line for node in tree.nodes for line in self._lines(node, len(tree.at)))
+        self._node_width = 22 + width_of(max(map(len, lines), default=0), _SIZE)
+        lines = (line for k in range(1, self.depth + 1) for line in self._about_level(k))
+        self._margin = _GAP + width_of(max(map(len, lines), default=0), _SIZE)
+        across = 1 + max(self._columns.values(), default=0)
+        self.width = self._margin + across * (self._node_width + _GAP)
 
-def _caption(recording: Recording, step: int) -> str:
-    problem = recording.problem
-    title = rf"Items {listing(problem.items)}; target {number(problem.target)}\nStep {step}"
-    if not step:
-        return title
-    event = recording.events[step - 1]
-    what = f"{event.first} first" if event.first else event.kind
-    return f"{title}: {what} at ({event.k}, {number(event.v)})"
+    def draw(self, sheet: Sheet, step: int, pitch: float) -> None:
+        """Levels are `pitch` apart."""
+        for k in range(1, self.depth + 1):
+            lines = self._about_level(k)
+            top = (k - 1) * pitch + (NODE_HEIGHT - len(lines) * _LINE) / 2
+            for index, line in enumerate(lines):
+                sheet.write((0, top + index * _LINE), (self._margin, _LINE), line, _SIZE)
+        for node in self._tree.nodes:
+            if node.opened > step:
+                break
+            self._draw_node(sheet, node, step, pitch)
+            if node.parent:
+                self._draw_branch(sheet, node.parent, node, pitch)
+            if node.source and node.closed and node.closed <= step and not self._blank:
+                self._draw_hit(sheet, node, node.source, pitch)
+
+    def _top(self, node: Node, pitch: float) -> Point:
+        """The middle of a node's upper edge."""
+        x = self._columns[node] * (self._node_width + _GAP) + self._node_width / 2
+        return self._margin + x, (node.k - 1) * pitch
+
+    def _draw_node(self, sheet: Sheet, node: Node, step: int, pitch: float) -> None:
+        x, y = self._top(node, pitch)
+        box = (str(node.id), (x - self._node_width / 2, y), (self._node_width, NODE_HEIGHT))
+        if self._blank:
+            label = "" if node.parent else rf"{self._narrator.amount(node.v)}\n\n"
+            sheet.shape(*box, label, style="rounded", fontsize=str(_SIZE))
+            return
+        shape, ink = _LOOKS[node.fate if node.closed and node.closed <= step else None]
+        ink = FALSE if self._is_false(node, step) else ink
+        sheet.shape(
+            *box,
+            r"\n".join(self._lines(node, step)),
+            shape=shape,
+            style="filled",
+            color=ink.line,
+            fillcolor=ink.fill,
+            fontsize=str(_SIZE),
+            penwidth="3" if node is node_at(self._tree, step) else "1.3",
+        )
+
+    def _draw_branch(self, sheet: Sheet, parent: Node, child: Node, pitch: float) -> None:
+        (x0, y0), (x1, y1) = self._top(parent, pitch), self._top(child, pitch)
+        y0 += NODE_HEIGHT
+        start, end = sheet.spot(x0, y0), sheet.spot(x1, y1)
+        # The word stands over the child, on the side that the line leaves free.
+        sheet.graph.edge(
+            str(parent.id),
+            str(child.id),
+            child.branch,
+            pos=f"{start} {start} {end} {end}",
+            lp=sheet.spot(x1 + (-16 if x1 < x0 else 16), y1 - 11),
+            style="dashed" if child.branch == "skip" else "solid",
+        )
+
+    def _draw_hit(self, sheet: Sheet, hit: Node, source: Node, pitch: float) -> None:
+        """An arc over the level, to the node that stored the bound."""
+        (x0, y), (x1, _) = self._top(hit, pitch), self._top(source, pitch)
+        way = 1 if x1 > x0 else -1
+        x0, x1 = x0 + way * 0.3 * self._node_width, x1 - way * 0.3 * self._node_width
+        bend = min(abs(x1 - x0) / 3, 40)
+        points = [
+            (x0, y + 3),
+            (x0 + way * bend, y - 14),
+            (x1 - way * (bend + 4), y - 14),
+            (x1 - way * 6, y - 2),
+        ]
+        pos = " ".join([f"e,{sheet.spot(x1, y + 4)}", *(sheet.spot(*point) for point in points)])
+        sheet.graph.edge(
+            str(hit.id), str(source.id), pos=pos, style="dashed", color=HIT.line, arrowhead="vee"
+        )
+
+    def _is_false(self, node: Node, step: int) -> bool:
+        return node is node_at(self._tree, self._fault) and step >= (self._fault or 0)
+
+    def _lines(self, node: Node, step: int) -> list[str]:
+        lines = [self._narrator.amount(node.v) + " (false)" * self._is_false(node, step)]
+        if node.closed and node.closed <= step and node.fate != "solution":
+            lines.append(self._narrator.bound(node.id))
+        return lines
+
+    def _about_level(self, k: int) -> list[str]:
+        problem = self._problem
+        if k > len(problem.items):
+            return [f"k = {k}", "no item"]
+        size = self._narrator.amount(problem.items[k - 1])
+        was_negative = problem.given[problem.positions[k - 1]] < 0
+        return [f"k = {k}", f"a = {size}", *[f"given as −{size}"] * was_negative]

@@ -7,6 +7,8 @@ from types import ModuleType
 
 from enumplus._errors import InputError
 
+_SLIDE_WIDTH, _SLIDE_HEIGHT = 960, 540
+
 
 def svg(dot: str) -> bytes:
     """An SVG picture, from the WebAssembly build of Graphviz that every install has."""
@@ -21,14 +23,23 @@ def native(dot: str, form: str) -> bytes:
     if form == "png":
         # Cairo cannot make a bitmap that is more than 32,767 pixels wide.
         graph.graph_attr.update(dpi="144", size="100,100")
+    else:
+        graph.graph_attr.update(margin="0.1")
     return bytes(graph.draw(format=form, prog="dot"))
 
 
-def pdf_pages(dots: Iterable[str]) -> bytes:
-    """One PDF with a page for each graph."""
-    writer = _extra("pypdf").PdfWriter()
+def slides(dots: Iterable[str]) -> bytes:
+    """One PDF with a 16:9 page for each graph, which stands at its top."""
+    pypdf = _extra("pypdf")
+    writer = pypdf.PdfWriter()
     for dot in dots:
-        writer.append(io.BytesIO(native(dot, "pdf")))
+        page = writer.add_page(pypdf.PdfReader(io.BytesIO(native(dot, "pdf"))).pages[0])
+        width, height = page.mediabox.width, page.mediabox.height
+        scale = min(_SLIDE_WIDTH / width, _SLIDE_HEIGHT / height)
+        left, bottom = (_SLIDE_WIDTH - scale * width) / 2, _SLIDE_HEIGHT - scale * height
+        page.add_transformation(pypdf.Transformation().scale(scale).translate(left, bottom))
+        page.mediabox = pypdf.generic.RectangleObject((0, 0, _SLIDE_WIDTH, _SLIDE_HEIGHT))
+        page.compress_content_streams()
     out = io.BytesIO()
     writer.write(out)
     return out.getvalue()

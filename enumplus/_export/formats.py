@@ -3,13 +3,12 @@
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._export import figures
-from enumplus._export.dot import tree_dot
 from enumplus._export.html import player_page
+from enumplus._export.stills import slide_dots, still_dot
 from enumplus._export.trace_file import trace_of_part
 from enumplus._scene.shows import Part
 from enumplus._trace import format as trace_format
 from enumplus._trace.recording import Recording
-from enumplus._trace.tree import build_tree
 
 SUFFIXES = (".html", ".svg", ".png", ".pdf", ".dot", ".graphml", ".jsonl")
 MOST_SLIDES = 300
@@ -37,14 +36,12 @@ def export(
 
         return graphml(part)
 
-    recording = part.recording
-    tree, last = build_tree(recording), len(recording.events)
     if slides:
-        if not 1 <= last <= MOST_SLIDES:
-            raise InputError(f"Slides hold 1 to {MOST_SLIDES} steps, not {last:,}. Choose a step.")
-        pages = (tree_dot(recording, tree, s, keep_places=True) for s in range(1, last + 1))
-        return figures.pdf_pages(pages)
-    dot = tree_dot(recording, tree, last)
+        if not 1 <= (last := len(part.recording.events)) <= MOST_SLIDES:
+            steps = part.steps if step is None else last
+            raise InputError(f"Slides hold 1 to {MOST_SLIDES} steps, not {steps:,}. Choose a step.")
+        return figures.slides(slide_dots(part))
+    dot = still_dot(part)
     if suffix == ".dot":
         return dot.encode()
     return figures.svg(dot) if suffix == ".svg" else figures.native(dot, suffix[1:])

@@ -23,15 +23,16 @@ def trace():
 
 
 def svg_nodes(path):
+    """The tree's nodes, which have numbers for names, by their text."""
     groups = (g for g in ElementTree.parse(path).iter(f"{SVG}g") if g.get("class") == "node")
-    texts = [list(group.iter(f"{SVG}text")) for group in groups]
+    texts = [list(g.iter(f"{SVG}text")) for g in groups if g.findtext(f"{SVG}title").isdigit()]
     return {" ".join(t.text for t in lines): float(lines[0].get("x")) for lines in texts}
 
 
 def test_svg_shows_the_tree_at_a_step_with_skip_on_the_left(trace, tmp_path):
     trace.export(tmp_path / "a.svg", step=14)
     nodes = svg_nodes(tmp_path / "a.svg")
-    assert {name for name in nodes if "k =" not in name} == {
+    assert set(nodes) == {
         "69",
         "17",
         "17 [16, 30]",
@@ -43,14 +44,17 @@ def test_svg_shows_the_tree_at_a_step_with_skip_on_the_left(trace, tmp_path):
     assert nodes["69 [46, ∞]"] < nodes["29 [16, 30]"] < nodes["−23 [−∞, 0]"]
 
 
-def test_png_and_pdf(trace, tmp_path):
+def test_png_and_pdf(trace, tmp_path, capfd):
     trace.export(tmp_path / "a.PNG")
     assert (tmp_path / "a.PNG").read_bytes().startswith(b"\x89PNG")
     trace.export(tmp_path / "a.pdf", slides=True)
     pages = pypdf.PdfReader(tmp_path / "a.pdf").pages
     assert len(pages) == 26
-    assert len({tuple(page.mediabox) for page in pages}) == 1
-    assert "Step 22: hit" in " ".join(pages[21].extract_text().split())
+    assert {tuple(page.mediabox) for page in pages} == {(0, 0, 960, 540)}
+    words = " ".join(pages[21].extract_text().split())
+    assert "Step 22 of 26" in words
+    assert "29 lies inside [16, 30], found earlier for 17." in words
+    assert "Warning:" not in capfd.readouterr().err
 
 
 def test_a_missing_extra_gives_its_install_command(trace, tmp_path, monkeypatch):
