@@ -4,7 +4,7 @@ import streamlit as st
 
 from enumplus import _limits
 from enumplus._experiments.catalogue import EXPERIMENTS
-from enumplus._experiments.sweep import DEFAULT_RUNS
+from enumplus._experiments.sweep import DEFAULT_RUNS, DEFAULT_SEED
 from enumplus._ui.experiments import sweeps
 from enumplus._ui.shell import frame
 from enumplus._ui.shell.kept import kept_choice
@@ -25,7 +25,7 @@ with frame.page("experiments") as visit:
             runs = st.number_input(
                 "Runs per point", 1, _limits.RUNS_PER_POINT, DEFAULT_RUNS, width=130
             )
-            seed = st.number_input("Seed", 0, _limits.SEED, 1, width=130)
+            seed = st.number_input("Seed", 0, _limits.SEED, DEFAULT_SEED, width=130)
             starting = st.button("Run", type="primary")
         visit.set_address({"name": name})
         st.markdown(f"**The preprint’s claim.** {frame.literal(EXPERIMENTS[name].claim)}")

@@ -1,13 +1,13 @@
-"""The experiments: what is claimed, what is run, what is plotted, and how to sum it up."""
+"""The experiments: what is claimed, what is run, what is plotted, and how it is judged."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from enumplus._experiments import measures
-from enumplus._experiments.measures import Case, Measurement
-from enumplus._experiments.summary import Row, curves, wins
-from enumplus._text import counted
+from enumplus._experiments import measures, verdicts
+from enumplus._experiments.measures import BUDGET, MODULAR_BUDGET, Case, Measurement
+from enumplus._experiments.summary import Row
+from enumplus._experiments.verdicts import Finding, lemma_1, proposition_1
 
 _SHORT, _STATED, _LONG = "m = 2·log₂ n", "Proposition 4’s density, c = 4", "m = 2n"
 
@@ -22,61 +22,22 @@ class Panel:
     y: str
     references: Mapping[str, Callable[[float], float]] = field(default_factory=dict)
     log_x: bool = False
+    log_y: bool = True
     is_share: bool = False
 
 
 @dataclass(frozen=True)
 class Experiment:
-    """`finding` sums up the rows of a finished sweep; `verdict` is what they mean."""
+    """Only `judge` speaks of what was measured. `theory` is true whatever the rows say."""
 
     title: str
     claim: str
     cases: Sequence[Case]
     measure: Callable[[Case], Iterator[Measurement]]
     panels: Sequence[Panel]
-    finding: Callable[[Sequence[Row]], str]
-    verdict: str
-
-
-def _density(rows: Sequence[Row]) -> str:
-    work, solvable = curves(rows, "work")["expansions"], curves(rows, "solvable")["solvable"]
-    return " ".join(
-        f"At density {work[i].x:g}, the median is {work[i]} expansions and "
-        f"{solvable[i].mean:.0%} of instances are solvable."
-        for i in (0, -1)
-    )
-
-
-def _tables(rows: Sequence[Row]) -> str:
-    levels = [row for row in rows if row.panel == "levels"]
-    totals = [row for row in rows if row.panel == "total"]
-    above = sum(row.value > _lemma_1(row.x) for row in levels)
-    equal = sum(row.value == _lemma_1(row.x) for row in levels)
-    beyond = sum(row.value > 2 ** (row.n / 2 + 1) for row in totals)
-    return (
-        f"Of {len(levels)} tables, {above} are above Lemma 1’s figure and {equal} equal it. "
-        f"Of {len(totals)} totals, {beyond} are above Proposition 1’s."
-    )
-
-
-def _last_points(*panels: str) -> Callable[[Sequence[Row]], str]:
-    def finding(rows: Sequence[Row]) -> str:
-        return " ".join(
-            f"{name[0].upper() if name[1] != ' ' else name[0]}{name[1:]}: "
-            f"median {curve[-1]} at n = {curve[-1].x:,.0f}."
-            for panel in panels
-            for name, curve in curves(rows, panel).items()
-        )
-
-    return finding
-
-
-def _winners(rows: Sequence[Row]) -> str:
-    return "; ".join(f"{name}: {counted(n, 'cell')}" for name, n in wins(rows).most_common()) + "."
-
-
-def _lemma_1(k: float, n: int = 20) -> float:
-    return min(2 ** (k - 1), 2 ** (n - k + 1))
+    judge: Callable[[Sequence[Row]], Iterator[Finding]]
+    theory: str
+    method: str = f"Uniform items, target S/2, at most {BUDGET:,} expansions a run."
 
 
 def _short_items(n: int) -> Case:
@@ -94,10 +55,9 @@ EXPERIMENTS = {
             Panel("work", "Work, 20 items", "density n/m", "expansions", log_x=True),
             Panel("solvable", "Solvable", "density n/m", "share", log_x=True, is_share=True),
         ],
-        _density,
-        "Half true. Work falls steeply once solutions are plentiful, above a density of about 1. "
-        "Below that EnumPlus has no easy side: it must fill its tables to prove that no subset "
-        "exists.",
+        verdicts.density,
+        "Above a density of about 1, solutions are plentiful and the search can stop early. Below "
+        "it there is seldom one, and the search must fill its tables to prove that.",
     ),
     "tables": Experiment(
         "Size of V[k]",
@@ -106,21 +66,22 @@ EXPERIMENTS = {
         [Case(n, 2 * n + 8, "by level" if n == 20 else "") for n in range(4, 25, 2)],
         measures.tables,
         [
-            Panel("levels", "By level, 20 items", "level k", "bounds", {"Lemma 1": _lemma_1}),
+            Panel("levels", "By level, 20 items", "level k", "bounds", {"Lemma 1": lemma_1}),
             Panel(
                 "total",
                 "In all",
                 "items n",
                 "bounds",
                 {
-                    "Proposition 1": lambda n: 2 ** (n / 2 + 1),
+                    "Proposition 1": proposition_1,
                     "Lemma 1, summed": lambda n: 3 * 2 ** (n / 2) - 3,
                 },
             ),
         ],
-        _tables,
-        "Lemma 1 holds as “at most”. The total does grow like 2^(n/2), but Proposition 1’s "
-        "constant is too small: Lemma 1 sums to 3·2^(n/2) − 3.",
+        verdicts.tables,
+        "Level k has at most 2ᵏ⁻¹ nodes, and its sums have fewer than 2ⁿ⁻ᵏ⁺¹ gaps. For even n "
+        "Lemma 1 sums to 3·2^(n/2) − 3, which is more than Proposition 1 allows.",
+        "Uniform items of 2n + 8 bits, target S/2.",
     ),
     "heuristic": Experiment(
         "Heuristic and bounds",
@@ -135,10 +96,10 @@ EXPERIMENTS = {
             Panel("orders", "Order of branches, 20-bit items", "items n", "expansions"),
             Panel("pruning", "Pruning, 24-bit items", "items n", "expansions"),
         ],
-        _last_points("orders", "pruning"),
-        "Both hold. The heuristic beats either fixed order in the median, though it can lose on a "
-        "single instance. Block bounds change the rate of growth, because large residuals seldom "
-        "repeat but often share a gap.",
+        verdicts.heuristic,
+        "The heuristic steers the residual to where sums are densest, which improves its chances "
+        "and guarantees nothing. At the target S/2 the two fixed orders nearly mirror each other. "
+        "Large residuals seldom repeat, as a memo needs, but often share a gap.",
     ),
     "growth": Experiment(
         "Growth with n",
@@ -148,11 +109,19 @@ EXPERIMENTS = {
             *(Case(n, round(n**0.5 * math.log2(n) / 4), _STATED) for n in (16, 32, 64, 128, 256)),
         ],
         measures.growth,
-        [Panel("growth", "Work", "items n", "expansions", {"n": lambda n: n}, log_x=True)],
-        _last_points("growth"),
-        "True for items of about 2·log₂ n bits, which is what the proof supports: the work is "
-        "close to n. At the stated density the curve bends upwards on these logarithmic axes, far "
-        "above n log n.",
+        [
+            Panel(
+                "growth",
+                "Work",
+                "items n",
+                "expansions",
+                {"n·log₂ n": lambda n: n * math.log2(n)},
+                log_x=True,
+            )
+        ],
+        verdicts.growth,
+        "The proof supports items of about 2·log₂ n bits. The stated density allows √n·log₂ n / c "
+        "bits, which it does not cover.",
     ),
     "sums": Experiment(
         "Distinct sums",
@@ -161,19 +130,40 @@ EXPERIMENTS = {
         [case for n in range(4, 23, 2) for case in (Case(n, 2 * n, _LONG), _short_items(n))],
         measures.distinct_sums,
         [Panel("sums", "Distinct sums", "items n", "sums", {"n⁴": lambda n: n**4})],
-        _last_points("sums"),
-        "False for large items: nearly all 2ⁿ sums differ, and pass n⁴ after n = 16. It is true "
-        "for small items, simply because there cannot be more sums than S + 1.",
+        verdicts.distinct_sums,
+        "There cannot be more sums than S + 1, which keeps them few for small items. For large "
+        "items nearly all 2ⁿ sums are expected to differ, and 2ⁿ passes n⁴ after n = 16.",
+        "Uniform items.",
     ),
     "winners": Experiment(
         "Which algorithm wins",
         "EnumPlus has a considerable advantage over earlier exact algorithms.",
         [Case(n, bits) for n in (8, 16, 24, 32, 64, 128) for bits in (8, 14, 20, 26, 32, 48)],
         measures.winners,
-        [Panel("map", "Least median work", "items n", "bits m")],
-        _winners,
-        "True at medium density, with many items of moderate size. A bitset wins on small "
-        "numbers and meeting in the middle on few large ones. Work is counted in nodes, sums or "
-        "4,096-bit blocks, which flatters EnumPlus: in Python its nodes take the longest.",
+        [
+            Panel(
+                "map", "The fastest, and how many times as long EnumPlus takes", "items n", "bits m"
+            )
+        ],
+        verdicts.winners,
+        "A bitset’s work grows with the target, and a meet in the middle’s with 2^(n/2). The core "
+        "method and differencing, the main step of method=auto, first reduce the items to a few "
+        "dozen numbers, as the preprint itself proposes.",
+        "Uniform items, target S/2. Work is counted, then weighed by what a unit of it costs in "
+        f"our Python, up to the time of {BUDGET:,} EnumPlus nodes.",
+    ),
+    "modular": Experiment(
+        "Against DenseSSP",
+        "EnumPlus reaches lower densities than DenseSSP: for the same n, it solves longer items.",
+        [Case(n, 72) for n in (64, 256, 1024, 4096, 16384, 65536)],
+        measures.modular,
+        [Panel("reach", "The largest m solved", "items n", "bits m", log_x=True, log_y=False)],
+        verdicts.modular,
+        "DenseSSP works modulo 2ᵐ. Ours is a pairing method after it, not its authors’ exact "
+        "algorithm: each round halves the numbers and settles log₂(n)/2 bits, so its reach grows "
+        "like (log n)². EnumPlus seeks the congruent target nearest to S/2, and on a fixed budget "
+        "its reach grows like log n.",
+        "Uniform items modulo 2ᵐ, with m found by bisection. EnumPlus has n + "
+        f"{MODULAR_BUDGET:,} expansions, and pairing handles about 2n numbers.",
     ),
 }

@@ -1,19 +1,23 @@
 """What each experiment measures on one instance. Work is counted, not timed, so it repeats."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+from enumplus._experiments.winners import ENTRANTS, OURS, PACES
 from enumplus._problem.families import uniform
 from enumplus._problem.problem import Problem
-from enumplus._rivals import EXACT
+from enumplus._rivals.pairing import pairing
 from enumplus._search.options import ORDERS, Options
 from enumplus._search.result import Result, run
 from enumplus._trace.recording import record
 
 BUDGET = 100_000
+MODULAR_BUDGET = 30_000
+PAIRING = "Pairing, after DenseSSP"
 
 
 class Case(NamedTuple):
@@ -83,6 +87,27 @@ def distinct_sums(case: Case) -> Iterator[Measurement]:
 
 def winners(case: Case) -> Iterator[Measurement]:
     problem = case.problem()
-    for rival in EXACT:
-        status, work, _ = rival.solve(problem.items, problem.target, BUDGET)
+    for rival in ENTRANTS:
+        budget = BUDGET * PACES[rival.name].units  # about the same time for each
+        status, work, _ = rival.solve(problem.items, problem.target, budget)
         yield Measurement("map", rival.name, case.n, work, status == "undecided")
+
+
+def modular(case: Case) -> Iterator[Measurement]:
+    """The largest m at which each method solves the instance modulo 2**m, by bisection."""
+    items, target = uniform(case.n, case.bits, case.seed)
+
+    def search_misses(bits: int) -> bool:
+        modulus = 2**bits
+        residues = [item % modulus for item in items]
+        # Of the whole numbers that equal the target modulo 2**m, the nearest to S/2.
+        highest = (sum(residues) + modulus) // 2
+        problem = Problem.of(residues, highest - (highest - target) % modulus)
+        return run(problem, Options(max_expansions=case.n + MODULAR_BUDGET)).status != "found"
+
+    def pairing_misses(bits: int) -> bool:
+        return pairing(items, target, bits).status != "found"
+
+    for name, misses in ((OURS, search_misses), (PAIRING, pairing_misses)):
+        solved = bisect_left(range(1, case.bits + 1), True, key=misses)
+        yield Measurement("reach", name, case.n, solved, solved == case.bits)

@@ -1,12 +1,10 @@
 """The rows of a sweep, and their medians and spread."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
-
-NOBODY = "all over budget"
 
 
 class Row(NamedTuple):
@@ -38,8 +36,13 @@ class Point(NamedTuple):
         """Whether runs that were cut short decide the median."""
         return 2 * self.over_budget >= self.runs
 
+    def is_below(self, other: Self) -> bool:
+        """Whether this median is known to be the smaller one."""
+        return not self.is_lower_bound and self.median < other.median
+
     def __str__(self) -> str:
-        return f"{'at least ' if self.is_lower_bound else ''}{self.median:,.0f}"
+        median = f"{self.median:,.1f}".removesuffix(".0")
+        return f"at least {median}" if self.is_lower_bound else median
 
 
 def curves(rows: Iterable[Row], panel: str) -> dict[str, list[Point]]:
@@ -56,21 +59,3 @@ def _point(x: float, rows: list[Row]) -> Point:
     low, median, high = np.percentile(values, [25, 50, 75]).tolist()
     cut_short = sum(row.over_budget for row in rows)
     return Point(x, median, low, high, sum(values) / len(values), len(rows), cut_short)
-
-
-def winner_map(rows: Iterable[Row]) -> dict[tuple[int, int], tuple[str, dict[str, Point]]]:
-    """For each (n, bits): the algorithm with the least median work, and every algorithm's."""
-    cells = defaultdict(list)
-    for row in rows:
-        cells[row.n, row.bits].append(row)
-    found = {}
-    for cell, members in cells.items():
-        points = {name: curve[0] for name, curve in curves(members, "map").items()}
-        finished = {name: p.median for name, p in points.items() if not p.is_lower_bound}
-        found[cell] = (min(finished, key=finished.__getitem__, default=NOBODY), points)
-    return found
-
-
-def wins(rows: Iterable[Row]) -> Counter[str]:
-    """How many cells of the map each algorithm wins."""
-    return Counter(winner for winner, _ in winner_map(rows).values())

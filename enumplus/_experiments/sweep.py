@@ -1,5 +1,6 @@
 """Running an experiment on any executor."""
 
+import gc
 import signal
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
@@ -13,6 +14,7 @@ from enumplus._experiments.summary import Row
 from enumplus._files import csv_bytes
 
 DEFAULT_RUNS = 9
+DEFAULT_SEED = 1
 
 
 def cases_of(name: str, runs: int, seed: int) -> list[Case]:
@@ -35,10 +37,7 @@ def sweep(
 ) -> Iterator[list[Row]]:
     """Each case's rows, in the order of the cases. By default they run in local processes."""
     if executor is None:
-        # Ctrl+C is for this process, which then stops the workers.
-        local = loky.ProcessPoolExecutor(
-            initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
-        )
+        local = loky.ProcessPoolExecutor(initializer=_start_worker)
         try:
             yield from sweep(name, cases, local)
         finally:
@@ -47,6 +46,11 @@ def sweep(
     # Not `executor.map`: it cancels futures when abandoned, and loky then fails to kill workers.
     for future in [executor.submit(measure, name, case) for case in cases]:
         yield future.result()
+
+
+def _start_worker() -> None:
+    gc.set_threshold(200_000)  # a search makes many objects and hardly any garbage
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which stops us
 
 
 def rows_csv(rows: Iterable[Row]) -> bytes:

@@ -5,16 +5,22 @@ import pytest
 
 import enumplus
 from enumplus._experiments.catalogue import EXPERIMENTS
-from enumplus._experiments.measures import BUDGET, Case
-from enumplus._experiments.summary import NOBODY, Row, curves, winner_map
-from enumplus._experiments.sweep import measure
+from enumplus._experiments.measures import BUDGET, PAIRING, Case
+from enumplus._experiments.summary import curves
+from enumplus._experiments.sweep import cases_of, measure
+from enumplus._experiments.winners import races
 from enumplus._ui.experiments.sweep_plots import panel_figure
+
+SOME_CASES = {
+    "winners": [Case(n, bits, seed=1) for n, bits in ((64, 8), (8, 48), (128, 26), (128, 48))],
+    "modular": [Case(n, 72, seed=1) for n in (64, 16384)],
+}
 
 
 @cache
 def rows_of(name):
-    runs = {"winners": 1, "sums": 1, "growth": 3}.get(name, 9)
-    return [Row(**row) for row in enumplus.run_experiment(name, runs=runs)]
+    cases = SOME_CASES.get(name) or cases_of(name, {"tables": 5, "density": 9}.get(name, 1), 1)
+    return [row for case in cases for row in measure(name, case)]
 
 
 def medians(name, panel):
@@ -33,31 +39,37 @@ def test_results_do_not_depend_on_the_executor():
 @pytest.mark.parametrize("name", EXPERIMENTS)
 def test_each_experiment_has_data_in_every_plot(name):
     for panel in EXPERIMENTS[name].panels:
-        assert any(len(trace.x) > 3 for trace in panel_figure(panel, rows_of(name)).data)
-    assert any(character.isdigit() for character in EXPERIMENTS[name].finding(rows_of(name)))
+        assert any(len(trace.x) > 1 for trace in panel_figure(panel, rows_of(name)).data)
 
 
-def test_the_verdicts_follow_from_the_measurements():
-    work = medians("density", "work")["expansions"]
-    assert work[0.5] > work[0.952] / 2 > 10 * work[4]
-    assert any(
-        row.value > 2 ** (row.n / 2 + 1) for row in rows_of("tables") if row.panel == "total"
-    )
-    orders, pruning = medians("heuristic", "orders"), medians("heuristic", "pruning")
-    for n, expansions in orders["heuristic"].items():
-        assert expansions < min(orders["take-first"][n], orders["skip-first"][n])
-    assert pruning["ordinary memo"][20] > 10 * pruning["block bounds"][20]
-    short, stated = medians("growth", "growth").values()
-    assert short[16384] < 1.5 * 16384
-    assert stated[256] > 5 * 256 * 8
-    assert medians("sums", "sums")["m = 2n"][18] > 18**4
-    winners = {cell: winner for cell, (winner, _) in winner_map(rows_of("winners")).items()}
-    assert [winners[cell] for cell in ((64, 8), (128, 26), (24, 48), (128, 48))] == [
-        "Bitset DP",
-        "EnumPlus",
-        "Horowitz–Sahni",
-        NOBODY,
-    ]
+@pytest.mark.parametrize(
+    ("name", "answers"),
+    [
+        ("density", ["yes", "no"]),
+        ("tables", ["no", "yes", "no"]),
+        ("growth", ["yes", "no"]),
+        ("sums", ["no", "yes"]),
+        ("winners", ["yes", "no"]),
+        ("modular", ["partly"]),
+    ],
+)
+def test_the_measurements_bear_out_the_errata(name, answers):
+    assert [finding.answer for finding in EXPERIMENTS[name].judge(rows_of(name))] == answers
+
+
+def test_each_kind_of_algorithm_has_its_corner_of_the_map():
+    assert {cell: race.winners() for cell, race in races(rows_of("winners")).items()} == {
+        (64, 8): ["Bitset DP"],
+        (8, 48): ["Horowitz–Sahni"],
+        (128, 26): ["Differencing"],
+        (128, 48): [],
+    }
+
+
+def test_pairing_overtakes_the_search_as_n_grows():
+    reach = medians("modular", "reach")
+    assert reach["EnumPlus"][64] > reach[PAIRING][64]
+    assert reach["EnumPlus"][16384] < reach[PAIRING][16384]
 
 
 def test_a_run_over_budget_is_kept_and_marked():

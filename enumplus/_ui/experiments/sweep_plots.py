@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 
 from enumplus._experiments.catalogue import Panel
-from enumplus._experiments.summary import NOBODY, Point, Row, curves, winner_map
-from enumplus._rivals import EXACT
+from enumplus._experiments.summary import Point, Row, curves
+from enumplus._ui.experiments.map_plot import map_figure
 from enumplus._ui.shell.plots import GREY, SERIES, SYMBOLS
 
 
 def panel_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:
-    figure = _map_figure(rows) if panel.name == "map" else _curves_figure(panel, rows)
+    figure = map_figure(rows) if panel.name == "map" else _curves_figure(panel, rows)
     return figure.update_xaxes(title=panel.x).update_yaxes(title=panel.y)
 
 
@@ -56,11 +56,13 @@ def _curves_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:
             line={"color": GREY, "dash": dash},
         )
     if panel.log_x:
-        ticks = [0.5, 1, 2, 4, 16, 64, 256, 1024, 4096, 16384]
+        ticks = [0.5, 1, 2, 4, 16, 64, 256, 1024, 4096, 16384, 65536]
         figure.update_xaxes(type="log", tickvals=ticks, ticktext=[f"{tick:,}" for tick in ticks])
     medians = [point.median for points in found.values() for point in points]
     if panel.is_share:
         figure.update_yaxes(tickformat=".0%", range=[-0.05, 1.05])
+    elif not panel.log_y:
+        figure.update_yaxes(rangemode="tozero")
     elif medians and max(medians) < 20 * min(medians):
         figure.update_yaxes(type="log", dtick="D2", tickformat=",")  # ticks at 1, 2 and 5
     else:
@@ -71,26 +73,3 @@ def _curves_figure(panel: Panel, rows: Sequence[Row]) -> go.Figure:
 def _described(point: Point, panel: Panel) -> str:
     value = f"{point.mean:.0%}" if panel.is_share else f"median {point}"
     return f"{value} of {point.runs} runs; {point.over_budget} over budget"
-
-
-def _map_figure(rows: Sequence[Row]) -> go.Figure:
-    figure, cells = go.Figure(), winner_map(rows)
-    names = [*(rival.name for rival in EXACT), NOBODY]
-    for name, color, symbol in zip(names, (*SERIES, GREY), (*SYMBOLS, "x-open"), strict=True):
-        won = {cell: points for cell, (winner, points) in cells.items() if winner == name}
-        figure.add_scatter(
-            x=[str(n) for n, _ in won],
-            y=[str(bits) for _, bits in won],
-            name=name,
-            mode="markers",
-            marker={"color": color, "symbol": symbol, "size": 20},
-            hovertext=[
-                "<br>".join(f"{rival}: {p}" for rival, p in points.items())
-                for points in won.values()
-            ],
-            hoverinfo="text",
-        )
-    for update, side in ((figure.update_xaxes, 0), (figure.update_yaxes, 1)):
-        order = [str(value) for value in sorted({cell[side] for cell in cells})]
-        update(type="category", categoryorder="array", categoryarray=order)
-    return figure

@@ -8,16 +8,25 @@ import streamlit as st
 
 from enumplus._assets import read_asset
 from enumplus._experiments.catalogue import EXPERIMENTS
-from enumplus._experiments.measures import BUDGET
 from enumplus._experiments.summary import Row
-from enumplus._experiments.sweep import cases_of, rows_csv, sweep
+from enumplus._experiments.sweep import (
+    DEFAULT_RUNS,
+    DEFAULT_SEED,
+    cases_of,
+    measure,
+    rows_csv,
+    sweep,
+)
+from enumplus._experiments.verdicts import verdict
 from enumplus._limits import one_of
+from enumplus._text import counted
 from enumplus._ui.experiments.sweep_plots import panel_figure
 from enumplus._ui.shell.frame import literal, reporting, say
 from enumplus._ui.shell.plots import show_plot
 from enumplus._ui.shell.workers import workers
 
 _REDRAW_SECONDS = 1.5
+_FIRST = next(iter(EXPERIMENTS))
 
 
 @dataclass
@@ -25,6 +34,8 @@ class Sweep:
     """What has been measured so far. It outlives a run that was cancelled."""
 
     name: str
+    runs: int
+    seed: int
     total: int
     done: int = 0
     rows: list[Row] = field(default_factory=list)
@@ -32,7 +43,7 @@ class Sweep:
 
 def follow(link: dict[str, str]) -> None:
     """Choose the experiment that a link names."""
-    st.session_state.setdefault("experiment", next(iter(EXPERIMENTS)))
+    st.session_state.setdefault("experiment", _FIRST)
     if "name" in link:
         with reporting():
             st.session_state["experiment"] = one_of("name", link["name"], EXPERIMENTS)
@@ -41,7 +52,7 @@ def follow(link: dict[str, str]) -> None:
 def run_sweep(name: str, runs: int, seed: int) -> None:
     """Measure until finished, or until any click interrupts the script."""
     cases = cases_of(name, runs, seed)
-    state = st.session_state[f"sweep {name}"] = Sweep(name, len(cases))
+    state = st.session_state[f"sweep {name}"] = Sweep(name, runs, seed, len(cases))
     live = st.empty()
     box = live.container()
     with box.container(horizontal=True, vertical_alignment="center"):
@@ -60,9 +71,19 @@ def run_sweep(name: str, runs: int, seed: int) -> None:
     live.empty()
 
 
+@st.cache_data(show_spinner=False)
+def _first_sweep() -> Sweep:
+    """What the page opens with. It is quick, so it is measured once for all, with no worker."""
+    cases = cases_of(_FIRST, DEFAULT_RUNS, DEFAULT_SEED)
+    rows = [row for case in cases for row in measure(_FIRST, case)]
+    return Sweep(_FIRST, DEFAULT_RUNS, DEFAULT_SEED, len(cases), len(cases), rows)
+
+
 def show_sweep(name: str) -> None:
     """The latest sweep of an experiment, if there has been one."""
     state: Sweep | None = st.session_state.get(f"sweep {name}")
+    if state is None and name == _FIRST:
+        state = _first_sweep()
     if state is None or not state.rows:
         say("Cancelled before any result." if state else "Press Run to measure it.")
         return
@@ -71,14 +92,16 @@ def show_sweep(name: str) -> None:
     if state.done < state.total:
         say(f"Stopped after {state.done} of {state.total} instances. The plots show those.")
     else:
-        st.markdown(f"**Measured.** {literal(about.finding(state.rows))}")
-        st.markdown(f"**Verdict.** {literal(about.verdict)}")
+        findings = list(about.judge(state.rows))
+        measured = "".join(f"\n- {literal(str(finding))}" for finding in findings)
+        st.markdown(f"**Verdict.** {verdict(findings)}{measured}")
+    st.markdown(f"**Theory.** {literal(about.theory)}")
     over = sum(row.over_budget for row in state.rows)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.download_button("Download CSV", rows_csv(state.rows), f"{name}.csv", on_click="ignore")
         say(
-            f"Uniform items, target S/2; medians with quartiles. {over:,} of {len(state.rows):,} "
-            f"values reached the budget of {BUDGET:,} and count as that.",
+            f"{about.method} Medians of {counted(state.runs, 'run')} from seed {state.seed}."
+            + (f" {over:,} of {len(state.rows):,} values were cut short." if over else ""),
             "quiet",
         )
 
@@ -89,7 +112,8 @@ def _plots(state: Sweep, key: str) -> None:
         with column:
             st.markdown(f"**{literal(panel.title)}**")
             alt = f"{panel.title}: {panel.y} against {panel.x}."
-            show_plot(panel_figure(panel, state.rows), alt, 330, key=f"{key} {panel.name}")
+            height = 400 if panel.name == "map" else 310
+            show_plot(panel_figure(panel, state.rows), alt, height, key=f"{key} {panel.name}")
 
 
 def errata() -> None:

@@ -6,16 +6,17 @@ import plotly.graph_objects as go
 import streamlit as st
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers on light and dark.
-BLUE, ORANGE, GREEN, PINK, SKY, GREY = (
+BLUE, ORANGE, GREEN, PINK, SKY, RED, GREY = (
     "#2b8cc9",
     "#e69f00",
     "#009e73",
     "#cc79a7",
     "#56b4e9",
+    "#d55e00",
     "#8793a1",
 )
-SERIES = (BLUE, ORANGE, GREEN, PINK)
-SYMBOLS = ("circle", "square", "diamond", "cross")
+SERIES = (BLUE, ORANGE, GREEN, PINK, SKY, RED)
+SYMBOLS = ("circle", "square", "diamond", "cross", "triangle-down", "star")
 
 
 def show_plot(figure: go.Figure, alt: str, height: int, **settings: Any) -> Any:
