@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections import Counter
 from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -102,13 +103,14 @@ def list_subsets(
 
 
 def describe(problem: Problem, positions: Sequence[int], most: int | None = None) -> str:
-    """A subset as a sum. Where items repeat, their places in the input tell equal sums apart.
+    """A subset as a sum. If it has an item that repeats, places in the input say which is meant.
 
     >>> describe(Problem.of([2, 5, 2], 7), [1, 2])
     '7 = 5 + 2 (items 2, 3)'
     """
-    text = equation(problem.given_target, [problem.given[i] for i in positions], most)
-    if positions and len(set(problem.given)) < len(problem.given):
+    values, copies = [problem.given[i] for i in positions], Counter(problem.given)
+    text = equation(problem.given_target, values, most)
+    if any(copies[value] > 1 for value in values):
         places = listing([i + 1 for i in positions], most or len(positions))
         return f"{text} (item{'s' * (len(positions) > 1)} {places})"
     return text

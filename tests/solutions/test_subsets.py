@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
+import enumplus
 from enumplus._cli import main
 from enumplus._problem.dice import Dice
 from enumplus._problem.families import even_odd, planted, uniform
@@ -34,7 +35,7 @@ def command(line):
 @given(problems(10))
 def test_each_subset_comes_once(way, problem):
     with patch.multiple(enumeration, **WAYS[way]):
-        assert sorted(each_subset(Problem.of(*problem))) == subsets_of(*problem)
+        assert sorted(enumplus.subsets(*problem)) == subsets_of(*problem)
 
 
 @given(problems(), st.integers(0, 5))
@@ -61,8 +62,13 @@ def test_the_first_thousand_for_54_amounts(most_cents):
     dice = Dice("amounts", most_cents)
     items = [Decimal(dice.between(1, most_cents)) / 100 for _ in range(54)]
     target = sum(items[:20])
-    found = set(map(tuple, islice(each_subset(Problem.of(items, target)), 1000)))
+    found = set(map(tuple, islice(enumplus.subsets(items, target), 1000)))
     assert [sum(items[i] for i in subset) for subset in found] == [target] * 1000
+
+
+def test_bad_input_is_refused_before_the_first_subset_is_asked_for():
+    with pytest.raises(enumplus.InputError, match="Item 2"):
+        enumplus.subsets([1, "two"], 3)
 
 
 def test_large_problems_that_have_few_subsets_or_none_are_finished():

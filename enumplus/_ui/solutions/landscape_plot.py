@@ -104,6 +104,7 @@ def _add_costs(figure: go.Figure, view: Landscape, x: _Axis) -> None:
                 name=name,
                 customdata=_as_text((cost.target, cost.target) for cost in costs),
                 mode="markers",
+                cliponaxis=False,
                 marker={"color": color, "symbol": symbol, "size": 6},
                 hovertext=[
                     f"target {number(view.problem.amount(cost.target))}: "
@@ -130,10 +131,12 @@ def _mark_target_and_centre(figure: go.Figure, problem: Problem, x: _Axis) -> No
 
     total, target = sum(problem.items), problem.target
     is_high = 2 * target >= total
-    figure.add_vline(x.between(0, total), line={"color": GREY, "dash": "dash", "width": 2})
+    figure.add_vline(
+        x.between(0, total), line={"color": GREY, "dash": "dash", "width": 2}, layer="below"
+    )
     label("S/2", x.between(0, total), on_right=not is_high)
     if -total <= target <= 2 * total:
-        figure.add_vline(x.at(target), line={"color": ORANGE, "width": 2})
+        figure.add_vline(x.at(target), line={"color": ORANGE, "width": 2}, layer="below")
         label("E", x.at(target), on_right=is_high)
     elif is_high:  # a line so far out would squeeze the bars into nothing
         label("E →", x.at(total), on_right=False)

@@ -79,7 +79,7 @@ def _show_list(found: landscape.Subsets) -> None:
     st.html(f'<ul aria-label="Subsets" tabindex="0" style="{_LIST_STYLE}">{entries}</ul>')
     is_whole = found.tally.ending == "complete"
     if len(listed) > _SUBSETS_SHOWN or not is_whole:
-        in_file = "all" if is_whole else f"{len(listed):,}"
+        in_file = f"{'all ' * is_whole}{len(listed):,}"
         say(f"Showing {min(len(listed), _SUBSETS_SHOWN)}. The file has {in_file}.", "quiet")
     st.download_button(
         "Download CSV", lambda: subsets_csv(problem, listed), "subsets.csv", on_click="ignore"
@@ -89,7 +89,7 @@ def _show_list(found: landscape.Subsets) -> None:
 def describe_level(problem: Problem) -> None:
     """Say what is left of a problem below the first level."""
     items, residual = listing(problem.given, 5), number(problem.given_target)
-    say(f"Items ⟨{items}⟩. The first descent brings the residual E = {residual} here.", "quiet")
+    say(f"Items ⟨{items}⟩. The heuristic’s first choices would leave E = {residual}.", "quiet")
 
 
 def bell(problem: Problem) -> None:
