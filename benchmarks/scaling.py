@@ -17,9 +17,9 @@ from pathlib import Path
 from benchmarks.report import Report
 from enumplus import _limits
 from enumplus._check.checker import Checker
+from enumplus._input.reader import read_file
 from enumplus._problem.families import uniform
 from enumplus._problem.problem import Problem
-from enumplus._problem.reader import read_file
 from enumplus._scene.shows import encode, replay_of
 from enumplus._search.options import Options
 from enumplus._trace import format as trace_format

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from enumplus._errors import AmbiguousError, InputError
-from enumplus._problem.reader import Hints, read_file, read_items, read_target
+from enumplus._input.reader import Hints, read_file, read_items, read_target
 
 
 def amounts(text):

@@ -1,0 +1,1 @@
+"""From what people type, paste and upload to items and a target."""

@@ -1,0 +1,134 @@
+"""The one reader of items and targets, for fields, uploads, links and the command line."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+
+from enumplus import _limits
+from enumplus._errors import AmbiguousError, Choice, InputError
+from enumplus._files import decode
+from enumplus._input import cells, sizing, stored, table, values
+from enumplus._input.numerals import STYLES, Stored, parse_numeral, plain_marks
+from enumplus._problem.problem import Amount
+from enumplus._text import counted, listing, number, quoted
+
+_BY_SPACES = {"point": "spaces separate numbers", "spaces": STYLES["spaces"]}
+
+
+@dataclass(frozen=True)
+class Hints:
+    """The user's answers to what was ambiguous, and the limit on items."""
+
+    numbers: str | None = None
+    column: str | None = None
+    sheet: str | None = None
+    skip: int = 0
+    most: int = _limits.ITEMS
+
+
+@dataclass
+class Reading:
+    """Items as read. `style` is set if their marks showed one; `target` if the text held one."""
+
+    items: list[Amount]
+    notes: list[str]
+    style: str | None = None
+    target: Amount | None = None
+
+    def notes_for(self, target: Amount | None) -> list[str]:
+        """The notes, and what became of the text's own target."""
+        use = f"{'took' if target == self.target else 'passed over'} the text’s target"
+        return self.notes + ([] if self.target is None else [f"{use}, {number(self.target)}"])
+
+
+def read_items(text: str, hints: Hints = Hints()) -> Reading:
+    """Read typed or pasted items, such as `52, 40, 30` or `A = {9, 4, 21}, E = 13`."""
+    # JSON may spread one item over several lines.
+    sizing.check_text(text, _limits.CELLS if stored.JSON_START.match(text) else hints.most)
+    text, notes = cells.bare(plain_marks(text.replace("\r\n", "\n").replace("\r", "\n")))
+    if stored.JSON_START.match(text):
+        return _read(stored.json_source(text, hints.column), notes, hints)
+    try:
+        return _read(values.source_of(text, hints.column), notes, hints)
+    except InputError as error:
+        if "\n" in text.strip() and not isinstance(error, AmbiguousError):
+            with suppress(InputError):  # A table's labels may hold brackets too.
+                return _read(cells.source(cells.Value(1, text)), notes, hints)
+        raise
+
+
+def read_file(data: bytes, hints: Hints = Hints()) -> Reading:
+    """Read the items from a text, CSV, TSV, JSON or xlsx file, known by its contents."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or locked Excel file. Save it as plain xlsx or CSV.")
+    if data.startswith(b"PK\3\4"):
+        return _read(*stored.workbook_source(data, hints.sheet), hints)
+    return read_items(decode(data), hints)
+
+
+def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount:
+    """Read a target, in the style of its items where they showed one."""
+    cell = re.sub(r"\A[^\W\d]\w*+\s*+[=:]", "", plain_marks(text).strip()).strip()
+    if not (cell := text if isinstance(text, Stored) else cell.strip("\"'").removesuffix(".")):
+        raise InputError("There is no target. Give one number, such as 69.")
+    for style in (numbers, items.style):
+        if style and (value := parse_numeral(cell, style)) is not None:
+            return value
+    ways = {s: x for s in ("point", "comma") if (x := parse_numeral(cell, s)) is not None}
+    if not ways:
+        raise InputError(f"The target {quoted(text.strip())} is not a number.")
+    first = next(iter(ways.values()))
+    if len(set(ways.values())) == 1 or all(isinstance(x, int) for x in (first, *items.items)):
+        return first
+    choices = [Choice("numbers", style, number(value)) for style, value in ways.items()]
+    raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
+
+
+def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
+    """The reading on which all styles that work agree."""
+    outcomes: dict[object, tuple[str, Reading | AmbiguousError]] = {}
+    errors, gists = [], dict.fromkeys(STYLES, "a table of numbers")
+    for style in [hints.numbers] if hints.numbers else source.styles:
+        if style.startswith("?") and outcomes:
+            break
+        try:
+            reading = _parse(source, style := style.lstrip("?"), notes.copy(), hints)
+            outcomes.setdefault((*reading.items, reading.target), (style, reading))
+            gists[style] = f"{counted(len(reading.items), 'item')} ({listing(reading.items, 4)})"
+            if style == "point" and values.COUNT_FITS in reading.notes:
+                break  # "5 100" above five items is not 5100.
+        except AmbiguousError as question:
+            outcomes.setdefault(str(question), (style, question))
+        except InputError as error:
+            errors.append(error)
+    if len(found := dict(outcomes.values())) > 1:
+        means = STYLES if found.keys() - _BY_SPACES.keys() else _BY_SPACES
+        choices = [Choice("numbers", s, f"{means[s]}: {gists[s]}") for s in found]
+        raise AmbiguousError("These numbers can be read in more than one way.", choices)
+    if isinstance(outcome := next(iter(found.values() or errors)), InputError):
+        raise outcome
+    return outcome
+
+
+def _parse(source: cells.Source, style: str, notes: list[str], hints: Hints) -> Reading:
+    column = None if (hints.column or "").lower() == source.name.lower() else hints.column
+    picked, around = table.pick(source.rows(style), column, hints.skip, notes)
+    others = [*source.others, *around]
+    leading = min(hints.skip, sum(not value.is_after for value in others))
+    picked, others = picked[hints.skip - leading :], others[leading:]
+    notes += [f"skipped {counted(hints.skip, 'leading number')}"] if hints.skip else []
+    sizing.check_count(len(picked), hints.most, "items")
+    if not picked:
+        raise InputError("There are no items. Give some numbers, such as 52, 40, 30, 16.")
+    items = []
+    for position, (line, cell, *_) in enumerate(picked, 1):
+        if (item := parse_numeral(cell, style)) is None:
+            where = f" (line {line})" if line else ""
+            raise InputError(f"Item {position}{where}, {quoted(cell)}, is not a number.")
+        items.append(item)
+    marks = "".join(value.text for value in picked)
+    notes += [STYLES[style]] if style == "spaces" or ("," in marks and style != "list") else []
+    read = Reading(items, notes, style if "," in marks or "." in marks else None)
+    if target := values.explain(others, len(items), notes):
+        read.target = read_target(target.text, read, hints.numbers)
+    return read

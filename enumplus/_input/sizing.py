@@ -1,0 +1,27 @@
+"""Refusing oversized text by counting bytes, which is far quicker than reading it."""
+
+from enumplus import _limits
+from enumplus._errors import InputError
+
+_DIGITS = b"0123456789"
+_OTHERS = bytes(set(range(256)) - set(_DIGITS + b"\n"))
+_TO_ZEROS = bytes(ord("0") if byte in _DIGITS else byte for byte in range(256))
+_TO_NUMBERS = bytes(ord("0") if byte in _DIGITS + b"." else ord(" ") for byte in range(256))
+
+
+def check_count(count: float, most: int, what: str) -> None:
+    if count > most:
+        raise InputError(f"That is more than the limit of {most:,} {what}.")
+
+
+def check_text(text: str, most: int) -> None:
+    """Refuse text that plainly has more than `most` items, or too many digits or cells."""
+    data = text.encode(errors="replace") + b"\n"
+    if b"0" * (_limits.DIGITS + 1) in (zeroed := data.translate(_TO_ZEROS)):
+        raise InputError(f"A number has more than {_limits.DIGITS:,} digits.")
+    numbers = data.translate(_TO_NUMBERS).count(b"0 ")
+    lines = zeroed.translate(None, _OTHERS).count(b"0\n")
+    # Lines far wider than any table can only be lists.
+    check_count(numbers if numbers > 3 * _limits.COLUMNS * lines else lines, most, "items")
+    cells = max(numbers, *map(data.count, (b",", b";", b"\t", b"\n")), data.count(b" ") // 4)
+    check_count(cells, _limits.CELLS, "cells")
