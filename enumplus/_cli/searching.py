@@ -13,22 +13,29 @@ from enumplus import _limits
 from enumplus._cli.streams import F, reading
 from enumplus._errors import InputError
 from enumplus._files import read_within
-from enumplus._problem.numerals import STYLES
-from enumplus._problem.problem import Problem
-from enumplus._problem.reader import Hints, read_file, read_items, read_target
+from enumplus._input.numerals import STYLES
+from enumplus._input.reader import Hints, read_file, read_items, read_target
+from enumplus._problem.problem import Amount, Problem
 from enumplus._scene.answer import TRY_AUTO, answer_of_result
 from enumplus._search.events import Event
 from enumplus._search.options import ORDERS, PRESETS, PRUNINGS, Options
 from enumplus._search.result import Result, run
 from enumplus._text import counted, sentence
 
-# A negative item looks like an option, so unknown options are sorted out by `read_problem`.
+# A negative item looks like an option, so unknown options are sorted out by `_read`.
 SETTINGS = {"ignore_unknown_options": True}
 _INPUT = (
     click.argument("items", nargs=-1),
-    click.option("-t", "--target", help="The sum to reach. A JSON file may give it instead."),
+    click.option("-t", "--target", help="The sum to reach. The items’ text may hold it instead."),
     click.option("-f", "--file", help="Items from text, CSV, TSV, JSON or xlsx; - is stdin."),
     click.option("--column", help="The column with the items: a name, a position, or all."),
+    click.option(
+        "--skip",
+        type=click.IntRange(0, _limits.ITEMS),
+        default=0,
+        metavar="N",
+        help="Pass over the first N numbers, such as a count or a capacity.",
+    ),
     click.option("--sheet", help="The sheet of a workbook."),
     click.option(
         "--numbers",
@@ -83,33 +90,50 @@ def read_search(
     return read_problem(**given), Options.of(preset, order, pruning, max_expansions)
 
 
-def read_problem(
+def read_problem(**given: Any) -> Problem:
+    items, target, notes = _read(**given)
+    if target is None:
+        raise InputError("There is no target. Give one, as in --target 69.")
+    problem = Problem.of(items, target)
+    _say(items, [*notes, *problem.notes()])
+    return problem
+
+
+def read_numbers(**given: Any) -> tuple[list[Amount], Amount | None]:
+    """The items as they stand, and the target if there is one."""
+    items, target, notes = _read(**given)
+    _say(items, notes)
+    return items, target
+
+
+def _say(items: list[Amount], notes: list[str]) -> None:
+    if notes:
+        click.echo(sentence([f"read {counted(len(items), 'item')}", *notes]), err=True)
+
+
+def _read(
     items: tuple[str, ...],
     target: str | None,
     file: str | None,
     column: str | None,
     sheet: str | None,
     numbers: str | None,
-) -> Problem:
+    skip: int,
+) -> tuple[list[Amount], Amount | None, list[str]]:
     for word in items:
         if re.match(r"--|-[A-Za-z]", word):
             known = [o for p in click.get_current_context().command.params for o in p.opts]
             raise click.NoSuchOption(word, possibilities=known)
     if items and file:
         raise InputError("Give the items as arguments or with --file, not both.")
-    hints = Hints(numbers, column, sheet)
+    hints = Hints(numbers, column, sheet, skip)
     if file:
         with reading(file) as stream:
             read = read_file(read_within(stream, _limits.FILE_BYTES), hints)
     else:
         read = read_items(" ".join(items), hints)
     goal = read.target if target is None else read_target(target, read, numbers)
-    if goal is None:
-        raise InputError("There is no target. Give one, as in --target 69.")
-    problem = Problem.of(read.items, goal)
-    if notes := [*read.notes, *problem.notes()]:
-        click.echo(sentence([f"read {counted(len(read.items), 'item')}", *notes]), err=True)
-    return problem
+    return read.items, goal, read.notes_for(goal)
 
 
 def run_with_progress(
