@@ -1,18 +1,17 @@
 """The row of fields and menus at the top of a page."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from enumplus import _limits
 from enumplus._errors import AmbiguousError, InputError
-from enumplus._files import check_size
+from enumplus._fields import problem_of, read_fields
+from enumplus._input.reader import Reading
 from enumplus._problem.problem import Problem
-from enumplus._problem.reader import read_items, read_target
-from enumplus._text import counted, listing, number, sentence
+from enumplus._text import listing, number
 from enumplus._ui.problem import menus, problem_state, uploads
 from enumplus._ui.problem.choices import ask
 from enumplus._ui.shell import work
@@ -36,29 +35,35 @@ def problem_bar(visit: Visit, *, traces: bool = True, options: bool = True) -> B
     problem_state.start(visit)
     uploads.take_up_files()
     file = problem_state.trace_file() if traces else None
+    read = None if file else _read_items()
     with row:
         if file:
             _name_trace(file)
         else:
-            _fields()
+            _show_fields()
         menus.examples_menu(traces=traces)
         if options and not file:
             menus.options_menu()
         uploads.open_menu(traces=traces)
     if file:
         return Bar(file, row, 126)
-    problem, note = _read_fields()
-    if note:
-        say(note, "quiet")
+    problem, note = None, ""
+    if read:
+        with _field("Target"):
+            problem, note = problem_of(
+                problem_state.fields(), read, st.session_state["source_note"]
+            )
+    if read and problem and note:
+        _note(note, read, problem)
     source = work.Search(problem, problem_state.options()) if problem else None
     return Bar(source, row, 126 + _NOTE_HEIGHT * bool(note))
 
 
-def _fields() -> None:
+def _show_fields() -> None:
     st.text_area("Items", placeholder="52, 40, 30, 16", **kept("items", problem_state.edited))
     width = min(390, 130 + 10 * max(3, len(st.session_state["target"])))
     st.text_input(
-        "Target", width=width, autocomplete="off", **kept("target", problem_state.changed)
+        "Target", width=width, autocomplete="off", **kept("target", problem_state.target_edited)
     )
 
 
@@ -88,22 +93,34 @@ def _field(name: str) -> Iterator[None]:
     st.html(f"<style>{field} {{ {outline} }}</style>")
 
 
-def _read_fields() -> tuple[Problem | None, str]:
-    hints = problem_state.hints()
-    read = target = None
+def _read_items() -> Reading | None:
     with _field("Items"):
-        check_size(len(st.session_state["items"]), _limits.APP_ITEM_FILE_BYTES)
-        read = read_items(st.session_state["items"], hints)
-    if read is None:
-        return None, ""
-    with _field("Target"):
-        target = read_target(st.session_state["target"], read, hints.numbers)
-    if target is None:
-        return None, ""
-    problem = Problem.of(read.items, target)
-    notes = [*filter(None, [st.session_state["source_note"]]), *read.notes, *problem.notes()]
-    if target == 0:
-        notes.append("the target 0 is met by the empty subset")
-    worth_saying = notes or "\n" in st.session_state["items"].strip()
-    lead = f"read {counted(len(read.items), 'item')} ({listing(read.items, 4)})"
-    return problem, sentence([lead, *notes]) if worth_saying else ""
+        read = read_fields(problem_state.fields())
+        if read.target is not None:
+            problem_state.offer_target(read.target)
+        return read
+    return None
+
+
+def _note(note: str, read: Reading, problem: Problem) -> None:
+    """Say how the text was read, and offer the ways to read it otherwise."""
+    state = st.session_state
+    skip = int(state["hints"].get("skip", 0))
+    is_column = read.target is None and (state["source_note"] or "\n" in state["items"].strip())
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="note"):
+        with st.container(width="content"):
+            say(note, "quiet")
+        if read.target is not None and read.target != problem.given_target:
+            _offer("Use the text’s target", problem_state.use_target, read.target)
+        if is_column and len(read.items) > 1:
+            _offer("Skip the first", state["hints"].update, {"skip": skip + 1})
+        if skip:
+            _offer("Skip none", state["hints"].pop, "skip")
+
+
+def _offer(label: str, action: Callable[[Any], object], argument: object) -> None:
+    def act() -> None:
+        problem_state.changed()
+        action(argument)
+
+    st.button(label, type="tertiary", on_click=act)

@@ -1,21 +1,17 @@
 """The current problem, which all pages share through the session."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 
 import streamlit as st
 
-from enumplus import _limits, _links
+from enumplus import _fields, _links
 from enumplus._problem.gallery import Example, gallery
 from enumplus._problem.problem import Amount
-from enumplus._problem.reader import Hints
 from enumplus._search.options import Options
 from enumplus._text import plain
 from enumplus._ui.shell import work
 from enumplus._ui.shell.frame import Visit, reporting
-
-_LINK_LIST = re.compile(r"[-\d.,]+")
 
 
 def start(visit: Visit) -> None:
@@ -29,21 +25,16 @@ def start(visit: Visit) -> None:
 
 
 def _follow(link: Mapping[str, str]) -> None:
-    if "items" in link:
-        is_list = bool(_LINK_LIST.fullmatch(link["items"]))
+    linked = _fields.fields_of(link, fields())
+    if "items" in link or link.get("example") in gallery():
         edited()
-        st.session_state["items"] = link["items"].replace(",", ", ") if is_list else link["items"]
-        st.session_state["target"] = link.get("target", "")
-        st.session_state["hints"] = {"numbers": "list"} if is_list else {}
-    elif "target" in link:
-        st.session_state["target"] = link["target"]
-    if "example" in link:
-        if _limits.one_of("example", link["example"], [*gallery(), "preprint"]) == "preprint":
-            open_as_printed()
-        else:
-            use_example(gallery()[link["example"]])
-    if "items" in link or link.keys() & asdict(Options()).keys():
-        set_options(_links.read_options(link))
+    st.session_state.update(linked._asdict())
+    if link.get("example") == "preprint":
+        open_as_printed()
+    if link.keys() & {"items", "target", "example"}:
+        st.session_state["target_giver"] = "link" if "target" in link else None
+    if linked_options := _fields.options_of(link):
+        set_options(linked_options)
     if "step" in link:
         st.session_state["opening_step"] = _links.read_step(link)
 
@@ -57,16 +48,32 @@ def edited() -> None:
     """The items are new, so what was settled about the old ones no longer holds."""
     changed()
     st.session_state.update(hints={}, source_note="")
+    if st.session_state["target_giver"] == "link":
+        st.session_state["target_giver"] = None
+
+
+def target_edited() -> None:
+    changed()
+    st.session_state["target_giver"] = "user"
+
+
+def offer_target(target: Amount) -> None:
+    """Take the target that the items' text holds, unless the user has given one."""
+    if not (st.session_state["target_giver"] and st.session_state["target"].strip()):
+        use_target(target)
+
+
+def use_target(target: Amount) -> None:
+    st.session_state.update(target=plain(target), target_giver=None)
 
 
 def use_items(items: Iterable[Amount], target: Amount | None, note: str = "") -> None:
     """Fill in the fields. Without a target, the one that is there stays."""
     changed()
-    st.session_state.update(
-        items=", ".join(map(plain, items)), hints={"numbers": "list"}, source_note=note
-    )
+    text, _, hints = _fields.filled(items, target)
+    st.session_state.update(items=text, hints=hints, source_note=note)
     if target is not None:
-        st.session_state["target"] = plain(target)
+        use_target(target)
 
 
 def use_example(example: Example) -> None:
@@ -82,9 +89,8 @@ def options() -> Options:
     return Options.of(**{name: st.session_state[name] for name in asdict(Options())})
 
 
-def hints(key: str = "hints") -> Hints:
-    """The user's answers about the typed items, or under another key about an uploaded file."""
-    return Hints(**st.session_state.get(key, {}), most=_limits.APP_ITEMS)
+def fields() -> _fields.Fields:
+    return _fields.Fields(*(st.session_state[name] for name in _fields.Fields._fields))
 
 
 def trace_file() -> work.TraceFile | None:

@@ -4,8 +4,9 @@ import streamlit as st
 
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, InputError
+from enumplus._fields import hints_of
 from enumplus._files import check_size
-from enumplus._problem.reader import read_file
+from enumplus._input.reader import read_file
 from enumplus._text import quoted
 from enumplus._ui.problem import problem_state
 from enumplus._ui.problem.choices import ask
@@ -26,7 +27,7 @@ def open_menu(*, traces: bool) -> None:
             width=340,
         )
         if traces:
-            label = "A trace from any program, to replay and check"
+            label = "A trace to replay and check, or a run saved by enumplus debug"
             st.file_uploader(
                 label, key=_key("trace"), on_change=_receive, args=("trace",), width=340
             )
@@ -56,12 +57,11 @@ def take_up_files() -> None:
     try:
         check_size(len(data), _limits.APP_ITEM_FILE_BYTES)
         is_light = len(data) < _LIGHT_BYTES and not data.startswith(b"PK")
-        hints = problem_state.hints("file_hints")
+        hints = hints_of(st.session_state["file_hints"])
         read = jobs.run("Reading the file", read_file, data, hints, light=lambda: is_light)
         if read:
-            problem_state.use_items(
-                read.items, read.target, "; ".join([f"from {quoted(name)}", *read.notes])
-            )
+            notes = [f"from {quoted(name)}", *read.notes_for(read.target)]
+            problem_state.use_items(read.items, read.target, "; ".join(notes))
     except AmbiguousError as error:
         ask(name, error, "file_hints")
         st.button("Forget this file", on_click=st.session_state.pop, args=("items_file",))
