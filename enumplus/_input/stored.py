@@ -35,7 +35,7 @@ def json_source(text: str, column: str | None) -> Source:
     value = fields[name := names[choose_list(names, column)]]
     if value and all(isinstance(entry, dict) for entry in value):
         keys = list({key: 0 for entry in value for key in entry})
-        check_count(len(keys), _limits.COLUMNS, "columns")
+        check_count(len(keys) * len(value), _limits.CELLS, "cells")
         value = [keys, *(list(map(entry.get, keys)) for entry in value)]
     if not all(isinstance(entry, list) for entry in value):
         value, name = [["null" if entry in (None, "") else entry for entry in value]], column or ""

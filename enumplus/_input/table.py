@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 
-from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._input.cells import SAMPLE_ROWS, Row, Value
 from enumplus._input.numerals import CURRENCY, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
+from enumplus._limits import COLUMNS
 from enumplus._text import counted, either, quoted
 
 Picked = tuple[list[Value], list[Value]]
@@ -107,7 +107,7 @@ def _beside(rows: list[Row], column: str | None) -> Picked | None:
 
 
 def _column(body: list[Row], header: Row, column: str | None, notes: list[str]) -> list[Value]:
-    check_count(width := max(len(row.cells) for row in body), _limits.COLUMNS, "columns")
+    check_count(width := max(len(row.cells) for row in body), COLUMNS, "columns")
     _refuse([row for row in body[:SAMPLE_ROWS] if any(map(_CUT_LIST.search, row.cells))])
     is_bare, usual = _is_bare(body), _usual_width(body)
     # Without delimiters, a word too many or too few moves numbers into other columns.
@@ -169,7 +169,7 @@ def _usual_width(rows: list[Row]) -> int:
 
 def _numeric_columns(rows: list[Row]) -> list[int]:
     """Columns in which at least half of the filled cells are numbers."""
-    cells = [(c, cell) for row in rows[:SAMPLE_ROWS] for c, cell in enumerate(row.cells) if cell]
+    cells = [(c, x) for row in rows[:SAMPLE_ROWS] for c, x in enumerate(row.cells[:COLUMNS]) if x]
     filled, numbers = Counter(c for c, _ in cells), Counter(c for c, x in cells if is_numeral(x))
     return sorted(column for column in numbers if 2 * numbers[column] >= filled[column])
 
