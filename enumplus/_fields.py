@@ -13,6 +13,9 @@ from enumplus._problem.problem import Amount, Problem
 from enumplus._search.options import Options
 from enumplus._text import counted, listing, plain, sentence
 
+# The title and line of the one example that is a trace and not a problem.
+AS_PRINTED = ("Algorithm 2 as printed", "The preprint’s own pseudo-code goes wrong: see where.")
+
 _LINK_LIST = re.compile(r"[-\d.,]+")
 
 

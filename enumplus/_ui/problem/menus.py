@@ -5,6 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from enumplus import _limits
+from enumplus._fields import AS_PRINTED
 from enumplus._problem.families import FAMILIES
 from enumplus._problem.gallery import gallery
 from enumplus._search.options import CHOICES, Options
@@ -29,8 +30,7 @@ def examples_menu(*, traces: bool) -> None:
         for example in gallery().values():
             _offer(example.title, example.shows, problem_state.use_example, example)
         if traces:
-            shows = "The preprint’s own pseudo-code goes wrong: see where."
-            _offer("Algorithm 2 as printed", shows, problem_state.open_as_printed)
+            _offer(*AS_PRINTED, problem_state.open_as_printed)
     with random:
         for name, value in _RANDOM.items():
             st.session_state.setdefault(name, value)
