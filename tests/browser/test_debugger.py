@@ -96,7 +96,7 @@ def test_200_levels_of_30_digits_stay_exact(open_tab):
     tab.page.locator(".bound-table .link").last.click()
     expect(tab.outcome).to_contain_text("Undecided after 3,000 expansions")
     expect(tab.page.locator(".bound-list button.bound").first).to_have_text(
-        re.compile(r"\[\d{29,}, \d{29,}\]")
+        re.compile(r"\[0, \d{29}\]")
     )
 
 

@@ -131,7 +131,8 @@ def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_tab):
     assert tab.find(fold) is None
     tab.click("Follow", "Last step")
     assert tab.find("below") is None
-    assert tab.find(r"^\(13, ")
+    deepest = max(event.k for event in enumplus.record(*uniform(12, 24, 1)).events)
+    assert tab.find(rf"^\({deepest}, ")
 
 
 @pytest.mark.parametrize(("pruning", "spans"), [("bounds", 2), ("exact", 0)])
