@@ -16,7 +16,6 @@
  * @property {number} current the node of this step, or -1
  * @property {number[]} path from the root to the current node
  * @property {Selection|null} selection
- * @property {boolean} quiz
  * @property {View} view
  * @property {import("./pen.js").Pen} pen
  * @property {Box} pane the tree's

@@ -164,7 +164,6 @@ export class Stage {
     const frame = {
       ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
       path: run.pathTo(current),
-      quiz: Boolean(this.view.quiz),
       view: this.view,
       targets: this.targets,
     };
