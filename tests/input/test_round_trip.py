@@ -1,0 +1,64 @@
+"""Numbers written in any supported form are read back exactly, or the reader asks."""
+
+from decimal import Decimal
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from enumplus._errors import AmbiguousError
+from enumplus._fields import hints_of
+from enumplus._input.reader import read_items
+
+# The mark between thousands, and the decimal mark.
+MARKS = [("", "."), (",", "."), ("'", "."), ("", ","), (".", ","), ("\u202f", ",")]
+CURRENCIES = ["{}", "{}", "${}", "{} €"]
+# A layout's template, what parts its items, and whether it holds the target.
+LAYOUTS = [
+    ("{items}", " ", False),
+    ("{items}", ", ", False),
+    ("{items}", "; ", False),
+    ("{items}", "\t", False),
+    ("{items}\n", "\n", False),
+    ("Week 3\r\n\r\nWeight\r\n{items}", "\r\n", False),
+    ("• {items}", "\n• ", False),
+    ("name;amount\nrent;{items}\nTotal;1", "\noffice food;", False),
+    ('name,amount\nrent,"{items}"', '"\nfood,"', False),
+    ("⟨{items}⟩", ", ", False),
+    ("[{items}]\n{target}", ", ", True),
+    ("A = {{{items}}}, E = {target}", "; ", True),
+    ("n = {count}\nw = [{items}]\ntarget = {target}", ", ", True),
+    ("{count} {target}\n{items}", " ", True),
+    ("{count} {target}\n{items}", "\n", True),
+]
+
+
+def readings(text, answers):
+    """All that the reader can be led to by the choices that it offers."""
+    try:
+        reading = read_items(text, hints_of(answers))
+    except AmbiguousError as question:
+        for option, value, _ in question.choices:
+            if option not in answers:
+                yield from readings(text, answers | {option: value})
+    else:
+        yield reading.items, reading.target
+
+
+@settings(max_examples=400)
+@given(
+    st.lists(st.integers(-999, 999) | st.integers(-(10**22), 10**22), min_size=4, max_size=8),
+    st.integers(0, 3),
+    st.sampled_from(MARKS),
+    st.sampled_from(CURRENCIES),
+    st.sampled_from(LAYOUTS),
+)
+def test_numbers_come_back_exactly(wholes, places, marks, currency, layout):
+    def written(x):
+        digits = f"{abs(x):,f}".translate({ord(","): marks[0], ord("."): marks[1]})
+        return "-" * (x < 0) + currency.format(digits)
+
+    target, *items = (Decimal(f"{whole}e-{places}") for whole in wholes)
+    template, separator, has_target = layout
+    cells = separator.join(map(written, items))
+    text = template.format(items=cells, target=written(target), count=len(items))
+    assert (items, target if has_target else None) in readings(text, {})
