@@ -1,8 +1,9 @@
-"""Time and memory at ten times the size, and the time that refusals take. Needs Linux."""
+"""Time and memory at ten times the size, and the time to refuse and to start. Needs Linux."""
 
 import gc
 import io
 import json
+import os
 import resource
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import tracemalloc
 import zipfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from statistics import median
 
 from benchmarks.report import Report
 from enumplus import _limits
@@ -120,10 +122,31 @@ def refusals(report: Report) -> None:
             )
 
 
+def start_up(report: Report) -> None:
+    commands = (["-m", "enumplus", "solve", "1", "2", "-t", "3"], ["-c", "import click"])
+    with tempfile.TemporaryDirectory() as cache:
+        # An installed package has its bytecode, which the first round writes here.
+        env = os.environ | {"PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+
+        def seconds(arguments: list[str]) -> float:
+            start = time.perf_counter()
+            subprocess.run([sys.executable, *arguments], env=env, capture_output=True, check=True)
+            return time.perf_counter() - start
+
+        rounds = [list(map(seconds, commands)) for _ in range(16)][1:]
+    ours, click = map(median, zip(*rounds, strict=True))
+    report.target(
+        f"enumplus solve 1 2 -t 3: {1000 * ours:.0f} ms, against {1000 * click:.0f} ms to import "
+        f"click ({ours / click:.1f}×; target 2.5×)",
+        ours <= 2.5 * click,
+    )
+
+
 def main() -> None:
     report = Report()
     growth(report)
     refusals(report)
+    start_up(report)
     report.finish()
 
 
