@@ -28,9 +28,8 @@ def run(command, code=0, stdin=None):
 
 def test_solve_prints_the_result():
     assert run(f"solve {EXAMPLE}").stdout.startswith("No subset sums to 69. Nearest: 68 = 52 + 16")
-    printed = json.loads(run(f"solve {EXAMPLE} --json").stdout)
-    printed.pop("method", None)
-    assert printed == {
+    assert json.loads(run(f"solve {EXAMPLE} --json").stdout) == {
+        "method": "enumplus",
         "status": "none",
         "subset": None,
         "indices": None,
@@ -131,5 +130,30 @@ def test_version():
 
 def test_importing_the_library_loads_nothing_heavy():
     heavy = "{'streamlit', 'plotly', 'pandas', 'networkx'}"
-    code = f"import sys, enumplus, enumplus._cli; print({heavy} & set(sys.modules))"
+    code = f"import sys, enumplus; enumplus.solve; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
+
+
+def test_a_small_solve_loads_only_what_it_needs():
+    command = [sys.executable, "-X", "importtime", "-m", "enumplus", "solve", "1", "2", "-t", "3"]
+    log = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
+    assert "click" in loaded
+    assert not loaded & {"numpy", "loky", "tqdm", "openpyxl", "enumplus._api"}
+
+
+def test_the_text_may_hold_the_target():
+    taken = run("solve --file -", stdin="[3,5,7,9]\n12")
+    assert (taken.stdout[:10], taken.stderr) == (
+        "Found: 12 ",
+        "Read 4 items; took the text’s target, 12.\n",
+    )
+    given = run("solve --file - -t 8", stdin="[3,5,7,9]\n12")
+    assert "Found: 8 " in given.stdout
+    assert "passed over the text’s target, 12" in given.stderr
+
+
+def test_skip_passes_over_leading_numbers():
+    result = run("solve --file - --skip 2 -t 50", stdin="3\n50\n10\n20\n5")
+    assert result.stdout.startswith("No subset")
+    assert "Read 3 items; skipped 2 leading numbers" in result.stderr
