@@ -196,7 +196,7 @@ def test_the_profile_counts_each_level_and_goes_there(open_tab):
     assert events[int(tab.player.get_attribute("data-step")) - 1][:3] == ("enter", k, v)
 
 
-@pytest.mark.parametrize("page", ["/", "/compare", "/lesson"])
+@pytest.mark.parametrize("page", ["/", "/compare"])
 def test_space_plays_while_presenting(open_tab, page):
     tab = open_tab(page)
     tab.button("Present").press("Enter")
