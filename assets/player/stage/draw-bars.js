@@ -44,7 +44,8 @@ function drawExact({ pen, targets }, { search }, k, axis, tallest) {
     pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
     const title = () => {
       const [ways, drawn] = [BigInt(counts[i]), search.amount(sum)];
-      if (k > 1) return `${counted(ways, "subset")} of the items left with the sum ${drawn}`;
+      if (k > 1)
+        return `${counted(ways, "subset")} of the items left, as drawn, with the sum ${drawn}`;
       const subsets = counted(ways << BigInt(search.layer.zeros), "subset");
       const raised = search.raisedBy ? `, drawn at ${drawn}` : "";
       return `${subsets} with the sum ${search.amount(sum - search.raisedBy)}${raised}`;
