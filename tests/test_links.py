@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from enumplus import InputError, _links
 from enumplus._classroom.assignment import Assignment
+from enumplus._input.reader import Hints, read_items, read_target
 from enumplus._problem.problem import Problem
-from enumplus._problem.reader import Hints, read_items, read_target
 from tests.truth import EXAMPLE, any_options
 
 amounts = st.integers(-(10**30), 10**30) | st.decimals(-2000, 2000, places=3)
