@@ -1,0 +1,5 @@
+"""Judging someone's own subset-sum program, as it was written. `debugging.debug` is the way in.
+
+This is algorithmic debugging (Shapiro, 1982), with subset sum's true answers as the oracle.
+All but `child` runs in one process on the standard library, so it also runs in a browser.
+"""

@@ -1,0 +1,102 @@
+"""Debugging in a process of its own, which a program can hang or kill without harm."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import traceback
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+from pathlib import Path
+from types import FrameType
+
+from enumplus._errors import InputError
+from enumplus._programs import format as program_format
+from enumplus._programs.debugging import debug
+from enumplus._programs.hooks import WATCH
+from enumplus._programs.recorded import Judgement, Recorded
+
+SECONDS = 90
+
+_IDLE_SECONDS = 3
+_RUN_SECONDS = 20
+_MEMORY = 4 * 2**30
+_START = f"import sys; sys.path[:] = sys.argv[2:]; import {__name__} as child; child.main()"
+
+
+def debug_apart(
+    source: str, file: str, call: str | None, items: Sequence[int] | None, target: Fraction | None
+) -> Recorded:
+    """As `debugging.debug`. The program can import the modules beside `file`."""
+    request = json.dumps([source, file, call, items, None if target is None else str(target)])
+    with tempfile.TemporaryDirectory() as folder:
+        answer = Path(folder, "answer")
+        try:
+            ended = subprocess.run(
+                [sys.executable, "-B", "-c", _START, str(answer), *sys.path],
+                input=request.encode(),
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
+                env=os.environ | {"PYTHONHASHSEED": "0"},
+                timeout=SECONDS,
+                check=False,
+            )
+            last_words = ended.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+            why = f"ended its process with exit code {ended.returncode}. {last_words}".rstrip()
+        except subprocess.TimeoutExpired:
+            why = f"was still running after {SECONDS} seconds, and could not be interrupted."
+        data = answer.read_bytes() if answer.exists() else None
+    if data is None:
+        judgement = Judgement("unfinished", f"The program {why}")
+        return Recorded(file, source, call or "", list(items or ()), str(target or ""), judgement)
+    if not program_format.is_program(data):
+        raise InputError(json.loads(data))
+    return program_format.read(data)
+
+
+class _Watchdog:
+    """Stops a run that sleeps, or loops inside a builtin, where no turn is counted."""
+
+    def __init__(self) -> None:
+        self._watch: object = None
+        self._turns = self._idle = self._seconds = 0
+
+    def __call__(self, number: int, frame: FrameType | None) -> None:
+        frames = (each for each, _ in traceback.walk_stack(frame))
+        watch = next((f.f_globals[WATCH] for f in frames if WATCH in f.f_globals), None)
+        if watch is not self._watch:
+            self._watch, self._idle, self._seconds = watch, 0, 0
+        if watch is not None:
+            self._idle = self._idle + 1 if watch.turns_left == self._turns else 0
+            self._turns, self._seconds = watch.turns_left, self._seconds + 1
+            if self._idle >= _IDLE_SECONDS or self._seconds >= _RUN_SECONDS:
+                watch.stop(f"was still running after {self._seconds} seconds")
+
+
+def _confine() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY, _MEMORY))
+        signal.signal(signal.SIGALRM, _Watchdog())
+        signal.setitimer(signal.ITIMER_REAL, 1, 1)
+
+
+def main() -> None:
+    """The child's side. It has its parent's import path, and the program's folder last."""
+    answer = Path(sys.argv[1])
+    source, file, call, items, target = json.load(sys.stdin.buffer)
+    sys.path.append(str(Path(file).resolve().parent))
+    sys.argv = [file]
+    _confine()
+    try:
+        recorded = debug(source, file, call, items, target and Fraction(target))
+        data = b"".join(program_format.lines(recorded))
+    except InputError as error:
+        data = json.dumps(str(error)).encode()
+    answer.write_bytes(data)
+    os._exit(0)  # without waiting for the program's threads

@@ -1,0 +1,224 @@
+"""The forms that an answer takes, such as a count or a bound, and when each is right."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from enumplus._programs.truth import Items, Question
+from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
+
+Kind: TypeAlias = Literal["exists", "count", "distinct", "one", "all", "bound", "other"]
+Ends: TypeAlias = tuple[int | float | None, int | float | None]
+Decoder: TypeAlias = Callable[[Any, Items], Items | None]
+
+_NO = re.compile(r"(?i)(?<![a-z])(no|not|none|false|impossible|cannot|fail|unsolv|infeas)|n['’]t")
+_YES = re.compile(r"(?i)yes|true|found|possible|exists|success|solution|solved|done|can be")
+_JUDGES_MODULUS = 10**9 + 7
+
+
+class Form(NamedTuple):
+    """`right` gives `None` for a value of another shape. `gives` completes "It gives …"."""
+
+    kind: Kind
+    gives: str
+    right: Callable[[Any, Question], bool | None]
+    decode: Decoder | None = None
+
+
+def yes_or_no(value: Any) -> bool | None:
+    """What True, 0, None, "Yes" or an exception says."""
+    if isinstance(value, Raised):
+        words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", f"{value.kind} {value.text}")
+        return not _NO.search(words) and bool(value.own or _YES.search(words))
+    if isinstance(value, str):
+        return False if _NO.search(value) or not value else True if _YES.search(value) else None
+    if value is None or (isinstance(value, int | float) and value in (0, 1)):
+        return bool(value)
+    return None
+
+
+def affirms(value: Any) -> bool:
+    """Whether a value of any form but a bound says that there is a subset."""
+    value = _unflagged(value)
+    return bool(value) if (said := yes_or_no(value)) is None else said
+
+
+def _exists(value: Any, question: Question) -> bool | None:
+    said = yes_or_no(value)
+    return None if said is None else said == bool(question.ways())
+
+
+def _number(true: Callable[[Question], object], value: Any, question: Question) -> bool | None:
+    if not (value is None or isinstance(value, int | float)):
+        return None
+    right = true(question)
+    return (value or 0) in (right, (isinstance(right, int) and right % _JUDGES_MODULUS) or right)
+
+
+def _fewest(value: Any, question: Question) -> bool | None:
+    if not (value is None or is_number(value)):
+        return None
+    if question.ways():
+        return value == min(map(len, question.solutions()))
+    return value is None or not 0 < value <= len(question.left)
+
+
+def _fullest(value: Any, question: Question) -> bool | None:
+    subset = _as_items(value, question.left)
+    fullest = question._replace(residual=question.nearest()[0] or 0)
+    return None if subset is None else fullest.accepts(subset)
+
+
+def _unflagged(value: Any) -> Any:
+    """The subset in a pair such as (True, [1, 2])."""
+    pair = parts(value)
+    if len(pair) == 2 and sum(type(part) is bool for part in pair) == 1:
+        found, subset = pair if type(pair[0]) is bool else reversed(pair)
+        if subset is None or isinstance(subset, list | tuple):
+            return subset if found else None
+    return value
+
+
+def _as_items(value: Any, left: Items) -> Items | None:
+    return tuple(x for x in value if x or 0 in left) if is_numbers(value) else None
+
+
+def _as_positions(first: int, value: Any, left: Items) -> Items | None:
+    if not is_numbers(value):
+        return None
+    places = range(first, first + len(left))
+    is_sound = len(set(value)) == len(value) and all(x in places for x in value)
+    return tuple(left[int(x) - first] for x in value) if is_sound else (-1,)
+
+
+def _as_marks(value: Any, left: Items) -> Items | None:
+    if not isinstance(value, list | tuple) or any(mark not in (0, 1) for mark in value):
+        return None
+    return tuple(item for item, mark in zip(left, value, strict=False) if mark)
+
+
+def _sorted_by(decode: Decoder, reverse: bool, value: Any, left: Items) -> Items | None:
+    return decode(value, tuple(sorted(left, reverse=reverse)))
+
+
+def subsets_in(form: Form, value: Any, left: Items) -> list[Items] | None:
+    """The subsets that a value of this form names."""
+    value = _unflagged(value)
+    if not form.decode or isinstance(value, Summary):
+        return None
+    if not isinstance(value, list | tuple):
+        return [] if yes_or_no(value) is False or value == -1 else None
+    found = [form.decode(member, left) for member in ([value] if form.kind == "one" else value)]
+    return None if None in found else [subset for subset in found if subset is not None]
+
+
+def _listing(kind: Kind, decode: Decoder, most: float, value: Any, q: Question) -> bool | None:
+    """`most` is how many are listed before the program stops."""
+    listed = subsets_in(Form(kind, "", _exists, decode), value, q.left)
+    if listed is None:
+        return None
+    if kind == "one" and listed == [()] and q.residual:
+        listed = []
+    if not all(map(q.accepts, listed)):
+        return False
+    if most:
+        return bool(listed) == bool(q.ways()) and len(listed) <= most
+    counts, true = Counter(tuple(sorted(subset)) for subset in listed), q.solutions()
+    return counts.keys() == true.keys() and counts <= true
+
+
+def ends_in(value: Any) -> tuple[Ends, bool | None] | None:
+    """A bound's ends, and its found flag if it has one."""
+    members = parts(value)
+    flags = [member for member in members if type(member) is bool]
+    ends = [member for member in members if member is None or is_number(member)]
+    if isinstance(value, Fields):
+        ends = ends[:2]
+    if len(ends) == 2 and len(flags) <= 1:
+        low, high = (None if end in (math.inf, -math.inf) else end for end in ends)
+        return (low, high), flags[0] if flags else None
+    if len(members) == 2 and len(flags) == 1:
+        bound = next(member for member in members if type(member) is not bool)
+        inner = ends_in(bound)
+        return (inner[0] if inner else (None, None), flags[0]) if inner or flags[0] else None
+    return None
+
+
+def _bound(value: Any, question: Question) -> bool | None:
+    read = ends_in(value)
+    if read is None:
+        return False if value is None else _exists(value, question) if affirms(value) else None
+    ends, found = read
+    if question.ways():
+        return question.residual in ends if found is None else found
+    # Any stand-in will do for an open end. One that is too near shows in the caller's bound.
+    pairs = zip(ends, question.nearest(), strict=True)
+    is_met = found or ends[0] == ends[1] == question.residual
+    return not is_met and all(true in (None, end) for end, true in pairs)
+
+
+def _bound_or_nothing(value: Any, question: Question) -> bool | None:
+    return value is None if question.ways() else _bound(value, question)
+
+
+_DECODERS: dict[str, Decoder] = {
+    "": _as_items,
+    ", as positions": partial(_as_positions, 0),
+    ", as positions from 1": partial(_as_positions, 1),
+    ", as a mark for each item": _as_marks,
+}
+_DECODERS |= {
+    f"{name} after sorting{' downwards' * reverse}": partial(_sorted_by, decode, reverse)
+    for name, decode in _DECODERS.items()
+    for reverse in (False, True)
+    if name
+}
+
+
+def _listings(kind: Kind, gives: str, most: float) -> list[Form]:
+    return [
+        Form(kind, gives + how, partial(_listing, kind, decode, most), decode)
+        for how, decode in _DECODERS.items()
+    ]
+
+
+def _count(kind: Kind, gives: str, true: Callable[[Question], object]) -> Form:
+    return Form(kind, gives, partial(_number, true))
+
+
+EXISTS = Form("exists", "whether there is a subset", _exists)
+COUNT = _count("count", "the number of subsets", Question.ways)
+DISTINCT = _count("distinct", "the number of different subsets", lambda q: len(q.solutions()))
+_BOUND = "the nearest sums on both sides"
+_FORMS = [
+    EXISTS,
+    COUNT,
+    DISTINCT,
+    *_listings("one", "one subset", 1),
+    *_listings("all", "all the subsets", 0),
+    *_listings("all", "the first subset that it finds", 1),
+    Form("bound", _BOUND, _bound),
+    Form("bound", f"{_BOUND}, or None for a solution", _bound_or_nothing),
+    _count("other", "the largest sum up to the target", lambda q: q.nearest()[0]),
+    Form("other", "a subset with the largest sum up to the target", _fullest),
+    Form("other", "the fewest items that make the target", _fewest),
+]
+# By symmetry, a partition may be named by either half or by both.
+_OF_HALVES = [
+    _count("other", "the number of partitions", lambda q: q.ways() // 2),
+    _count("other", "the least difference", lambda q: sum(q.left) - 2 * (q.nearest()[0] or 0)),
+    *_listings("all", "halves of equal sum", math.inf),
+]
+
+
+def forms(*, halves: bool = False) -> list[Form]:
+    """Every form, the likelier ones first."""
+    return _FORMS + _OF_HALVES if halves else _FORMS
+
+
+def is_plain(form: Form) -> bool:
+    """Whether a form's subsets are lists of the items themselves."""
+    return form.decode is _as_items

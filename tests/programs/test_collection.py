@@ -1,0 +1,82 @@
+"""Every program of collection.toml, as it is and with each of its bugs."""
+
+import functools
+import io
+import json
+import sys
+import tomllib
+import typing
+from contextlib import redirect_stdout
+from pathlib import Path
+from types import GeneratorType, ModuleType
+
+import pytest
+
+from enumplus._programs import format as program_format
+from enumplus._programs.debugging import debug
+from enumplus._programs.recorded import steps_of
+from enumplus._scene.program import program_show
+
+PROGRAMS = tomllib.loads(Path(__file__).with_name("collection.toml").read_text("utf-8"))
+BUGS = [
+    pytest.param(program, bug, id=f"{name}-{index}")
+    for name, program in PROGRAMS.items()
+    for index, bug in enumerate(program["bugs"])
+]
+
+
+def plainly(source, recorded, shows, monkeypatch):
+    """What a program gives for the recorded input, with no debugger near it."""
+    items, target = recorded.items, json.loads(recorded.target)
+    typed = f"{len(items)} {target}\n{' '.join(map(str, items))}\n"
+    monkeypatch.setattr(sys, "stdin", io.StringIO(typed))
+    monkeypatch.setattr(sys, "setrecursionlimit", lambda limit: None)
+    monkeypatch.setitem(sys.modules, "plain", module := ModuleType("plain"))
+    names = vars(module)
+    names.update(List=typing.List, cache=functools.cache)  # noqa: UP006 (judges' files name it)
+    with redirect_stdout(io.StringIO()):
+        exec(source, names)
+    with redirect_stdout(io.StringIO()) as printed:
+        try:
+            result = eval(recorded.call, names | {"items": list(items), "target": target})
+        except Exception as error:
+            result = type(error).__name__
+        result = list(result) if isinstance(result, GeneratorType) else result
+    return repr((result, printed.getvalue(), names.get(shows)))
+
+
+def test_the_collection_is_broad():
+    assert len(PROGRAMS) >= 25
+    assert all(program["bugs"] for program in PROGRAMS.values())
+
+
+@pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
+def test_no_correct_program_is_accused(program):
+    recorded = debug(program["source"], "mine.py", program.get("call"))
+    judgement = recorded.judgement
+    assert (judgement.status, judgement.step, judgement.line) == ("correct", None, None)
+    assert program["gives"] in judgement.message
+    assert "slow" not in judgement.message
+    assert bool(recorded.meaning) != program.get("unclear", False)
+    assert program_format.read(b"".join(program_format.lines(recorded))) == recorded
+    [scene] = program_show(recorded)["runs"]
+    assert ("search" in scene) == (recorded.asks == "bound")
+
+
+@pytest.mark.parametrize(("program", "bug"), BUGS)
+def test_each_bug_is_found_on_a_small_input(program, bug, monkeypatch):
+    assert program["source"].count(bug["old"]) == 1
+    source = program["source"].replace(bug["old"], bug["new"])
+    recorded = debug(source, "mine.py", program.get("call"))
+    status, message, step, line = vars(recorded.judgement).values()
+    assert status == "fault"
+    assert bug["says"] in message
+    assert bug["at"] in source.split("\n")[line - 1]
+    assert 1 <= step <= len(list(steps_of(recorded.nodes)))
+    assert len(recorded.items) <= 4
+    if "earlier run" not in message:
+        right, wrong = (
+            plainly(text, recorded, program.get("shows"), monkeypatch)
+            for text in (program["source"], source)
+        )
+        assert right != wrong
