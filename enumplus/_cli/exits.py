@@ -3,3 +3,5 @@
 FAULT = 1
 BAD_INPUT = 2
 UNDECIDED = 3
+
+OF_VERDICT = {"correct": 0, "fault": FAULT, "unfinished": UNDECIDED, "unjudged": UNDECIDED}

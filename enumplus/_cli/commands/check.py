@@ -6,7 +6,7 @@ import sys
 import click
 
 from enumplus._check.checker import Checker
-from enumplus._cli.exits import FAULT, UNDECIDED
+from enumplus._cli.exits import OF_VERDICT
 from enumplus._cli.streams import reading
 from enumplus._scene.answer import answer_of_trace
 from enumplus._trace import format as trace_format
@@ -31,4 +31,4 @@ def check(trace: str, as_json: bool) -> None:
     else:
         lead = f"Step {verdict.step} is false. " if verdict.status == "fault" else ""
         click.echo(lead + verdict.message)
-    sys.exit({"correct": 0, "fault": FAULT, "unfinished": UNDECIDED}[verdict.status])
+    sys.exit(OF_VERDICT[verdict.status])
