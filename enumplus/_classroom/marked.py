@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from enumplus._classroom.card.place import Place
 from enumplus._classroom.progress import Progress, is_right, mistake_in
-from enumplus._classroom.question import Still
+from enumplus._classroom.question import Part, Still
 from enumplus._links import query
 
 
@@ -50,16 +50,21 @@ class Marked:
         return [
             {
                 "question": f"{index + 1}.{number}",
-                "asked": part.prompt,
+                "first try": _verdict(part, tries[0]),
                 "tries": " → ".join("(shown)" if answer is None else answer for answer in tries),
                 "answer": part.answer,
-                "first try": "gave up"
-                if tries[0] is None
-                else getattr(mistake_in(part, tries[0]), "name", "right"),
+                "asked": part.prompt,
             }
             for index in range(self.progress.assignment.count)
             for number, (part, tries) in enumerate(self.progress.attempts(index), 1)
         ]
+
+
+def _verdict(part: Part, answer: str | None) -> str:
+    if answer is None:
+        return "Asked for the answer"
+    mistake = mistake_in(part, answer)
+    return mistake.name if mistake else "Right"
 
 
 def _address(still: Still, progress: Progress, index: int) -> str:

@@ -30,7 +30,8 @@ class Part:
     """One thing to answer. Answers are text, so that they can be stored and marked again.
 
     `mistake` returns what is wrong with an answer, or `None` if it is right. It raises
-    InputError for text that is no answer at all, which does not count as a try.
+    InputError for text that is no answer at all, which does not count as a try. `facts` repeats
+    from the `shown` step what a small screen cannot draw.
     """
 
     prompt: str
@@ -43,6 +44,7 @@ class Part:
     choices: Sequence[str] = ()
     example: str = ""
     reason: str = ""
+    facts: str = ""
 
 
 class Blank(NamedTuple):

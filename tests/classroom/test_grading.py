@@ -93,7 +93,7 @@ def test_a_mistakes_link_opens_the_step_that_shows_it():
     assert name == "Mistook a hit for a leaf"
     assert trace._recording.events[int(link["step"]) - 1].kind == "hit"
     *_, before, last = marked.transcript()
-    assert (before["first try"], last["first try"], last["tries"]) == ("right", name, "leaf")
+    assert (before["first try"], last["first try"], last["tries"]) == ("Right", name, "leaf")
 
 
 def test_a_mistake_in_a_bug_hunt_links_to_the_false_step():

@@ -34,6 +34,7 @@ export function answerPanel(view, question, act, old) {
   const controls = { one: pickOne, several: pickSeveral, text: typeIn }[question.form];
   return [
     ...head,
+    el("p", { class: "ex-facts muted" }, question.facts),
     controls(question, answer, old),
     ...feedback,
     button("Show the answer…", reveal, { class: "link" }),

@@ -34,6 +34,7 @@
  * @property {number} parts
  * @property {boolean[]} marks for each closed part, whether its first try was right
  * @property {string} prompt
+ * @property {string} facts what the picture shows, for a screen too small to show it
  * @property {"asking"|"review"|"finished"} stage
  * @property {string} turn names the try that an answer is meant for
  * @property {"text"|"one"|"several"} form

@@ -64,6 +64,7 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "parts": len(parts),
         "marks": [is_right(each, given[0]) for each, given in progress.attempts(index)[:reached]],
         "prompt": part.prompt,
+        "facts": part.facts,
         "stage": "asking" if asking else "finished" if reached is None else "review",
         "turn": turn_of(progress, index),
         "form": part.form,

@@ -13,7 +13,7 @@ from enumplus._classroom.rules import HEURISTIC
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
-from enumplus._text import bound, number
+from enumplus._text import bound, listing, number
 from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, build_tree
 
@@ -133,6 +133,16 @@ class _Moment:
     def _total(self) -> int:
         return sum(self.run.problem.items[self.node.k - 1 :])
 
+    @property
+    def _facts(self) -> str:
+        k, children = self.node.k, self.node.children
+        if self.kind == "store":
+            skip, take = (bound(c.low, c.high) for c in (children["skip"], children["take"]))
+            return f"Skip returned {skip}, and take {take}."
+        stored = stored_by(self.nodes, self.step - 1)
+        table = " ".join(bound(node.low, node.high) for node in stored if node.k == k)
+        return f"Left: {{{listing(self.run.problem.items[k - 1 :])}}}. V[{k}]: {table or 'empty'}."
+
     def move(self, following: Self) -> Part:
         """The fate, which for an expansion includes the `following` choice of a branch."""
         fate = self.fate()
@@ -177,6 +187,7 @@ class _Moment:
             "one",
             FATES,
             reason=because.get(right, ""),
+            facts=self._facts,
         )
 
     def first_branch(self) -> Part:
@@ -218,4 +229,5 @@ class _Moment:
             Still(self.run, self.step),
             Still(self.run, self.step - 1),
             example="[low, high], with inf for an open end",
+            facts=self._facts,
         )
