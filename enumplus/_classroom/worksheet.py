@@ -22,5 +22,5 @@ def printable(assignment: Assignment, *, key: bool = False) -> bytes:
 
 
 def _tree_svg(run: Recording) -> str:
-    svg = figures.svg(tree_dot(run, build_tree(run), len(run.events), caption=False)).decode()
+    svg = figures.svg(tree_dot(run, build_tree(run), len(run.events))).decode()
     return svg[svg.index("<svg") :]
