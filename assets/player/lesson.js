@@ -1,113 +1,106 @@
-// The lesson: short stops beside the player, and a presenter mode.
+// The lesson: short stops, each with a picture and a question, and a presenter mode.
 
+/** @import {Lesson} from "./lesson/types.js" */
 /** @import {Mounted} from "./player.js" */
-/** @import {Show, View} from "./types.js" */
-import { keepInAddress } from "./address.js";
-import { button, el } from "./dom.js";
+/** @import {View} from "./types.js" */
+import { button, el, toggle } from "./dom.js";
 import { listenForKeys } from "./keys.js";
-import { mountPlayer } from "./player.js";
+import { createCard } from "./lesson/card.js";
+import { Screen } from "./lesson/screen.js";
 import { createPresenter } from "./present.js";
 
 /**
- * @typedef {object} Stop
- * @property {string} title
- * @property {string[]} text paragraphs
- * @property {number} step
- * @property {boolean} [whole] as in View
- * @property {{ask: string, choices: string[], answer: string, reveal: string, step: number}} [question]
- */
-
-/**
+ * The address names the stop, and each stop is an entry in the browser's history.
  * @param {HTMLElement} host
- * @param {{stops: Stop[], shows: Show[]}} lesson
- * @param {View} view `step` is the stop, from 1
+ * @param {Lesson} lesson
+ * @param {View} view `step` is the number of the stop to open if the address names none
  * @returns {Mounted}
  */
 export function mountLesson(host, { stops, shows }, view) {
   const life = new AbortController();
-  const address = keepInAddress("stop", life.signal);
-  const card = el("div", { class: "card", "aria-live": "polite", tabindex: "0" });
-  const screen = el("div", { class: "screen" });
-  const position = el("span", { class: "position" });
+  const page = location.pathname;
+  const screen = new Screen(shows);
+  const words = el("div", { class: "words", "aria-live": "polite" });
+  const progress = el("progress", { max: String(stops.length), "aria-label": "Progress" });
   let index = 0;
-  let revealed = false;
-  /** @type {Mounted|undefined} */
-  let player;
+  /** @type {ReturnType<typeof createCard>} */
+  let card;
 
-  /** @param {number} step */
-  const setPlayer = (step) => {
-    player?.destroy();
-    player = mountPlayer(screen, shows[index], {
-      step,
-      plain: true,
-      whole: stops[index].whole,
-      animate: revealed,
+  /** @param {number} wanted */
+  const open = (wanted) => {
+    index = wanted;
+    const { number, pictures, after } = stops[index];
+    card = createCard(stops[index], () => {
+      if (!card.element.isConnected) showContents(false);
+      if (after) screen.show(pictures.with(-1, after), pictures.length - 1, true);
     });
-  };
-
-  /** @param {string|null} chosen */
-  const reveal = (chosen) => {
-    const { question } = stops[index];
-    if (!question || revealed) return;
-    revealed = true;
-    for (const choice of card.querySelectorAll("button")) {
-      choice.ariaDisabled = "true";
-      if (choice.textContent === question.answer) choice.className = "right";
-      else if (choice.textContent === chosen) choice.className = "wrong";
-    }
-    const lead = chosen === null ? "" : chosen === question.answer ? "Right. " : "Not quite. ";
-    const answer = el("p", { class: "reveal" }, el("b", {}, lead), question.reveal);
-    card.append(answer);
-    card.scrollTop = card.scrollHeight;
-    setPlayer(question.step);
+    const hadFocus = words.matches(":focus-within");
+    showContents(false);
+    if (hadFocus) root.focus({ preventScroll: true });
+    progress.value = index + 1;
+    back.ariaDisabled = String(index === 0);
+    next.ariaDisabled = String(index === stops.length - 1);
+    root.dataset.stop = String(number);
+    screen.show(pictures, 0);
   };
 
   /** @param {number} wanted */
   const go = (wanted) => {
-    if (wanted < 0 || wanted >= stops.length) return;
-    [index, revealed] = [wanted, false];
-    const { title, text, question, step } = stops[index];
-    card.replaceChildren(el("h2", {}, title), ...text.map((paragraph) => el("p", {}, paragraph)));
-    if (question) {
-      const choices = question.choices.map((choice) => button(choice, () => reveal(choice)));
-      card.append(
-        el("p", { class: "ask" }, question.ask),
-        el("div", { class: "choices" }, ...choices),
-      );
-    }
-    card.scrollTop = 0;
-    position.textContent = `${index + 1} / ${stops.length}`;
-    back.ariaDisabled = String(index === 0);
-    next.ariaDisabled = String(index === stops.length - 1);
-    root.dataset.stop = String(index + 1);
-    address(index ? index + 1 : 0);
-    setPlayer(step);
+    if (!stops[wanted]) return;
+    const address = new URL(location.href);
+    address.searchParams.set("stop", String(stops[wanted].number));
+    if (wanted !== index) history.pushState(history.state, "", address);
+    open(wanted);
+  };
+
+  const addressed = (fallback = 1) => {
+    const wanted = Number(new URLSearchParams(location.search).get("stop") ?? fallback);
+    const place = stops.findIndex(({ number }) => number === wanted);
+    return Math.max(0, place);
+  };
+
+  /** @param {boolean} on */
+  const showContents = (on) => {
+    const entries = stops.map(({ title }, i) =>
+      button(title, () => go(i), { "aria-current": String(i === index) }),
+    );
+    lister.ariaPressed = String(on);
+    words.replaceChildren(on ? el("nav", { "aria-label": "Stops" }, ...entries) : card.element);
   };
 
   const back = button("Back", () => go(index - 1));
   const next = button("Next", () => go(index + 1), { class: "primary" });
-  const buttons = el("div", { class: "turner" }, back, position, next);
-  const root = el(
-    "div",
-    { class: "lesson", "data-testid": "lesson" },
-    el("div", { class: "notes" }, buttons, card),
-    screen,
-  );
+  const lister = toggle("Stops", "List the stops", false, showContents);
+  const turner = el("div", { class: "turner" }, back, next, progress, lister);
+  const root = el("div", { class: "lesson", "data-testid": "lesson" });
+  root.append(turner, words, screen.element);
   const title = "Full screen; PageDown reveals, then moves on";
-  buttons.append(createPresenter(root, title, () => player?.refresh(), life.signal));
-  const keys = {
-    PageDown: () => (stops[index].question && !revealed ? reveal(null) : go(index + 1)),
-    PageUp: () => go(revealed ? index : index - 1),
+  turner.append(createPresenter(root, title, () => screen.refresh(), life.signal));
+
+  const forward = () => (card.isRevealed() ? go(index + 1) : screen.turn(1) || card.reveal());
+  const backward = () => (card.isRevealed() ? go(index) : screen.turn(-1) || go(index - 1));
+  listenForKeys({ PageDown: forward, PageUp: backward }, life.signal);
+  // A still leaves the player's keys to the lesson, since some clickers send arrows.
+  const borrowed = {
+    " ": forward,
+    ArrowRight: forward,
+    ArrowLeft: backward,
+    Home: () => go(0),
+    End: () => go(stops.length - 1),
   };
-  listenForKeys(keys, life.signal);
+  listenForKeys(borrowed, life.signal, () => !screen.stepping);
+  // After a click, Space should move on and not press that button again.
+  root.addEventListener("click", ({ detail }) => detail && root.focus({ preventScroll: true }));
+  const followHistory = () => location.pathname === page && open(addressed());
+  window.addEventListener("popstate", followHistory, { signal: life.signal });
 
   host.replaceChildren(root);
-  go((view.step ?? 1) - 1);
+  open(addressed(view.step));
   return {
-    refresh: () => player?.refresh(),
+    refresh: () => screen.refresh(),
     destroy() {
       life.abort();
-      player?.destroy();
+      screen.destroy();
       root.remove();
     },
   };

@@ -2,21 +2,85 @@ import re
 
 from playwright.sync_api import expect
 
+from enumplus._classroom.lesson import stops
 
-def test_the_lesson_asks_before_it_reveals_and_takes_a_clicker(open_tab):
+
+def at_stop(tab, number):
+    expect(tab.page.get_by_test_id("lesson")).to_have_attribute("data-stop", str(number))
+
+
+def test_a_wrong_choice_gets_its_own_reply_which_is_not_green(open_tab):
     tab = open_tab("/lesson?stop=4")
-    tab.at(24)
-    tab.click("[46, 70]")
-    tab.sees("Not quite.")
-    tab.at(25)
+    tab.at(22)
+    tab.click("[46, 16]")
+    tab.sees("The high end cannot lie below 50.")
+    tab.at(23)
+    tab.click("[40, 56]")
+    tab.sees("But skip found 46")
+    rules = "all => all.map(p => getComputedStyle(p).borderLeftColor)"
+    when_wrong = tab.page.locator(".said p").evaluate_all(rules)
+    tab.click("[46, 56]")
+    tab.sees("Right.")
+    (green,) = tab.page.locator(".said p").evaluate_all(rules)
+    assert green not in when_wrong
+
+
+def test_a_clicker_shows_every_picture_and_answer_under_present(open_tab):
+    tab = open_tab("/lesson")
     tab.click("Present")
-    assert tab.page.evaluate("document.fullscreenElement !== null")
-    tab.press("PageDown")
-    tab.at(21)
-    tab.press("PageDown")
-    tab.sees("That is a hit.")
-    tab.press("PageUp", "PageUp")
-    expect(tab.page.get_by_test_id("lesson")).to_have_attribute("data-stop", "4")
-    tab.press(*["PageDown"] * 13)
-    expect(tab.outcome).to_have_text("Found: 68 = 52 + 16.")
-    expect(tab.page).to_have_url(re.compile(r"stop=10$"))
+    tab.page.wait_for_function("document.fullscreenElement !== null")
+    for stop in stops():
+        at_stop(tab, stop["number"])
+        tab.press(*["PageDown"] * (len(stop["pictures"]) - 1), " ")
+        expect(tab.page.locator(".said")).to_contain_text("Answer: ")
+        expect(tab.page.locator(".said")).to_be_in_viewport(ratio=0.99)
+        tab.press("ArrowRight")
+    tab.press("PageUp")
+    expect(tab.page.locator(".said")).to_be_empty()
+    tab.press("PageUp")
+    at_stop(tab, stops()[-2]["number"])
+
+
+def test_stepping_through_gives_the_arrows_to_the_player(open_tab):
+    tab = open_tab("/lesson?stop=5")
+    tab.click("Step through")
+    tab.press("ArrowRight")
+    tab.at(22)
+    expect(tab.narration).to_contain_text("29 lies inside")
+    expect(tab.page.locator(".said")).to_be_empty()
+
+
+def test_the_browsers_back_goes_to_the_previous_stop(open_tab):
+    tab = open_tab("/lesson?stop=3")
+    tab.click("Next", "Stops", "A hit")
+    expect(tab.page).to_have_url(re.compile(r"/lesson\?stop=5$"))
+    tab.go("Replay")
+    tab.at(0)
+    for number in (5, 11, 3):
+        tab.page.go_back()
+        tab.settle()
+        at_stop(tab, number)
+    tab.page.go_forward()
+    tab.settle()
+    at_stop(tab, 11)
+    tab.page.reload()
+    at_stop(tab, 11)
+
+
+def test_a_phone_shows_question_picture_and_controls_together(open_tab):
+    tab = open_tab("/lesson", phone=True)
+
+    def all_in_sight(*more):
+        for part in (tab.page.locator(".question"), *tab.canvas.all(), tab.button("Next"), *more):
+            expect(part).to_be_in_viewport(ratio=0.99)
+        assert sum(canvas.bounding_box()["height"] for canvas in tab.canvas.all()) > 150
+
+    for stop in stops():
+        at_stop(tab, stop["number"])
+        all_in_sight()
+        if stop["number"] == 5:
+            tab.click("Step through")
+            all_in_sight(tab.button("Next step"))
+        tab.page.locator(".choices button").first.click()
+        all_in_sight(tab.page.locator(".said"))
+        tab.press("PageDown")
