@@ -43,11 +43,12 @@ class Reading:
 
 def read_items(text: str, hints: Hints = Hints()) -> Reading:
     """Read typed or pasted items, such as `52, 40, 30` or `A = {9, 4, 21}, E = 13`."""
-    # JSON may spread one item over several lines.
-    sizing.check_text(text, _limits.CELLS if stored.JSON_START.match(text) else hints.most)
-    text, notes = cells.bare(plain_marks(text.replace("\r\n", "\n").replace("\r", "\n")))
+    is_json = stored.JSON_START.match(text)  # which may spread one item over several lines
+    sizing.check_text(text, _limits.CELLS if is_json else hints.most)
+    text = plain_marks(text.replace("\r\n", "\n").replace("\r", "\n"))
+    text, notes = (text, []) if is_json else cells.bare(text)
     if stored.JSON_START.match(text):
-        return _read(stored.json_source(text, hints.column), notes, hints)
+        return _read(stored.json_source(text, hints.column, hints.most), notes, hints)
     try:
         return _read(values.source_of(text, hints.column), notes, hints)
     except InputError as error:

@@ -3,10 +3,9 @@
 from enumplus import _limits
 from enumplus._errors import InputError
 
-_DIGITS = b"0123456789"
-_OTHERS = bytes(set(range(256)) - set(_DIGITS + b"\n"))
-_TO_ZEROS = bytes(ord("0") if byte in _DIGITS else byte for byte in range(256))
-_TO_NUMBERS = bytes(ord("0") if byte in _DIGITS + b"." else ord(" ") for byte in range(256))
+_OTHERS = bytes(set(range(256)) - set(b"0\n"))
+_TO_ZEROS = bytes.maketrans(b"123456789", b"000000000")
+_TO_NUMBERS = bytes(ord("0") if byte in b"0123456789." else ord(" ") for byte in range(256))
 
 
 def check_count(count: float, most: int, what: str) -> None:

@@ -23,7 +23,7 @@ _SPREADSHEET_DIGITS = 15
 _SHEET_LINES = range(1, 2**20 + 1)
 
 
-def json_source(text: str, column: str | None) -> Source:
+def json_source(text: str, column: str | None, most: int) -> Source:
     """A list of numbers, of rows or of records, and the numbers beside it."""
     try:
         fields = parse_json(text)
@@ -32,7 +32,8 @@ def json_source(text: str, column: str | None) -> Source:
     fields = fields if isinstance(fields, dict) else {"": fields}
     if not (names := [name for name in fields if isinstance(fields[name], list)]):
         raise InputError('The JSON has no list of items, such as {"items": [52, 40, 30]}.')
-    value = fields[name := names[choose_list(names, column)]]
+    value = fields.pop(name := names[choose_list(names, column)])
+    check_count(len(value), most, "items")
     if value and all(isinstance(entry, dict) for entry in value):
         keys = list({key: 0 for entry in value for key in entry})
         check_count(len(keys) * len(value), _limits.CELLS, "cells")

@@ -21,7 +21,7 @@ _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}\b|(?:19|20)\d\d[-/ ]Q?\d")
 # Numbers that titles hold: a date, Exercise 2.10, USD 2024, 3 examples.
 _TITLE = re.compile(
     rf"(?i:{_DATE.pattern}|\W*+(?:week|group|exercise|problem|example|budget|total|target)\b"
-    r"|[^\W\d].*?(?<![\d.,])(?:19|20)\d\d\b(?![.,]\d)|\W*+\d++(?:st|nd|rd|th|\.)?[ -]++[^\W\d]{4})"
+    r"|[^\W\d].*?(?<![\d.,])(?:19|20)\d\d\b(?![.,]\d)|[*=# ]*\d++(?:st|nd|rd|th|\.)?[ -]++[a-z]{4})"
 )
 _AMOUNT = re.compile(rf"\A\W*+\d|(?<![\d.])\d++[.,]\d\d(?![.\d])|{CURRENCY} ?\(?\d|\d ?[$€£]")
 _NO_VALUE = re.compile(r"(?:n/?a|nan|-?inf(?:inity)?|null|none|tbd|[-?]|#[\w/]+[!?]?)\Z", re.I)
@@ -30,9 +30,8 @@ _LIST = re.compile(r"[\[{⟨][^\[{⟨\]\d]*+\d[\d.]*+[ ,;][^\[{⟨\]\d]*+\d|[=:]
 
 def pick(rows: list[Row], column: str | None, skip: int, notes: list[str]) -> Picked:
     """The items' cells, and the numbers around them. Adds to `notes`."""
-    if not (rows := [row for row in rows if row.cells]) or (
-        len(rows) == 1 and column in (None, "all")
-    ):
+    rows = [row for row in rows if row.cells]
+    if not rows or (len(rows) == 1 and column in (None, "all")):
         return _cells(rows), []
     # A row called Total may be an item, unless the table ends with one.
     total = _TOTAL if any(map(_TOTAL.fullmatch, rows[-1].cells)) else _SUBTOTAL

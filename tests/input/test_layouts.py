@@ -110,6 +110,7 @@ def test_reads_the_numbers_as_they_are_meant(text, items, target):
         ("300.00 CR\n12.50\n40.00", "300.00 CR"),
         ("1,200.50 CR\n12.50", "1,200.50 CR"),
         ("12 kg\n5\n8", "12 kg"),
+        ("$300 rent\n12\n5", "$300 rent"),
         ("5%\n3\n4", "5%"),
         ("USD 300\n12\n14", "USD 300"),
         ("refund 12.50\n3.00\n4.00", "refund 12.50"),
