@@ -90,8 +90,8 @@ def source(value: Value, others: Sequence[Value] = ()) -> Source:
     has_rows = "\n" in body and re.search(r"[^\W\d]|[^,\s][ \t]*+\n|,\Z", body)
     is_list = value.is_bracketed or not has_rows
     styles = ["point", "comma"] if "," in text or "." in text else ["point"]
-    if is_list and sure == ";" and styles == ["point"] and re.search(r"\d{3} [1-9]\d\d\b", text):
-        return source(value._replace(text=body.replace(";", ", ")), others)  # so that it is asked
+    if is_list and sure == ";" and re.match(r"(?s)(?!.*(?:[.,]|\b\d\d? \d|\d 0)).*\d \d{3}", body):
+        return source(value._replace(text=body.replace(";", ", ")), others)  # to ask about 200 300
     styles = styles if sure else (_list_styles if is_list else _table_styles)(value, styles)
     return Source(partial(_list if is_list else _table, text, sure), styles, others, value.name)
 

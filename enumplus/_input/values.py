@@ -9,12 +9,12 @@ from itertools import islice
 
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._input.cells import Source, Value, source
-from enumplus._input.numerals import is_numeral
+from enumplus._input.numerals import CURRENCY, is_numeral
 from enumplus._text import quoted
 
 _BRACKETS = r"\[\]{}()<>⟨⟩〈〉"
 _MORE = rf"[^\s,;|=:{_BRACKETS}]"
-_START = r"""["']?[-+]?(?:[$€£] ?)?\.?\d"""
+_START = rf"""["']?[-+]?(?:{CURRENCY} ?)?\.?\d"""
 _NUMBERS = rf"{_START}{_MORE}*+(?:[ \t,;|]++(?:(?<=,)\n\s*+)?{_START}{_MORE}*+)*+"
 _LINE = rf"{_NUMBERS}[ \t,;|]*+$"
 _TOKEN = re.compile(
@@ -96,7 +96,7 @@ def explain(others: list[Value], count: int, notes: list[str]) -> Value | None:
 
 def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
     """Stray brackets, and words that lead to no number, come as values without text."""
-    line, name, lead, last = 1, "", "", ""
+    line, name, lead, last, whole = 1, "", "", "", tokens[0].string.strip()
     is_alone = sum(token.lastgroup in ("numbers", "list") for token in tokens) == 1
     for token in tokens:
         kind, text = token.lastgroup, token[0]
@@ -107,7 +107,7 @@ def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
         elif kind == "list":
             # Table [1] is a title, range(1, 9) is not two items, and (12.50) is a negative amount.
             is_list = not (lead and not name and text[1:-1].isdecimal())
-            is_whole = lead or last == "=" or (last in ":\n" and is_alone)
+            is_whole = lead or last == "=" or (is_alone and last == ":") or text == whole
             if text[0] == "(":
                 is_list = bool(_MAKES_LIST.search(lead) and (is_whole or not is_numeral(text)))
             inside = text[1:-1] if is_list else text if name or lead else ""
@@ -132,5 +132,5 @@ def _words(value: Value) -> set[str]:
 def _rank(value: Value) -> int:
     """How surely this would be the target, from 4 for one called so down to 0."""
     if (words := _words(value)) & (_TARGET | _SUM) or not value.name:
-        return 4 if "target" in words else 3 if words & _TARGET else 2
+        return 4 if value.name.lower().endswith("target") else 3 if words & _TARGET else 2
     return int(value.is_named and any(len(word) == 1 for word in words))
