@@ -1,1 +1,1 @@
-"""From what people type, paste and upload to a problem in positive whole numbers."""
+"""A problem in positive whole numbers, and seeded and ready-made instances."""
