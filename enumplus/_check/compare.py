@@ -60,7 +60,7 @@ def compare(runs: tuple[Recording, Recording], trees: tuple[Tree, Tree]) -> Comp
         if node.fate == "hit" and (twin := twins.get(node)) and twin.size > 1
     ]
     savings.sort(key=lambda saving: -saving.nodes)
-    return Comparison(twins, alone, *_align(runs, trees, twins), savings)
+    return Comparison(twins, alone, *_align(runs, trees, twins, alone), savings)
 
 
 def is_whole(tree: Tree) -> bool:
@@ -103,7 +103,10 @@ def _match(one: Tree, other: Tree) -> dict[Node, Node]:
 
 
 def _align(
-    runs: tuple[Recording, Recording], trees: tuple[Tree, Tree], twins: dict[Node, Node]
+    runs: tuple[Recording, Recording],
+    trees: tuple[Tree, Tree],
+    twins: dict[Node, Node],
+    alone: set[Node],
 ) -> tuple[list[tuple[int, int]], int | None]:
     # An event that fits nowhere in its tree is a run's last step.
     events = [run.events[: len(tree.at) + 1] for run, tree in zip(runs, trees, strict=True)]
@@ -113,9 +116,11 @@ def _align(
 
     def digresses(side: int) -> bool:
         """Whether this run's next event is one that the other has no counterpart for."""
-        at, across = trees[side].at, done[1 - side]
-        twin = twins.get(at[done[side]]) if done[side] < len(at) else None
-        return twin is None or (twin.closed is not None and twin.closed <= across)
+        if done[side] == len(trees[side].at):
+            return True
+        node = trees[side].at[done[side]]
+        twin = twins.get(node)
+        return node in alone or bool(twin and twin.closed and twin.closed <= done[1 - side])
 
     while sides := [side for side in (0, 1) if done[side] < len(events[side])]:
         if len(sides) == 1:
