@@ -21,9 +21,9 @@ from enumplus._trace.recording import Recording
 from enumplus._trace.tree import Node, Tree
 
 MOST_NODES = 2_000
-NODE_HEIGHT = 42
 PITCH = 70
 
+_NODE_HEIGHT = 42
 _SIZE = 13
 _LINE = 16
 _GAP = 10
@@ -38,20 +38,13 @@ _LOOKS = {
 }
 
 
-def tree_dot(
-    recording: Recording, tree: Tree, step: int, *, caption: bool = False, blank: bool = False
-) -> str:
+def tree_dot(recording: Recording, tree: Tree, step: int, *, caption: bool = False) -> str:
     """The tree after a step, with no words or rows beside it."""
     check_size(tree)
     narrator = Narrator(build_scene(recording, tree, unjudged=True))
     graph = new_graph()
-    TreeDrawing(recording.problem, tree, narrator, blank=blank).draw(Sheet(graph), step, PITCH)
+    TreeDrawing(recording.problem, tree, narrator).draw(Sheet(graph), step, PITCH)
     return str(graph.source)
-
-
-def blank_tree_dot(recording: Recording, tree: Tree) -> str:
-    """The finished tree with empty nodes, to fill in by hand."""
-    return tree_dot(recording, tree, len(tree.at), blank=True)
 
 
 def check_size(tree: Tree) -> None:
@@ -70,16 +63,10 @@ class TreeDrawing:
     """A tree with its levels named at the left. A node has the same place at every step."""
 
     def __init__(
-        self,
-        problem: Problem,
-        tree: Tree,
-        narrator: Narrator,
-        fault: int | None = None,
-        *,
-        blank: bool = False,
+        self, problem: Problem, tree: Tree, narrator: Narrator, fault: int | None = None
     ) -> None:
         self._problem, self._tree, self._narrator = problem, tree, narrator
-        self._fault, self._blank = fault, blank
+        self._fault = fault
         self._columns = columns(tree)
         self.depth = max((node.k for node in tree.nodes), default=0)
         lines = (line for node in tree.nodes for line in self._lines(node, len(tree.at)))
@@ -93,7 +80,7 @@ class TreeDrawing:
         """Levels are `pitch` apart."""
         for k in range(1, self.depth + 1):
             lines = self._about_level(k)
-            top = (k - 1) * pitch + (NODE_HEIGHT - len(lines) * _LINE) / 2
+            top = (k - 1) * pitch + (_NODE_HEIGHT - len(lines) * _LINE) / 2
             for index, line in enumerate(lines):
                 sheet.write((0, top + index * _LINE), (self._margin, _LINE), line, _SIZE)
         for node in self._tree.nodes:
@@ -102,7 +89,7 @@ class TreeDrawing:
             self._draw_node(sheet, node, step, pitch)
             if node.parent:
                 self._draw_branch(sheet, node.parent, node, pitch)
-            if node.source and node.closed and node.closed <= step and not self._blank:
+            if node.source and node.closed and node.closed <= step:
                 self._draw_hit(sheet, node, node.source, pitch)
 
     def _top(self, node: Node, pitch: float) -> Point:
@@ -112,15 +99,12 @@ class TreeDrawing:
 
     def _draw_node(self, sheet: Sheet, node: Node, step: int, pitch: float) -> None:
         x, y = self._top(node, pitch)
-        box = (str(node.id), (x - self._node_width / 2, y), (self._node_width, NODE_HEIGHT))
-        if self._blank:
-            label = "" if node.parent else rf"{self._narrator.amount(node.v)}\n\n"
-            sheet.shape(*box, label, style="rounded", fontsize=str(_SIZE))
-            return
         shape, ink = _LOOKS[node.fate if node.closed and node.closed <= step else None]
         ink = FALSE if self._is_false(node, step) else ink
         sheet.shape(
-            *box,
+            str(node.id),
+            (x - self._node_width / 2, y),
+            (self._node_width, _NODE_HEIGHT),
             r"\n".join(self._lines(node, step)),
             shape=shape,
             style="filled",
@@ -132,7 +116,7 @@ class TreeDrawing:
 
     def _draw_branch(self, sheet: Sheet, parent: Node, child: Node, pitch: float) -> None:
         (x0, y0), (x1, y1) = self._top(parent, pitch), self._top(child, pitch)
-        y0 += NODE_HEIGHT
+        y0 += _NODE_HEIGHT
         start, end = sheet.spot(x0, y0), sheet.spot(x1, y1)
         # The word stands over the child, on the side that the line leaves free.
         sheet.graph.edge(
