@@ -2,7 +2,6 @@
 
 import re
 import textwrap
-from dataclasses import replace
 from typing import NamedTuple
 
 from enumplus._export.dot import PITCH, TreeDrawing, check_size, node_at
@@ -46,8 +45,7 @@ class _Figures:
         self._tree = tree = build_tree(part.recording)
         check_size(tree)
         # The heading tells how many steps there are, so the scene's notice need not.
-        uncut = replace(part, recording=replace(part.recording, omitted=0))
-        self._scene = scene = uncut.scene(tree)
+        self._scene = scene = part.scene(tree, if_cut="")
         # An event that fits nowhere in the tree ends the scene.
         self.last = len(scene["stepNode"]) - 1
         self._narrator = Narrator(scene)

@@ -70,8 +70,12 @@ class Part:
         shorter = replace(self.recording, events=events, omitted=self.steps - len(events))
         return replace(self, recording=shorter)
 
-    def scene(self, tree: Tree | None = None) -> Scene:
-        return build_scene(self.recording, tree, checked=self.checked)
+    def scene(self, tree: Tree | None = None, *, if_cut: str | None = None) -> Scene:
+        """`if_cut` takes the place of the scene's own words on the steps that it lacks."""
+        if if_cut is None or not self.recording.omitted:
+            return build_scene(self.recording, tree, checked=self.checked)
+        scene = build_scene(replace(self.recording, omitted=0), tree, checked=self.checked)
+        return scene | {"cut": True, "notice": f"{if_cut} {scene['notice']}".strip()}
 
     def fault_note(self) -> str:
         """The first false step in words, if there is one."""
@@ -114,10 +118,13 @@ def comparison_of(one: Part, other: Part, titles: Sequence[str] = ("", "")) -> S
     """Two runs side by side. A run with no title is named by its settings."""
     parts, trees = (one, other), (build_tree(one.recording), build_tree(other.recording))
     comparison = compare((one.recording, other.recording), trees)
-    runs = [part.scene(tree) for part, tree in zip(parts, trees, strict=True)]
-    for run, tree, title in zip(runs, trees, titles, strict=True):
-        run["title"] = title or run["title"]
-        run["alone"] = [int(node in comparison.alone) for node in tree.nodes]
+    runs = []
+    for side, (part, tree) in enumerate(zip(parts, trees, strict=True)):
+        # A run's own count of steps would disagree with the slider, which counts ticks.
+        end, share = _tick(comparison, side, part.steps), len(tree.at) / max(1, part.steps)
+        scene = part.scene(tree, if_cut=f"Cut at step {end:,}, {int(100 * share)}% into this run.")
+        alone = [int(node in comparison.alone) for node in tree.nodes]
+        runs.append(scene | {"title": titles[side] or scene["title"], "alone": alone})
     faults = [_tick(comparison, side, part.fault) for side, part in enumerate(parts)]
     savings = (
         {"side": side, "node": hit.id, "nodes": nodes, "atLeast": at_least}

@@ -12,9 +12,12 @@ from hypothesis import strategies as st
 from enumplus._check.checker import check
 from enumplus._export.formats import export
 from enumplus._export.trace_file import trace_of_search
+from enumplus._problem.problem import Problem
+from enumplus._search.options import Options
 from enumplus._trace import format as trace_format
 from enumplus._ui.shell import work
 from tests.mixed import falsified, recordings
+from tests.truth import EXAMPLE
 
 few = settings(max_examples=40)
 
@@ -85,3 +88,14 @@ def test_a_comparison_opens_at_the_false_step(false, steps, side):
         show["opening"] == show["faults"][side] == show["timeline"][side].index(min(fault, steps))
     )
     assert [s[-1] for s in show["timeline"]] == [len(r["stepNode"]) - 1 for r in show["runs"]]
+
+
+def test_a_comparison_names_the_sliders_step_at_which_a_run_is_cut():
+    problem = Problem.of(EXAMPLE, 69)
+    sources = (work.Search(problem, Options(pruning=pruning)) for pruning in ("bounds", "none"))
+    show = json.loads(within(24, work.comparison, *sources))
+    # A waits at its hit for B's steps 23 and 24.
+    assert [run["notice"] for run in show["runs"]] == [
+        "Cut at step 26, 92% into this run.",
+        "Cut at step 24, 75% into this run.",
+    ]
