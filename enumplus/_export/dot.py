@@ -38,7 +38,7 @@ _LOOKS = {
 }
 
 
-def tree_dot(recording: Recording, tree: Tree, step: int, *, caption: bool = False) -> str:
+def tree_dot(recording: Recording, tree: Tree, step: int) -> str:
     """The tree after a step, with no words or rows beside it."""
     check_size(tree)
     narrator = Narrator(build_scene(recording, tree, unjudged=True))
