@@ -41,7 +41,7 @@ def _client(server: Server) -> Iterator[Client]:
 
 def _open_replay(client: Client, items: list[int], target: int) -> None:
     client.open("", urlencode({"items": ",".join(map(str, items)), "target": target}))
-    if client.scene()["target"] != str(target):
+    if client.scene()["search"]["target"] != str(target):
         raise AssertionError("a client saw another's problem")
 
 
