@@ -1,6 +1,7 @@
 """Construct a target that makes the search behave in a given way. Any such target is right."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
@@ -28,8 +29,12 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
 
 
 def pose(dice: Dice, level: int, problem: Problem) -> Question:
+    return _hardest(problem.items)
+
+
+@lru_cache(maxsize=64)
+def _hardest(items: tuple[int, ...]) -> Question:
     """The goal that fewest targets meet: the most hits there can be, or beating the heuristic."""
-    items = problem.items
     most = max(_stats(items, target).hits for target in range(sum(items)))
     goals = [(most, rival) for rival in ((None,) if most else ()) + _RIVALS]
     possible = [(goal, valid) for goal in goals if (valid := _valid(items, *goal))]

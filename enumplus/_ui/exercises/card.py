@@ -4,13 +4,15 @@ from collections.abc import Mapping
 
 import streamlit as st
 
+from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.card.respond import respond
 from enumplus._export import bundle
 from enumplus._scene.shows import encode
 
 
 def open_link(link: Mapping[str, str]) -> None:
-    """Have a new card show this link."""
+    """Have a new card show this link. Raises InputError if it names no assignment."""
+    Assignment.from_link(link)
     st.session_state["openings"] = st.session_state.get("openings", 0) + 1
     st.session_state["exercises"] = dict(link)
 
