@@ -71,6 +71,11 @@ def test_behind_nginx_links_keep_their_path_and_may_be_long(open_tab, proxy):
     assert copied(tab.page) == link
 
 
+def test_behind_nginx_the_link_for_the_class_keeps_its_path(open_tab, proxy):
+    tab = open_tab(f"{proxy}/exercises?tab=set")
+    assert copied(tab.page).startswith(f"{proxy}/exercises?")
+
+
 def test_behind_nginx_a_large_trace_can_be_opened(open_tab, proxy):
     tab = open_tab(f"{proxy}/")
     trace = (ROOT / "tests/fixtures/trace-v1.jsonl").read_bytes()
