@@ -37,7 +37,7 @@ def horowitz_sahni(items: Sequence[int], target: int) -> bool:
     """
     if len(items) > 60:
         raise MemoryError("The sums would take over 16 GB.")
-    cut = len(items) // 2
+    items, cut = sorted(items), len(items) // 2
     keys = np.empty(2**cut + 2 ** (len(items) - cut), np.int64)
     keys[0], keys[2**cut] = 0, 2 * target + 1
     for sums, half, factor in ((keys[: 2**cut], items[:cut], 2), (keys[2**cut :], items[cut:], -2)):

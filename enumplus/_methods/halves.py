@@ -14,7 +14,7 @@ Keys: TypeAlias = NDArray[np.int64]
 
 # Sums of this many bits still fit numpy's integers when they are doubled and subtracted.
 WORD_BITS = 61
-_BLOCK = 2**15
+_BLOCK = 2**13
 _MOST_CLOSE = 2_000
 # The sums of the first few numbers come from one product, with a row for each subset.
 _AT_ONCE = 6
@@ -102,7 +102,7 @@ def _keys(left: Sequence[int], right: Sequence[int], target: int) -> Keys:
     sides = (keys[:cut], left, 2, 0), (keys[cut:], right, -2, 2 * target + 1)
     for part, half, factor, start in sides:
         first = min(len(half), _AT_ONCE)
-        steps = [factor * number for number in half]
+        steps = [factor * number for number in sorted(half)]  # runs then overlap least
         part[: 1 << first] = (
             _TAKEN[: 1 << first, :first] @ np.array(steps[:first], np.int64) + start
         )
