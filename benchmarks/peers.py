@@ -46,7 +46,8 @@ def horowitz_sahni(items: Sequence[int], target: int) -> bool:
             if i >= 5:
                 sums[: 2 << i].sort(kind="stable")
     keys.sort(kind="stable")
-    return bool((keys[1:] ^ keys[:-1] == 1).any())
+    blocks = (keys[start : start + 2**13 + 1] for start in range(0, len(keys), 2**13))
+    return any((block[1:] ^ block[:-1] == 1).any() for block in blocks)
 
 
 def core_method(items: Sequence[int], target: int) -> bool:
