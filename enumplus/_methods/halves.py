@@ -17,7 +17,7 @@ WORD_BITS = 61
 _BLOCK = 2**13
 _MOST_CLOSE = 2_000
 # The sums of the first few numbers come from one product, with a row for each subset.
-_AT_ONCE = 6
+_AT_ONCE = 7
 _TAKEN = np.arange(2**_AT_ONCE)[:, None] >> np.arange(_AT_ONCE) & 1
 
 
@@ -99,18 +99,28 @@ def _keys(left: Sequence[int], right: Sequence[int], target: int) -> Keys:
     """
     cut = 1 << len(left)
     keys = np.empty(cut + (1 << len(right)), np.int64)
-    sides = (keys[:cut], left, 2, 0), (keys[cut:], right, -2, 2 * target + 1)
-    for part, half, factor, start in sides:
-        first = min(len(half), _AT_ONCE)
-        steps = [factor * number for number in sorted(half)]  # runs then overlap least
-        part[: 1 << first] = (
-            _TAKEN[: 1 << first, :first] @ np.array(steps[:first], np.int64) + start
-        )
-        for i, step in enumerate(steps[first:], first):
-            part[: 1 << i].sort(kind="stable")  # which merges two runs in linear time
-            np.add(part[: 1 << i], step, out=part[1 << i : 2 << i])
-    keys.sort(kind="stable")
+    _list_sums(keys[:cut], left, 0)
+    _list_sums(keys[cut:], right, 2 * (target - sum(right)) + 1)  # by the numbers left out
+    keys.sort(kind="stable")  # which merges two runs in linear time
     return keys
+
+
+def _list_sums(keys: Keys, half: Sequence[int], least: int) -> None:
+    """Fill `keys` with `least` + 2x for each subset sum x, in order."""
+    steps = sorted(2 * number for number in half)
+    first = steps[:_AT_ONCE]
+    size, greatest = 1 << len(first), least + sum(first)
+    keys[:size] = _TAKEN[:size, : len(first)] @ np.array(first, np.int64) + least
+    keys[:size].sort()
+    for step in steps[_AT_ONCE:]:
+        # Sums are symmetric about their centre, so merge only those below it, and mirror them.
+        greatest += step
+        lower = keys[:size]
+        without = lower.searchsorted((least + greatest) // 2, "right")
+        np.add(lower[: size - without], step, out=lower[without:])
+        lower.sort(kind="stable")
+        np.subtract(least + greatest, lower[::-1], out=keys[size : 2 * size])
+        size *= 2
 
 
 def _blocks(keys: Keys) -> Iterator[Keys]:
