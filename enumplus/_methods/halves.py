@@ -1,7 +1,7 @@
 """The pairs of sums, one from each half of the numbers, that come nearest to a target."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress, count, islice
+from collections.abc import Iterator, Sequence
+from itertools import chain, compress, islice
 from typing import TypeAlias
 
 import numpy as np
@@ -23,7 +23,10 @@ _TAKEN = np.arange(2**_AT_ONCE)[:, None] >> np.arange(_AT_ONCE) & 1
 
 def in_words(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair]:
     """The nearest pair on each side, for numbers whose sum has up to `WORD_BITS` bits."""
-    return _nearest(_keys(left, right, target), target)
+    keys = _keys(left, right, target)
+    # Outside the range of the odd keys, only their two neighbours can be of use.
+    start, stop = keys.searchsorted([2 * (target - sum(right)) + 1, 2 * target + 2]).tolist()
+    return _nearest(keys[max(0, start - 1) : stop + 1], target)
 
 
 def by_leading_bits(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair] | None:
@@ -42,7 +45,7 @@ def by_leading_bits(left: Sequence[int], right: Sequence[int], target: int) -> l
         return None
 
     def in_full(half: Sequence[int], short: Sequence[int], totals: list[int]) -> list[int]:
-        subsets = islice(subsets_with(short, totals), _MOST_CLOSE)
+        subsets = islice(chain.from_iterable(map(Subsets(short).with_sum, totals)), _MOST_CLOSE)
         return sorted(sum(compress(half, subset)) for subset in subsets)
 
     xs = in_full(left, short_left, [key // 2 for key in close if not key % 2])
@@ -67,16 +70,19 @@ def in_python(left: Sequence[int], right: Sequence[int], target: int) -> list[Pa
     return _walk(sorted_sums(left), sorted_sums(right), target)
 
 
-def subsets_with(half: Sequence[int], totals: Iterable[int]) -> Iterator[Subset]:
-    """Every subset that has one of these sums, by meeting in the middle once more."""
-    cut = len(half) // 2
-    lower, upper = all_sums(half[:cut]), all_sums(half[cut:])
-    known = set(lower)
-    for total in totals:
-        for high, part in enumerate(upper):
-            if total - part in known:
-                for low in compress(count(), map((total - part).__eq__, lower)):
-                    yield subset_of(high << cut | low, len(half))
+class Subsets:
+    """Finds the subsets of a half that have a given sum, by meeting in the middle once more."""
+
+    def __init__(self, half: Sequence[int]) -> None:
+        self._size, self._cut = len(half), len(half) // 2
+        self._lower, self._upper = all_sums(half[: self._cut]), all_sums(half[self._cut :])
+        self._known = set(self._lower)
+
+    def with_sum(self, total: int) -> Iterator[Subset]:
+        for high, part in enumerate(self._upper):
+            if (rest := total - part) in self._known:
+                lows = (low for low, other in enumerate(self._lower) if other == rest)
+                yield from (subset_of(high << self._cut | low, self._size) for low in lows)
 
 
 def all_sums(numbers: Sequence[int]) -> list[int]:
@@ -123,17 +129,26 @@ def _list_sums(keys: Keys, half: Sequence[int], least: int) -> None:
         size *= 2
 
 
-def _blocks(keys: Keys) -> Iterator[Keys]:
+def _blocks(keys: Keys) -> list[Keys]:
     """Pieces that fit the processor's cache, and between them hold all neighbours."""
-    return (keys[start : start + _BLOCK + 1] for start in range(0, len(keys) - 1, _BLOCK))
+    return [keys[start : start + _BLOCK + 1] for start in range(0, len(keys) - 1, _BLOCK)]
+
+
+def _least_odd_step(block: Keys) -> int:
+    """Only an odd step joins keys of two kinds. Its last bit, as a sign, puts it first."""
+    steps = block[1:] - block[:-1]
+    return int((steps << 63 | steps).min()) + 2**63
 
 
 def _nearest(keys: Keys, target: int) -> list[Pair]:
     best: dict[int, tuple[int, int]] = {}  # the least step up from an even key, and an odd one
-    for block in _blocks(keys):
+    blocks = _blocks(keys)
+    if len(blocks) > 1:
+        blocks.sort(key=_least_odd_step)
+    for block in blocks:
+        if len(best) == 2 and _least_odd_step(block) >= max(best.values())[0]:
+            break
         steps = block[1:] - block[:-1]
-        if len(best) == 2 and steps.min() >= max(best.values())[0]:
-            continue
         odd = block & 1
         turns = odd[1:] - odd[:-1]
         # Read as unsigned, the greatest of these is the negative one nearest to 0.

@@ -34,8 +34,12 @@ def meet(numbers: Sequence[int], target: int, widest: int = WIDEST_PASS) -> Iter
         yield from _in_passes(numbers, target, _widest_in_python(total))
         return
 
+    finders: list[halves.Subsets] = []  # made on first use, and then shared by both leads
+
     def subset(x: int, y: int) -> Subset:
-        return next(halves.subsets_with(left, [x])) + next(halves.subsets_with(right, [y]))
+        if not finders:
+            finders.extend(map(halves.Subsets, (left, right)))
+        return next(finders[0].with_sum(x)) + next(finders[1].with_sum(y))
 
     yield [Lead(x + y, partial(subset, x, y)) for x, y in pairs]
 

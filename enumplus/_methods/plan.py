@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, tee
 from time import monotonic
 
 from enumplus import _limits
@@ -54,9 +54,9 @@ def findings(
 
     yield from solved("descent", cheap_descent(items, target, n))
     # A core nearly as wide as the problem would save little over a complete method.
-    cores = _differenced(items, target, range(16, min(_WIDEST, n - 8) + 1, 2))
-    likely = [core for core in cores if promising(core.numbers, odds=16)]
-    yield from solved("differencing", _between(likely, 0, _WIDE))
+    now, later = tee(_differenced(items, target, range(16, min(_WIDEST, n - 8) + 1, 2)))
+    # At worse odds than these, it is quicker on average to go straight to a wider core.
+    yield from solved("differencing", _likely(now, 0, _WIDE, odds=4))
     whole = bundled(items, target)
     width = len(whole.numbers)
     if width <= (_WIDE if sum(items).bit_length() <= WORD_BITS else _NARROW):
@@ -74,26 +74,28 @@ def findings(
     if width <= _WIDEST:
         yield from for_share_of_time(4 / 5, solved_whole(whole))
 
+    cores = list(later)
     # Odds can mislead, so one core is tried whatever its odds. It also gives near sums.
-    yield from solved("differencing", _between(cores, 0, _WIDE - 4)[-1:])
-    yield from solved("differencing", _between(likely, _WIDE + 1, WIDEST_PASS))
+    yield from solved("differencing", [c for c in cores if len(c.numbers) < _WIDE][-1:])
+    yield from solved("differencing", _likely(cores, _WIDE + 1, WIDEST_PASS, odds=16))
     yield from for_share_of_time(1 / 2, tries)
-    widest = _between(likely, WIDEST_PASS + 1, _WIDEST)[-1:]
+    widest = list(_likely(cores, WIDEST_PASS + 1, _WIDEST, odds=16))[-1:]
     yield from for_share_of_time(3 / 4, solved("differencing", widest))
     yield _search(items, target, options, _limits.EXPANSIONS, deadline)
 
 
-def _between(cores: Iterable[Core], narrowest: int, widest: int) -> list[Core]:
-    return [core for core in cores if narrowest <= len(core.numbers) <= widest]
+def _likely(cores: Iterable[Core], narrowest: int, widest: int, odds: int) -> Iterator[Core]:
+    fitting = (core for core in cores if narrowest <= len(core.numbers) <= widest)
+    return (core for core in fitting if promising(core.numbers, odds))
 
 
-def _differenced(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
+def _differenced(items: Sequence[int], target: int, widths: Sequence[int]) -> Iterator[Core]:
     """Differencing, after a descent past any items that its heap has no time or room for."""
     most = _limits.scaled_for(_HEAP_ITEMS, items[0])
     if len(items) <= most:
         return differencing(items, target, widths)
     (outer,) = descent(items, target, [most])
-    return [outer.narrowed_to(core) for core in differencing(outer.numbers, outer.target, widths)]
+    return map(outer.narrowed_to, differencing(outer.numbers, outer.target, widths))
 
 
 def _search(

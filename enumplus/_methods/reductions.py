@@ -4,7 +4,7 @@ Descent and differencing steer the excess 2v − S_k towards 0, where subsets ar
 Taking an item lowers the excess by that item, and skipping it raises the excess by as much.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
 from itertools import chain, compress, groupby
@@ -70,14 +70,14 @@ def cheap_descent(items: Sequence[int], target: int, n: int) -> list[Core]:
     return descent(items, target, widths)
 
 
-def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Core]:
+def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> Iterator[Core]:
     """Karmarkar and Karp's method, with the excess as an added item: a core for each width.
 
     The two largest numbers give way to their difference, which commits them to opposite sides.
     Each number goes by the name of its larger part, and so in the end by an item's position.
 
-    >>> [core[:2] for core in differencing([52, 40, 30, 16], 69, [2, 3])]
-    [([14, 12], 13), ([30, 16, 12], 29)]
+    >>> [core[:2] for core in differencing([52, 40, 30, 16], 68, [2, 3])]
+    [([14, 12], 12), ([30, 16, 12], 28)]
     """
     n, excess = len(items), 2 * target - sum(items)
     skipped, taken = n, n + 1  # two more names, whose sides are known
@@ -96,12 +96,13 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> li
             sides[name] = not sides[other]
         return bytes(sides[:n])
 
-    cores = []
+    stages = []
     for width in reversed(widths):
         while len(heap) > width:
             first = heappop(heap)
             second = heap[0]
-            if abs(excess) >= -(second >> shift):
+            # With no excess both sides are alike, and a core would hold each solution twice.
+            if abs(excess) >= -(second >> shift) or not excess:
                 opposites.append((first & name_bits, skipped if excess >= 0 else taken))
                 excess += first >> shift if excess >= 0 else -(first >> shift)
                 continue
@@ -111,11 +112,11 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> li
                 heapreplace(heap, difference)
             else:
                 heappop(heap)  # a difference of 0 would only take up a place in the core
-        keys = sorted(heap)
+        stages.append((heap[:], excess, len(opposites)))
+    for keys, excess, steps in reversed(stages):
+        keys.sort()
         numbers = [-(key >> shift) for key in keys]
-        centre = (excess + sum(numbers)) // 2
-        cores.append(Core(numbers, centre, partial(lift, keys, len(opposites))))
-    return cores[::-1]
+        yield Core(numbers, (excess + sum(numbers)) // 2, partial(lift, keys, steps))
 
 
 def spread(items: Sequence[int], target: int, width: int) -> Core:

@@ -1,6 +1,6 @@
 """Each reduction as a rival of the search. Work is counted, not timed, so it repeats."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import compress
 
@@ -13,7 +13,7 @@ _SUMS_A_STEP = 32
 
 
 def _widening(
-    reduce: Callable[[Sequence[int], int, Sequence[int]], list[Core]],
+    reduce: Callable[[Sequence[int], int, Sequence[int]], Iterable[Core]],
     items: Sequence[int],
     target: int,
     budget: int,

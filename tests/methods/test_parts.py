@@ -60,7 +60,7 @@ def test_a_lifted_subset_misses_by_as_much_as_in_its_core(instance, data):
     items, target = instance
     cores = [*descent(*instance, [1, 4]), *differencing(*instance, [1, 4]), spread(*instance, 4)]
     cores.append(bundled(*instance))
-    cores.append(cores[1].narrowed_to(differencing(*cores[1][:2], [2])[0]))
+    cores.append(cores[1].narrowed_to(next(differencing(*cores[1][:2], [2]))))
     for core in cores:
         subset = bytes(data.draw(st.booleans()) for _ in core.numbers)
         miss = sum(compress(core.numbers, subset)) - core.target
