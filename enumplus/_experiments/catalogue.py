@@ -142,12 +142,12 @@ EXPERIMENTS = {
         measures.winners,
         [
             Panel(
-                "map", "The fastest, and how many times as long EnumPlus takes", "items n", "bits m"
+                "map", "The fastest by estimate, and how many times as long EnumPlus takes", "items n", "bits m"
             )
         ],
         verdicts.winners,
         "A bitset’s work grows with the target, and a meet in the middle’s with 2^(n/2). The core "
-        "method and differencing, the main step of method=auto, first reduce the items to a few "
+        "method and differencing (the main step of method=auto) first reduce the items to a few "
         "dozen numbers, as the preprint itself proposes.",
         "Uniform items, target S/2. Work is counted, then weighed by what a unit of it costs in "
         f"our Python, up to the time of {BUDGET:,} EnumPlus nodes.",

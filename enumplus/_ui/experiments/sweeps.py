@@ -101,7 +101,7 @@ def show_sweep(name: str) -> None:
         st.download_button("Download CSV", rows_csv(state.rows), f"{name}.csv", on_click="ignore")
         say(
             f"{about.method} Medians of {counted(state.runs, 'run')} from seed {state.seed}."
-            + (f" {over:,} of {len(state.rows):,} values were cut short." if over else ""),
+            + (f" Over budget: {over:,} of {len(state.rows):,} values." if over else ""),
             "quiet",
         )
 
