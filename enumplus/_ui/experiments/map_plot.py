@@ -31,7 +31,7 @@ def map_figure(rows: Sequence[Row]) -> go.Figure:
             y=ys,
             name=name,
             mode="markers",
-            marker={"color": color, "symbol": symbol, "size": 16},
+            marker={"color": color, "symbol": symbol, "size": 13},
             hovertext=texts,
             hoverinfo="text",
         )
@@ -40,7 +40,7 @@ def map_figure(rows: Sequence[Row]) -> go.Figure:
         y=[y - 0.42 for _, y, _ in places],
         text=[_behind(race) for _, _, race in places],
         mode="text",
-        textfont_size=13,
+        textfont_size=12,
         hoverinfo="skip",
         showlegend=False,
     )
@@ -59,7 +59,7 @@ def _behind(race: Race) -> str:
     if not race.winners():
         return ""
     ratio = race.time(OURS) / race.time(race.winners()[0])
-    return f"{'≥ ' if race.work[OURS].is_lower_bound else ''}{ratio:.{int(ratio < 10)}f}×"
+    return f"{'≥' if race.work[OURS].is_lower_bound else ''}{ratio:.{int(ratio < 10)}f}×"
 
 
 def _described(race: Race) -> str:

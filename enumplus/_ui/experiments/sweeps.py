@@ -112,7 +112,7 @@ def _plots(state: Sweep, key: str) -> None:
         with column:
             st.markdown(f"**{literal(panel.title)}**")
             alt = f"{panel.title}: {panel.y} against {panel.x}."
-            height = 400 if panel.name == "map" else 310
+            height = 490 if panel.name == "map" else 310
             show_plot(panel_figure(panel, state.rows), alt, height, key=f"{key} {panel.name}")
 
 
