@@ -46,7 +46,8 @@ def _count(items: Sequence[int], target: int) -> int:
         return _by_table(items, target, np.int64)
     if n >= 63 and fits_table(n, target, _TABLE_CELLS):
         return _by_table(items, target, object)
-    left, right = sum_counts(items[::2], target), sum_counts(items[1::2], target)
+    left = sum_counts(items[::2], target)
+    right = left and sum_counts(items[1::2], target)
     if left is None or right is None:
         raise InputError(
             f"{n:,} items this large are too many to count exactly. The limit is 40 items of any "

@@ -82,14 +82,18 @@ def list_subsets(
     patience: int = PATIENCE,
     seconds: float = math.inf,
 ) -> Tally:
-    """Hand `emit` up to `limit` subsets, or those found in about `seconds`, and count them all."""
-    subsets, deadline = each_subset(problem, patience), time.monotonic() + seconds
+    """Hand `emit` up to `limit` subsets, and count them all.
+
+    The list also ends `seconds` after its first subset, in CPU time since servers get busy.
+    """
+    subsets, deadline = each_subset(problem, patience), math.inf
     listed = 0
     ending: Ending = "limit"
     try:
-        while listed < limit and time.monotonic() < deadline:
+        while listed < limit and time.thread_time() < deadline:
             emit(next(subsets))
             listed += 1
+            deadline = min(deadline, time.thread_time() + seconds)
     except StopIteration:
         return Tally(listed, listed, "complete")
     except TooHardError:

@@ -25,6 +25,13 @@ def test_counts_are_exact_past_64_bits():
     assert enumplus.count_solutions([1000] * 199 + [999], 100_000) == comb(199, 100)
 
 
+def test_a_long_table_agrees_with_pairing_the_halves_sums():
+    items, target = planted(28, 16, 1)
+    left, right = sum_counts(items[:14]), sum_counts(items[14:])
+    expected = sum(ways * right[target - total] for total, ways in left.items())
+    assert enumplus.count_solutions(items, target) == expected > 100
+
+
 def test_counts_36_items_of_any_size():
     assert enumplus.count_solutions(*planted(36, 200, 1)) == 1
 

@@ -47,6 +47,11 @@ def test_a_limit_cuts_the_list_and_not_the_count(problem, limit):
     assert len(listed) == tally.listed
 
 
+def test_a_list_that_is_out_of_time_has_its_first_subset():
+    tally = list_subsets(Problem.of([1, 1, 1], 1), 5, print, seconds=0)
+    assert tally == Tally(1, 3, "limit")
+
+
 @given(problems())
 def test_each_row_of_the_csv_is_a_subset(problem):
     items, _ = problem
