@@ -142,7 +142,10 @@ EXPERIMENTS = {
         measures.winners,
         [
             Panel(
-                "map", "The fastest by estimate, and how many times as long EnumPlus takes", "items n", "bits m"
+                "map",
+                "The fastest by estimate, and how many times as long EnumPlus takes",
+                "items n",
+                "bits m",
             )
         ],
         verdicts.winners,
