@@ -6,9 +6,11 @@ from typing import Literal, NoReturn
 
 from enumplus._check.proofs import Gap, Sum, disproof, is_inside
 from enumplus._problem.problem import Problem, suffix_sums
-from enumplus._search.events import Branch, Event
+from enumplus._search.events import WITH_BOUND, Branch, Event
 from enumplus._text import bound, counted, number
 from enumplus._trace.recording import Recording
+
+_FROM_ONE = "Levels count from 1, so a_k is items[k - 1]; enumplus debug takes an index from 0."
 
 
 @dataclass(frozen=True)
@@ -63,13 +65,19 @@ class Checker:
         self.answer: list[Sum] = []
 
     def verify(self, events: Iterable[Event], error: str | None = None) -> Verdict:
-        """Judge the events. `error` is the search's own reason for breaking off."""
+        """Judge the events. `error` is the search's own reason for breaking off.
+
+        After a solution, it says that the search went on to lose it.
+        """
         step = 0
         for step, event in enumerate(events, 1):
             try:
                 self._step(event)
             except _Fault as fault:
                 return Verdict("fault", step, str(fault))
+        if self.answer and error:
+            self.answer = []
+            return Verdict("fault", step, error)
         if self.answer:
             return Verdict("correct", None, f"All {counted(step, 'step')} are right.")
         where = f"inside {self._stack[-1]}" if self._stack else "before the search starts"
@@ -91,7 +99,9 @@ class Checker:
         if event.kind == "solution":
             self._solution(call)
             return
-        if call.v in (0, self._sums[call.k]):
+        # A search may go on below a solution, as long as it does not close it as a gap.
+        goes_on = event.kind not in WITH_BOUND and call.k <= len(self._items)
+        if call.v in (0, self._sums[call.k]) and not goes_on:
             self._missed(call, self._known(call.k, call.v))
         match event.kind:
             case "enter":
@@ -115,6 +125,9 @@ class Checker:
             raise _Fault(f"{call} has no item left to take or skip. It is a leaf.")
         call.expanded = True
 
+    def _residuals(self, call: _Call) -> dict[Branch, int]:
+        return {"skip": call.v, "take": call.v - self._items[call.k - 1]}
+
     def _enter(self, parent: _Call, child: _Call) -> None:
         if child.k != parent.k + 1:
             raise _Fault(
@@ -123,7 +136,7 @@ class Checker:
             )
         self._expand(parent)
         item = self._items[parent.k - 1]
-        residuals: dict[Branch, int] = {"skip": parent.v, "take": parent.v - item}
+        residuals = self._residuals(parent)
         due = [branch for branch in residuals if branch not in parent.returned]
         if not due:
             raise _Fault(f"{parent} has tried both branches and enters a third child, {child}.")
@@ -132,7 +145,11 @@ class Checker:
         child.branch = next((branch for branch in due if residuals[branch] == child.v), None)
         if child.branch is None:
             right = " or ".join(f"{number(residuals[branch])} to {branch} {item}" for branch in due)
-            raise _Fault(f"Wrong residual: {parent} goes on with {right}, not {number(child.v)}.")
+            is_shifted = self._items[parent.k : parent.k + 1] == (parent.v - child.v,)
+            hint = f" That takes a_{child.k}. {_FROM_ONE}" * (is_shifted and parent.k == 1)
+            raise _Fault(
+                f"Wrong residual: {parent} goes on with {right}, not {number(child.v)}.{hint}"
+            )
         self._stack.append(child)
 
     def _leaf(self, call: _Call, event: Event) -> Gap:
@@ -140,17 +157,42 @@ class Checker:
         claim = f"Wrong leaf: {call} returns {bound(event.low, event.high)}"
         if 0 < call.v < total:
             self._refute(event, f"{claim}, but with {call.v} between 0 and {total} it is no leaf.")
-        true = Gap(None, Sum(0)) if call.v < 0 else Gap(self._known(call.k, total), None)
+        true = self._outer_gap(call.k, call.v)
         if (event.low, event.high) != true.ends:
             why = "below 0" if call.v < 0 else f"above {total}"
-            self._refute(event, f"{claim}. No sum lies {why}, so it is {bound(*true.ends)}.", true)
+            hint = f" {_FROM_ONE}" * (call.k == 1 and self._is_next_level(call, event))
+            message = f"{claim}. No sum lies {why}, so it is {bound(*true.ends)}.{hint}"
+            self._refute(event, message, true)
         return true
+
+    def _outer_gap(self, k: int, v: int) -> Gap:
+        """The bound of a residual that is out of range."""
+        return Gap(None, Sum(0)) if v < 0 else Gap(self._known(k, self._sums[k]), None)
+
+    def _is_next_level(self, call: _Call, event: Event) -> bool:
+        """Whether this is the leaf of the level below, as an index from 0 would make it."""
+        has_next = call.k <= len(self._items)
+        return has_next and (event.low, event.high) == (self._sums[call.k + 1], None)
+
+    def _why_not_stored(self, call: _Call, event: Event) -> str:
+        ends = event.low, event.high
+        if self._is_next_level(call, event):
+            return f"It is the leaf of level {call.k + 1}. {_FROM_ONE}"
+        if levels := [k for k, *stored in self._stored if tuple(stored) == ends]:
+            return f"It is in V[{levels[0]}], but a bound holds only at its own level."
+        if disproof(self._items, call.k, *ends, None):
+            return "If V is left over from a run on other items, clear it. enumplus debug can tell."
+        return (
+            "Either V is left over from an earlier run, or the calls that found this bound were "
+            "not recorded. enumplus debug can tell."
+        )
 
     def _hit(self, call: _Call, event: Event) -> Gap:
         claim = f"{call} hits {bound(event.low, event.high)}"
         stored = self._stored.get((call.k, event.low, event.high))
         if stored is None:
-            self._refute(event, f"{claim}, which was never stored in V[{call.k}].")
+            why = self._why_not_stored(call, event)
+            self._refute(event, f"{claim}, which was never stored in V[{call.k}]. {why}")
         if call.v in stored.ends:
             self._missed(call, self._known(call.k, call.v))
         if not is_inside(call.v, *stored.ends):
@@ -159,6 +201,11 @@ class Checker:
 
     def _combine(self, call: _Call, event: Event) -> Gap:
         claim = f"{call} {event.kind}s {bound(event.low, event.high)}"
+        if call.k <= len(self._items):
+            # A child that would be a leaf need not be called.
+            for branch, v in self._residuals(call).items():
+                if not 0 <= v <= self._sums[call.k + 1]:
+                    call.returned.setdefault(branch, self._outer_gap(call.k + 1, v))
         if untried := [branch for branch in ("skip", "take") if branch not in call.returned]:
             self._refute(event, f"{claim}, but its {' and '.join(untried)} branch was never tried.")
         item, skip, take = self._items[call.k - 1], call.returned["skip"], call.returned["take"]

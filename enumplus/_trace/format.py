@@ -5,16 +5,18 @@ import io
 import json
 from collections.abc import Iterator
 from dataclasses import asdict, replace
+from decimal import Decimal
 from itertools import chain, islice
 from typing import IO, Any
 
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._files import encoding_of, parse_json
-from enumplus._problem.problem import Amount, Problem
+from enumplus._problem.problem import Amount, Problem, suffix_sums
 from enumplus._search.events import KINDS, WITH_BOUND, Event
 from enumplus._search.options import Options
 from enumplus._text import either, plain, quoted
+from enumplus._trace.recorder import without_stand_ins
 from enumplus._trace.recording import Recording
 
 FORMAT = "enumplus-trace"
@@ -22,6 +24,7 @@ VERSION = 1
 
 # Decimal items are scaled, and sums are longer than their items.
 _TOO_LONG = 10 ** (3 * _limits.DIGITS)
+_HUGE = 10**6
 _CHUNK = 2**16
 
 
@@ -85,7 +88,7 @@ def scan(stream: IO[bytes]) -> tuple[Recording, Iterator[Event]]:
         head = _header(_object(line))
     except InputError as error:
         raise InputError(f"Line {number}: {error}") from None
-    return head, _events(numbered)
+    return head, _events(numbered, suffix_sums(head.problem.items))
 
 
 def _text_lines(stream: IO[bytes]) -> Iterator[str]:
@@ -156,7 +159,7 @@ def _options(given: object) -> Options | None:
     return Options.of(**known) if known else None
 
 
-def _events(numbered: Iterator[tuple[int, str]]) -> Iterator[Event]:
+def _events(numbered: Iterator[tuple[int, str]], sums: list[int]) -> Iterator[Event]:
     ended = False
     for number, line in numbered:
         # A program that was stopped while printing leaves half a line at the very end.
@@ -167,7 +170,7 @@ def _events(numbered: Iterator[tuple[int, str]]) -> Iterator[Event]:
         except InputError as error:
             raise InputError(f"Line {number}: {error}") from None
         ended = event.kind == "solution" or (event.k == 1 and event.kind in WITH_BOUND)
-        yield event
+        yield without_stand_ins(event, sums)
 
 
 def _event(fields: dict[str, Any]) -> Event:
@@ -184,7 +187,11 @@ def _event(fields: dict[str, Any]) -> Event:
 
 
 def _end(fields: dict[str, Any], key: str) -> int | None:
-    return None if fields.get(key, 0) is None else _integer(fields, key, " or null")
+    value = fields.get(key, 0)
+    # C++ prints a large double as 1e+18.
+    if isinstance(value, Decimal) and _HUGE <= value.copy_abs() < _TOO_LONG and value == int(value):
+        return int(value)
+    return None if value is None else _integer(fields, key, " or null")
 
 
 def _integer(fields: dict[str, Any], key: str, alternative: str = "") -> int:

@@ -67,7 +67,8 @@ def forgotten_item(event, node):
 
 def branch_never_tried(event, node):
     parent = node.parent
-    if event.kind == "enter" and parent and node.branch != parent.first:
+    is_needed = None not in (node.low, node.high)  # a leaf need not be called
+    if event.kind == "enter" and parent and node.branch != parent.first and is_needed:
         return Event("store", parent.k, parent.v, parent.low, parent.high)
     return None
 
