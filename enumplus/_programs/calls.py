@@ -51,11 +51,11 @@ class Effect(NamedTuple):
 class Break(NamedTuple):
     """Why a run has no answer.
 
-    It `crashed`, `raised` by a statement of its own, reached a `limit`, or `lacks` a name that
-    the file's top level could not set.
+    It `crashed`, `raised` by a statement of its own, went too `deep`, reached another `limit`,
+    or `lacks` a name that the file's top level could not set.
     """
 
-    kind: Literal["crashed", "raised", "limit", "lacks"]
+    kind: Literal["crashed", "raised", "deep", "limit", "lacks"]
     text: str
     line: int
     call: Call

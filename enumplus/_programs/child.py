@@ -21,7 +21,7 @@ from enumplus._programs.recorded import Judgement, Recorded
 
 SECONDS = 90
 
-_IDLE_SECONDS = 3
+_IDLE_SECONDS = 6
 _RUN_SECONDS = 20
 _MEMORY = 4 * 2**30
 _START = f"import sys; sys.path[:] = sys.argv[2:]; import {__name__} as child; child.main()"

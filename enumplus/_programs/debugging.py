@@ -118,7 +118,7 @@ class _Report:
         run, broke = self._run, self._run.broke
         if self._reading and self._reading.is_signalled(run):
             broke = None
-        if broke and broke.kind in ("limit", "lacks"):
+        if broke and broke.kind in ("deep", "limit", "lacks"):
             return self._broken(broke)
         if self._right:
             return "correct", [self._praise(), self._waste(), self._unclear()], None
@@ -166,7 +166,7 @@ class _Report:
                 [f"{at}The program {broke.text}. Pass what it needs in --call."],
                 finding,
             )
-        if broke.kind == "limit":
+        if broke.kind in ("deep", "limit"):
             lines = [f"Unfinished for {self._input}: the program {broke.text}."]
             lines.append(f"{at}It was stopped in {name}. {self._circle(broke)}".rstrip())
             return "unfinished", lines, finding

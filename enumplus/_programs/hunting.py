@@ -13,12 +13,14 @@ from enumplus._programs.meaning import Meaning, find_meaning
 from enumplus._programs.memos import memo_of
 from enumplus._programs.readings import RETURNED, find_readings
 from enumplus._programs.truth import Question
-from enumplus._programs.watching import watch
+from enumplus._programs.watching import IN_A_BROWSER, watch
 
 T = TypeVar("T")
 
 # Seconds of processor time. Only a program that is slow to load uses them up.
 _SURVEY, _HUNT, _AFTERMATH = 2.0, 2.5, 0.7
+# In a browser Python is slower, and that clock is the wall's.
+_PATIENCE = 8 if IN_A_BROWSER else 1
 
 
 class Hunter:
@@ -28,7 +30,11 @@ class Hunter:
         self.program = program
         self.inputs = Inputs(halves=program.halves, even=program.halves_itself)
         probes = self.inputs.probes()
-        self.runs = [watch(program, q) for q in _for(_SURVEY, probes + self.inputs.survey())]
+        self.runs: list[Run] = []
+        for question in _for(_SURVEY, probes + self.inputs.survey()):
+            self.runs.append(run := watch(program, question))
+            if run.broke and run.broke.kind == "limit":
+                break  # each such run takes as long as is allowed
         self.readings = find_readings(
             program, self.runs[: len(probes)], self.runs, lambda: self.meaning
         )
@@ -118,7 +124,7 @@ class Hunter:
 
 def _for(seconds: float, values: Iterable[T]) -> Iterator[T]:
     """As many of the values as are used within the time."""
-    end = time.process_time() + seconds
+    end = time.process_time() + seconds * _PATIENCE
     for value in values:
         if time.process_time() > end:
             return

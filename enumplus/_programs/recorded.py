@@ -25,7 +25,8 @@ class Node:
     """One call. `parent` and `repeats` are earlier nodes, and `left` is an index into `lists`.
 
     `move` is the edge from its caller in words, and `truth` the true answer to its question.
-    It `solves` the problem if it says so without the help of another call.
+    It `solves` the problem if it says so without the help of another call, and it `hits` if it
+    takes its answer from a memo.
     """
 
     parent: int
@@ -43,6 +44,7 @@ class Node:
     truth: str = ""
     repeats: int = -1
     solves: bool = False
+    hits: bool = False
     bound: list[int | None] = field(default_factory=list)
 
 

@@ -8,6 +8,7 @@ from enumplus._programs.blame import Finding
 from enumplus._programs.calls import Call
 from enumplus._programs.forms import Kind, affirms, ends_in
 from enumplus._programs.loading import Program
+from enumplus._programs.memos import memo_of
 from enumplus._programs.recorded import Judgement, Node, Recorded, Status, steps_of
 from enumplus._programs.repeats import repeats_in
 from enumplus._programs.study import Study
@@ -45,15 +46,19 @@ def record(
             return answering(asks, question)
         return ""
 
-    first = repeats_in(study, by_gap=asks == "bound").first
+    repeats, memo = repeats_in(study, by_gap=asks == "bound"), memo_of(program, study.meaning)
     for call, question in study.asked.items():
         if call in places:
             node = nodes[places[call]]
             node.left = lists.setdefault(question.left, len(lists))
             node.residual, node.truth = amount(question.residual), truth(question)
-            node.move, node.repeats = _move(study, call), places.get(first.get(call, call), -1)
-            node.repeats = node.repeats if call in first else -1
-            node.solves = _solves(study, call, question, node) and call not in first
+            node.move = _move(study, call)
+            if call in repeats.first:
+                node.repeats = places.get(repeats.first[call], -1)
+            is_open = question.left and question.residual > 0 and not call.children
+            looks_up = bool(is_open and memo and call.ended_at in memo.lines)
+            node.hits |= looks_up or (call in repeats.hits and memo is not None)
+            node.solves = not node.hits and _solves(study, call, question, node)
             if asks == "bound" and (read := ends_in(call.result)):
                 node.bound = _bound(question, *read[0])
 
@@ -104,6 +109,7 @@ def _node(call: Call, places: dict[Call, int], names: Names) -> Node:
         call.ended_at,
         call.ending,
         text(call.result),
+        hits=call.ending == "cached",
     )
 
 
@@ -117,8 +123,7 @@ def _move(study: Study, call: Call) -> str:
 def _solves(study: Study, call: Call, question: Question, node: Node) -> bool:
     if study.below(call) or not node.truth or not question.ways():
         return False
-    read = ends_in(call.result) if isinstance(call.result, tuple) or node.bound else None
-    is_said = bool(read) or affirms(call.result) or call.result in ([], ())
+    is_said = affirms(call.result) or call.result in ([], ())
     return bool(node.reports) or is_said or (call.result is None and question.residual == 0)
 
 

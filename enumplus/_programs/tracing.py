@@ -29,7 +29,7 @@ class Tracer:
     """Keeps the calls of recursive functions, and the calls that lead to them."""
 
     def __init__(
-        self, outline: Outline, root: Call, limits: tuple[int, int], stop: Callable[[str], Any]
+        self, outline: Outline, root: Call, limits: tuple[int, int], stop: Callable[..., Any]
     ) -> None:
         self._outline, self._stop = outline, stop
         self._most_calls, self._most_depth = limits
@@ -78,12 +78,12 @@ class Tracer:
         call.ending, call.ended_at, call.result = "cached", call.called_at, copied(result, _ROOM, 3)
 
     def _open(self, function: str, parameters: tuple[str, ...], seen: dict[str, Any]) -> Call:
-        if self.count >= self._most_calls:
-            self._stop(f"was still running after {self.count:,} calls")
-        if len(self.stack) > self._most_depth:
-            self._stop(f"went {self._most_depth:,} calls deep")
-        self.count += 1
         line = self._frames[-1].f_lineno if self._frames else 0
+        if self.count >= self._most_calls:
+            self._stop(f"was still running after {self.count:,} calls", "limit", line)
+        if len(self.stack) > self._most_depth:
+            self._stop(f"went {self._most_depth:,} calls deep", "deep", line)
+        self.count += 1
         call = Call(function, parameters, seen, self.stack[-1], line)
         self.stack[-1].children.append(call)
         return call

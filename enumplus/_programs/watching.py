@@ -10,7 +10,7 @@ from functools import partial, wraps
 from itertools import chain, repeat
 from operator import length_hint
 from types import FrameType, ModuleType
-from typing import Any, NoReturn
+from typing import Any, Literal, NoReturn
 
 from enumplus import _limits
 from enumplus._errors import InputError
@@ -23,7 +23,10 @@ from enumplus._programs.values import copied, text
 from enumplus._text import quoted
 
 MOST_ITEMS = 200
+IN_A_BROWSER = sys.platform == "emscripten"
 
+# A browser's stack holds about 430 calls through lru_cache, and then its Python dies.
+_SPARE_DEPTH = 40 if IN_A_BROWSER else 150
 _FEW_ITEMS = 8
 _TURNS_FOR_FEW, _TURNS = 2_000_000, 20_000_000
 _MOST_EFFECTS = 500_000
@@ -53,7 +56,7 @@ class Watch(io.TextIOBase):
     def __init__(self, program: Program, question: Question, module: ModuleType) -> None:
         self._program, self._module = program, module
         self._run = Run(question, Call(program.call, (), {}, None, 0))
-        self._depth = 150 + 3 * len(question.left)
+        self._depth = _SPARE_DEPTH + 3 * len(question.left)
         limits = _limits.replay_steps() // 2, self._depth
         self._tracer = Tracer(program.outline, self._run.root, limits, self.stop)
         self._holders: dict[str, tuple[Any, int]] = {}
@@ -113,7 +116,7 @@ class Watch(io.TextIOBase):
     def _surroundings(self) -> Iterator[None]:
         before = sys.stdin, sys.stdout, sys.stderr, sys.getrecursionlimit()
         sys.stdin, sys.stdout, sys.stderr = io.StringIO(), self, io.StringIO()
-        sys.setrecursionlimit(max(before[3], 4 * self._depth + 200))
+        sys.setrecursionlimit(max(0 if IN_A_BROWSER else before[3], 4 * self._depth + 200))
         sys.modules[MODULE] = self._module  # dataclasses look for it
         try:
             yield
@@ -140,9 +143,10 @@ class Watch(io.TextIOBase):
             raise InputError(f"{file}, line {line}: loading the file raised {said}.")
         if not lines:
             raise InputError(f"The call {quoted(program.call, 80)} raised {said}.")
-        if isinstance(error, RecursionError | MemoryError):
-            what = "memory" if isinstance(error, MemoryError) else "room for nested calls"
-            return Break("limit", f"ran out of {what}", line, call)
+        if isinstance(error, RecursionError):
+            return Break("deep", "ran out of room for nested calls", line, call)
+        if isinstance(error, MemoryError):
+            return Break("limit", "ran out of memory", line, call)
         self._run.root.ending, self._run.root.result = "raised", raised(error)
         is_meant = any(
             isinstance(node, ast.Raise) and node.lineno <= line <= (node.end_lineno or 0)
@@ -156,12 +160,11 @@ class Watch(io.TextIOBase):
             frame = frame.f_back
         return frame.f_lineno if frame else 0
 
-    def stop(self, why: str) -> NoReturn:
+    def stop(self, why: str, kind: Literal["limit", "deep"] = "limit", line: int = 0) -> NoReturn:
         """End the run. If the program catches this, its next turn raises it again."""
         sys.settrace(None)
-        self._run.broke = self._run.broke or Break(
-            "limit", why, self._line(), self._tracer.stack[-1]
-        )
+        if not self._run.broke:
+            self._run.broke = Break(kind, why, line or self._line(), self._tracer.stack[-1])
         self.tick = partial(self.stop, why)
         raise Stopped
 

@@ -105,7 +105,7 @@ def example(question: Question) -> str:
     subset = next(question.subsets())
     if len(subset) < 2:
         return f"the item {subset[0]}" if subset else "the empty subset"
-    return equation(sum(subset), subset, _MOST_TERMS)
+    return equation(sum(subset), subset, _MOST_TERMS).partition(" = ")[2]
 
 
 def fact(kind: Kind, question: Question, left: Sequence[int]) -> str:

@@ -12,7 +12,6 @@ from enumplus._scene.wording import Phrase
 from enumplus._search.events import Kind
 from enumplus._trace import tree
 
-_LABEL_CHARACTERS = 16
 _WHOLE = re.compile(r"-?[0-9]{1,3000}")
 _WORDS = {
     "node": "call",
@@ -22,7 +21,7 @@ _WORDS = {
     "looks": {
         "open": "running",
         "done": "returned",
-        "leaf": "base case",
+        "leaf": "no further call",
         "hit": "memo hit",
         "solution": "solution",
     },
@@ -30,7 +29,7 @@ _WORDS = {
 _FACTS = [
     ["Question", "question"],
     ["True answer", "truth"],
-    ["Locals at its end", "locals"],
+    ["Locals", "locals"],
     ["Same in each call", "constants"],
     ["Output", "reports"],
 ]
@@ -56,17 +55,21 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
     nodes, judgement = recorded.nodes, recorded.judgement
     code = recorded.source.expandtabs(4).rstrip().split("\n")
     fates = _fates(recorded)
+    # None is no answer where a function never returns anything else.
+    answering = {node.function for node in nodes if node.result != "None"}
+    results = [node.result if node.function in answering else None for node in nodes]
     opened, closed = [0] * len(nodes), [0] * len(nodes)
     at, phrases = [-1], [Phrase(None, 0, _start(recorded))]
     for step, (index, enters) in enumerate(steps_of(nodes), 1):
         (opened if enters else closed)[index] = step
         at.append(index)
-        phrases.append(_entry(nodes[index]) if enters else _exit(nodes[index], fates[index]))
+        node, is_silent = nodes[index], results[index] is None
+        phrases.append(_entry(node) if enters else _exit(node, fates[index], is_silent=is_silent))
     if judgement.step and judgement.line:
         phrases[judgement.step] = phrases[judgement.step]._replace(line=judgement.line)
     phrase_index = {phrase: i for i, phrase in enumerate(dict.fromkeys(phrases))}
     edge_index = {move: i for i, move in enumerate(dict.fromkeys(node.move for node in nodes))}
-    message = " ".join(judgement.message.split("\n"))
+    message = _message(recorded)
     scene = {
         "title": program_title(recorded),
         "words": _WORDS,
@@ -78,7 +81,7 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
             "source": [node.repeats for node in nodes],
             "label": list(map(_label, nodes)),
             "name": [_name(node, recorded) for node in nodes],
-            "result": [None if _is_silent(node) else node.result for node in nodes],
+            "result": results,
         },
         "edges": [{"label": move, "dashed": move.startswith("skip")} for move in edge_index],
         "stepNode": at,
@@ -92,7 +95,7 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
         "answerNodes": [i for i, fate in enumerate(fates) if fate == "solution"][:1]
         * (judgement.status == "correct"),
         "verdict": {"status": judgement.status, "step": judgement.step, "message": message},
-        "notice": recorded.meaning,
+        "notice": _notice(recorded),
     }
     if layer := _layer(recorded, fates):
         scene["search"] = layer
@@ -110,7 +113,7 @@ def _fates(recorded: Recorded) -> list[Kind]:
     def fate(index: int, node: Node) -> Kind:
         if index in parents:
             return "store" if node.bound else "return"
-        if node.repeats >= 0 or node.ending == "cached":
+        if node.hits:
             return "hit"
         return "solution" if node.solves else "leaf"
 
@@ -127,21 +130,32 @@ def _entry(node: Node) -> Phrase:
     return Phrase("enter", node.called_at, text)
 
 
-def _exit(node: Node, fate: Kind) -> Phrase:
-    does = "ends" if _is_silent(node) else _ENDINGS.get(node.ending, "")
+def _exit(node: Node, fate: Kind, *, is_silent: bool) -> Phrase:
+    does = "ends" if is_silent else _ENDINGS.get(node.ending, "")
     text = "{name} " + ("{reports}, and " if node.reports else "") + does
     if fate == "hit":
-        text += " at once" + (": {sourceName} has worked that out." if node.repeats >= 0 else ".")
-    elif node.repeats >= 0:
+        text += " from the memo" + (", as {sourceName} found it." if node.repeats >= 0 else ".")
+    elif node.repeats >= 0 and fate not in ("leaf", "solution"):
         text += ". It has repeated the work of {sourceName}."
     else:
         text += " without a further call." if fate in ("leaf", "solution") else "."
     return Phrase(fate, node.ended_at, text)
 
 
-def _is_silent(node: Node) -> bool:
-    """Whether `None` is no answer here, but only the end of a function that reports."""
-    return node.result == "None" and bool(node.reports)
+def _message(recorded: Recorded) -> str:
+    """The part about the step at which it is shown comes first."""
+    judgement = recorded.judgement
+    first, *others = judgement.message.split("\n")
+    if not (judgement.step and others):
+        return " ".join([first, *others])
+    here = others[0].removeprefix(f"{recorded.file}, line {judgement.line}: ")
+    return " ".join([here, first, *others[1:]])
+
+
+def _notice(recorded: Recorded) -> str:
+    names = recorded.nodes[-1].arguments if recorded.nodes else {}
+    labels = f"Nodes show {', '.join(names)}. " if names else ""
+    return (labels + recorded.meaning).strip()
 
 
 def _name(node: Node, recorded: Recorded) -> str:
@@ -152,8 +166,7 @@ def _name(node: Node, recorded: Recorded) -> str:
 def _label(node: Node) -> str:
     if not node.arguments or (node.left < 0 and node.parent < 0):
         return node.function
-    named = _assigned(node.arguments)
-    return named if len(named) <= _LABEL_CHARACTERS else ", ".join(node.arguments.values())
+    return ", ".join(node.arguments.values())
 
 
 def _assigned(values: dict[str, str]) -> str:

@@ -97,10 +97,9 @@ def _report(recorded: Recorded) -> str:
 def _file(recorded: Recorded, suffix: str) -> bytes:
     if suffix == ".jsonl":
         return b"".join(program_format.lines(recorded))
-    from enumplus._export.html import show_page  # loads Jinja and numpy
-    from enumplus._scene.program import program_show, program_title
+    from enumplus._export.program import program_page  # loads Jinja
 
-    return show_page(program_title(recorded), program_show(recorded)).encode(errors="replace")
+    return program_page(recorded)
 
 
 def _open(page: bytes) -> None:

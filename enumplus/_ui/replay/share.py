@@ -34,7 +34,8 @@ def share_menu(source: work.Source) -> None:
         # The player keeps its step in the address, which came along with this rerun.
         step = read_step(st.query_params)
         _link(source, step)
-        suffix, slides = _FORMATS[st.selectbox("Take away", list(_FORMATS))]
+        offered = list(_FORMATS)[:1] if work.is_program(source) else list(_FORMATS)
+        suffix, slides = _FORMATS[st.selectbox("Take away", offered)]
         wanted = step if suffix == ".html" else None
         if suffix in _STILLS:
             label, start = ("Up to step", None) if slides else ("At step", step or None)

@@ -13,13 +13,16 @@ from enumplus import _limits
 from enumplus._classroom.grading import Gradebook
 from enumplus._errors import InputError
 from enumplus._export.formats import export
+from enumplus._export.program import program_page
 from enumplus._export.trace_file import trace_of_search
 from enumplus._methods.auto import take_over
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
+from enumplus._programs import format as program_format
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._scene import shows
+from enumplus._scene.program import program_show
 from enumplus._scene.shows import Part
 from enumplus._search.options import Options
 from enumplus._search.search import search
@@ -41,6 +44,8 @@ class Search(NamedTuple):
 
 
 class TraceFile(NamedTuple):
+    """A trace, or a program's run that `enumplus debug` recorded."""
+
     name: str
     data: bytes
 
@@ -70,8 +75,15 @@ def _is_light(source: Source) -> bool:
     return few and search(problem.items, problem.target, trial).status != "undecided"
 
 
+def is_program(source: Source) -> bool:
+    return isinstance(source, TraceFile) and program_format.is_program(source.data)
+
+
 def header_of(file: TraceFile) -> Problem:
     """The problem of a trace file."""
+    if is_program(file):
+        head = program_format.head(file.data)
+        return Problem.of(head.items, head.target)
     return trace_format.scan(io.BytesIO(file.data))[0].problem
 
 
@@ -82,6 +94,8 @@ def as_printed() -> TraceFile:
 
 
 def _part(source: Source) -> Part:
+    if is_program(source):
+        raise InputError("This is the run of a program, which only the Replay page can show.")
     if isinstance(source, TraceFile):
         return Part.of_file(io.BytesIO(source.data))
     recording = Part.of_search(*source).recording
@@ -90,6 +104,8 @@ def _part(source: Source) -> Part:
 
 
 def replay(source: Source) -> str:
+    if isinstance(source, TraceFile) and is_program(source):
+        return shows.encode(program_show(program_format.read(source.data)))
     return shows.encode(shows.replay_of(_part(source)))
 
 
@@ -106,6 +122,8 @@ def comparison(*sources: Source) -> str:
 
 def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
     """An export. A trace is not cut to the steps that a replay holds."""
+    if suffix == ".html" and isinstance(source, TraceFile) and is_program(source):
+        return program_page(program_format.read(source.data), step)
     if suffix != ".jsonl":
         return export(_part(source), suffix, step, slides=slides)
     if isinstance(source, TraceFile):
