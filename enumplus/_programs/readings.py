@@ -5,6 +5,7 @@ none of them explains all its runs. The evidence comes from probes: inputs whose
 taken for positions, counts or marks.
 """
 
+import ast
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -182,8 +183,9 @@ class _Evidence:
 
     def _is_silent_by_mistake(self) -> bool:
         """A program that shows nothing at all says no. One that only prints may mean anything."""
-        outline = self._program.outline
-        tells = any(called_in(f) & {"print", "append", "add"} for f in outline.functions)
+        tree = self._program.outline.tree
+        counts = any(isinstance(node, ast.Global | ast.Nonlocal) for node in ast.walk(tree))
+        tells = counts or bool(called_in(tree) & {"print", "append", "add"})
         returns = any(call.result is not None for run in self._probes for call in run.root.walk())
         return not self._effects and (tells or returns)
 
