@@ -44,7 +44,8 @@ class _Stepper(bdb.Bdb):
     def user_call(self, frame: FrameType, argument_list: Any) -> None:
         self.seen.append(dict(frame.f_locals))
 
-    user_return = user_call
+    def user_return(self, frame: FrameType, return_value: Any) -> None:
+        self.user_call(frame, None)
 
 
 def _seconds(job: Callable[[], object], repeat: int = 3) -> float:

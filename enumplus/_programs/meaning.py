@@ -124,6 +124,9 @@ class Meaning(NamedTuple):
     residual: Residual
     fit: float = 0
 
+    def __str__(self) -> str:
+        return f"The items left are {self.left}, and the residual is {self.residual}."
+
     def questions(self, run: Run, most: int | None = None) -> dict[Call, Question]:
         """The calls that have a question, in the order entered."""
         asked, (items, target) = {}, run.question

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from enumplus._programs.calls import PRINTED, Effect, Run
 
-_NUMBER = re.compile(r"(?<![\w.])-?\d{1,400}(?:\.0)?(?![\w.]*\w)")
+_NUMBER = re.compile(r"(?<![\w.])-?\d{1,400}(?:\.0)?(?!\.*+\w)")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 
 

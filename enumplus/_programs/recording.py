@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from enumplus._programs.blame import Finding
-from enumplus._programs.calls import Call
+from enumplus._programs.calls import PRINTED, Call
 from enumplus._programs.forms import Kind, affirms, ends_in
 from enumplus._programs.loading import Program
 from enumplus._programs.memos import memo_of
@@ -24,21 +24,13 @@ def record(
     asks: Kind,
     outcome: tuple[Status, str, Finding | None],
 ) -> Recorded:
+    """The run with its verdict, whose step is the one at which the finding shows."""
     status, message, finding = outcome
     calls = list(_top(study, asks, finding).walk())
     places = {call: index for index, call in enumerate(calls)}
     lists: dict[Items, int] = {}
     nodes = [_node(call, places, names) for call in calls]
-    for name in study.run.effects:
-        for call, _, value in study.effects(name):
-            if call in places and value is not True and len(nodes[places[call]].reports) < 80:
-                did = (
-                    f"prints {text(value)}"
-                    if isinstance(value, str)
-                    else f"adds {text(value)} to {name}"
-                )
-                node = nodes[places[call]]
-                node.reports = f"{node.reports}, {did}".lstrip(", ")
+    _note_reports(study, {call: nodes[index] for call, index in places.items()})
 
     @cache
     def truth(question: Question) -> str:
@@ -77,9 +69,7 @@ def record(
         amount(study.run.question.residual),
         Judgement(status, message, step, line),
         asks,
-        f"The items left are {meaning.left}, and the residual is {meaning.residual}."
-        if meaning
-        else "",
+        str(meaning or ""),
         bool(meaning and meaning.left.before),
         [list(items) for items in lists],
         {name: names.others(call, varying=False) for name, call in firsts.items() if call.seen},
@@ -111,6 +101,16 @@ def _node(call: Call, places: dict[Call, int], names: Names) -> Node:
         text(call.result),
         hits=call.ending == "cached",
     )
+
+
+def _note_reports(study: Study, nodes: dict[Call, Node]) -> None:
+    for name in study.run.effects:
+        for call, _, value in study.effects(name):
+            if value is not True and (node := nodes.get(call)) and len(node.reports) < 80:
+                said = (
+                    f"prints {text(value)}" if name == PRINTED else f"adds {text(value)} to {name}"
+                )
+                node.reports = f"{node.reports}, {said}".lstrip(", ")
 
 
 def _move(study: Study, call: Call) -> str:
