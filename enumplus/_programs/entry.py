@@ -80,7 +80,7 @@ def _best_call(outline: Outline, name: str, function: ast.FunctionDef) -> Hunter
             if is_plain and not plain:
                 raise
             continue
-        if not hunter.mistakes():
+        if not hunter.mistakes() or (is_plain and hunter.is_endless):
             return hunter
         if is_plain and (not plain or _roles(program) == _roles(plain[0].program)):
             plain.append(hunter)

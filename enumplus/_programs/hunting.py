@@ -31,9 +31,11 @@ class Hunter:
         self.inputs = Inputs(halves=program.halves, even=program.halves_itself)
         probes = self.inputs.probes()
         self.runs: list[Run] = []
+        self.is_endless = False
         for question in _for(_SURVEY, probes + self.inputs.survey()):
             self.runs.append(run := watch(program, question))
             if run.broke and run.broke.kind == "limit":
+                self.is_endless = True
                 break  # each such run takes as long as is allowed
         self.readings = find_readings(
             program, self.runs[: len(probes)], self.runs, lambda: self.meaning

@@ -92,12 +92,17 @@ def text(value: object, most: int = 80) -> str:
 
     >>> text([(1,), Members([2]), Summary("dict", 3)])
     '[(1,), {2}, <dict of 3>]'
+    >>> text([100, 200, 300, 400], 16)
+    '[100, 200, …]'
     """
     match value:
         case int() if value.bit_length() > 4 * most:
             return f"<a number of {value.bit_length():,} bits>"
         case list() | tuple():
-            whole = _bracketed(value, ", ".join([text(member) for member in value[:most]]))
+            inside = ", ".join([text(member) for member in value[:most]])
+            if len(inside) > most - 2:
+                inside = f"{inside[: most - 3].rpartition(', ')[0]}, …".lstrip(", ")
+            whole = _bracketed(value, inside)
         case Summary(kind, size):
             whole = f"<{kind}>" if size is None else f"<{kind} of {size:,}>"
         case Fields(kind, values):

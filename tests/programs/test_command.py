@@ -9,6 +9,7 @@ from click.testing import CliRunner
 from enumplus import InputError
 from enumplus._cli import main
 from enumplus._programs import format as program_format
+from enumplus._programs.debugging import debug
 from enumplus._scene.program import program_show
 from tests.manual import blocks_in
 from tests.programs.test_collection import PROGRAMS
@@ -63,6 +64,18 @@ def test_partition_needs_no_target(run):
 def test_a_program_that_kills_its_process_is_unfinished(run):
     result = run("import os\ndef f(items, target): os._exit(7)", "mine.py")
     assert (result.exit_code, "exit code 7" in result.stdout) == (3, True)
+
+
+def test_the_watchdog_stops_a_run_that_makes_no_progress():
+    source = (
+        "def f(items, target):\n"
+        "    import sys, enumplus._programs.child as child\n"
+        "    dog = child._Watchdog()\n"
+        "    return [dog(0, sys._getframe()) for second in range(child._IDLE_SECONDS + 1)]\n"
+    )
+    judgement = debug(source).judgement
+    assert (judgement.status, judgement.line) == ("unfinished", 4)
+    assert "seconds" in judgement.message
 
 
 @pytest.mark.parametrize(

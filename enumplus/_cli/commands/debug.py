@@ -97,9 +97,10 @@ def _report(recorded: Recorded) -> str:
 def _file(recorded: Recorded, suffix: str) -> bytes:
     if suffix == ".jsonl":
         return b"".join(program_format.lines(recorded))
-    from enumplus._export.program import program_page  # loads Jinja
+    from enumplus._export.html import show_page  # loads Jinja
+    from enumplus._scene.program import program_show, program_title
 
-    return program_page(recorded)
+    return show_page(program_title(recorded), program_show(recorded)).encode(errors="replace")
 
 
 def _open(page: bytes) -> None:

@@ -13,7 +13,7 @@ from enumplus import _limits
 from enumplus._classroom.grading import Gradebook
 from enumplus._errors import InputError
 from enumplus._export.formats import export
-from enumplus._export.program import program_page
+from enumplus._export.html import show_page
 from enumplus._export.trace_file import trace_of_search
 from enumplus._methods.auto import take_over
 from enumplus._problem.gallery import gallery
@@ -22,7 +22,7 @@ from enumplus._programs import format as program_format
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._scene import shows
-from enumplus._scene.program import program_show
+from enumplus._scene.program import program_show, program_title
 from enumplus._scene.shows import Part
 from enumplus._search.options import Options
 from enumplus._search.search import search
@@ -123,7 +123,9 @@ def comparison(*sources: Source) -> str:
 def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
     """An export. A trace is not cut to the steps that a replay holds."""
     if suffix == ".html" and isinstance(source, TraceFile) and is_program(source):
-        return program_page(program_format.read(source.data), step)
+        recorded = program_format.read(source.data)
+        page = show_page(program_title(recorded), program_show(recorded), step or None)
+        return page.encode(errors="replace")
     if suffix != ".jsonl":
         return export(_part(source), suffix, step, slides=slides)
     if isinstance(source, TraceFile):
