@@ -1,5 +1,6 @@
 """Debugging in a process of its own, which a program can hang or kill without harm."""
 
+import gc
 import json
 import os
 import signal
@@ -92,6 +93,7 @@ def main() -> None:
     source, file, call, items, target = json.load(sys.stdin.buffer)
     sys.path.append(str(Path(file).resolve().parent))
     sys.argv = [file]
+    gc.set_threshold(200_000)  # a large tree of calls is no garbage
     _confine()
     try:
         recorded = debug(source, file, call, items, target and Fraction(target))

@@ -11,9 +11,10 @@ from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 from enumplus import _limits
 from enumplus._errors import InputError
-from enumplus._files import decode, encoding_of, parse_json
+from enumplus._files import decode, encoding_of
 from enumplus._programs.recorded import Judgement, Node, Recorded, steps_of
 from enumplus._text import quoted
+from enumplus._trace.format import json_object
 
 T = TypeVar("T")
 
@@ -45,7 +46,7 @@ def is_program(data: bytes) -> bool:
 def head(data: bytes) -> Recorded:
     """A file's header alone, as a run with no calls."""
     try:
-        return _header(_object(decode(data).lstrip().partition("\n")[0]))
+        return _header(json_object(decode(data).lstrip().partition("\n")[0]))
     except InputError as error:
         raise InputError(f"Line 1: {error}") from None
 
@@ -56,11 +57,11 @@ def read(data: bytes) -> Recorded:
     number = 1
     try:
         number, first = rows[0] if rows else (1, "{}")
-        header = _object(first)
+        header = json_object(first)
         recorded = _header(header)
         path: list[int] = []
         for number, line in rows[1:]:  # noqa: B007 (for the message)
-            node = _built(Node, _object(line))
+            node = _built(Node, json_object(line))
             _check_place(node, recorded, path)
             recorded.nodes.append(node)
     except InputError as error:
@@ -74,16 +75,6 @@ def read(data: bytes) -> Recorded:
     if step is not None and not 0 <= step <= sum(1 for _ in steps_of(recorded.nodes)):
         raise InputError(f"The verdict is for step {quoted(step)}, which the run does not have.")
     return recorded
-
-
-def _object(line: str) -> dict[str, Any]:
-    try:
-        value = parse_json(line)
-    except json.JSONDecodeError as error:
-        raise InputError(f"this is not JSON ({error.msg}): {quoted(line)}.") from None
-    if not isinstance(value, dict):
-        raise InputError("each line must be one JSON object.")
-    return value
 
 
 def _header(given: dict[str, Any]) -> Recorded:

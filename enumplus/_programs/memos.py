@@ -9,7 +9,7 @@ from enumplus._programs.loading import Program
 from enumplus._programs.meaning import Meaning
 from enumplus._programs.outline import assignments, mentioned_in, name_of
 
-_USUAL_NAME = re.compile(r"(?i).*(memo|cache|seen|lookup|failed|dead).*|dp|tab|table|v")
+_USUAL_NAME = re.compile(r"(?i).*(memo|cache|seen|lookup|failed|dead).*|dp|tab|table|(?-i:V)")
 _STORING = ("add", "append", "insert", "setdefault")
 
 
@@ -27,30 +27,34 @@ def memo_of(program: Program, meaning: Meaning | None) -> Memo | None:
     outline = program.outline
     search = next(f for f in outline.functions if f.name == meaning.function)
     helpers = [f for f in outline.functions if f.name in outline.reach([search.name])]
+    # A table of solutions that were seen is filed under the path, and not under its sum.
+    residual = "sum" if meaning.residual.how == "less sum" else meaning.residual.name
     for function in helpers:
         for table, keys, is_nested in _stores(function):
             name = name_of(table)
-            key = set().union(*(_through_locals(search, mentioned_in(part)) for part in keys))
-            readers = {name} | {
-                f.name for f in helpers if f is not search and name in mentioned_in(f)
-            }
+            key = frozenset().union(*(_through_locals(search, mentioned_in(k)) for k in keys))
+            is_filed = function is not search or key & {meaning.left.name, residual}
+            if not (name and is_filed) or ast.unparse(table) == meaning.left.holder:
+                continue
+            readers = {name} | {f.name for f in helpers if name in mentioned_in(f)}
             lines = frozenset(_returns_after(search, search, readers - outline.recursive, False))
-            is_keyed = is_nested or meaning.residual.name in key or _returns_entry(search, name)
-            if name and (_USUAL_NAME.fullmatch(name) or (lines and is_keyed)):
-                return Memo(
-                    ast.unparse(table), frozenset(key) if function is search else None, lines
-                )
+            is_keyed = is_nested or residual in key or _returns_entry(search, name)
+            if _is_usual(table) or (lines and is_keyed):
+                return Memo(ast.unparse(table), key if function is search else None, lines)
     for decorator in search.decorator_list:
         name = name_of(getattr(decorator, "func", decorator))
         if _USUAL_NAME.fullmatch(name):
-            key = {parameter.arg for parameter in (*search.args.args, *search.args.kwonlyargs)}
+            key = frozenset(each.arg for each in (*search.args.args, *search.args.kwonlyargs))
             is_standard = name in ("cache", "lru_cache")
-            return Memo(f"@{name}", frozenset(key) if is_standard else None, frozenset())
+            return Memo(f"@{name}", key if is_standard else None, frozenset())
     return None
 
 
 def _stores(function: ast.FunctionDef) -> Iterator[tuple[ast.expr, list[ast.expr], bool]]:
-    """Each table that is written, with its keys, and whether it holds a list for each key."""
+    """Each table that is written, with its keys, and whether it holds a list for each key.
+
+    Last come those that are only looked in, since forgetting to store is a common slip.
+    """
     for target, _ in assignments(function):
         if isinstance(target, ast.Subscript):
             yield *_indexed(target), False
@@ -63,6 +67,16 @@ def _stores(function: ast.FunctionDef) -> Iterator[tuple[ast.expr, list[ast.expr
                 yield table, [key], False
             case ast.Call(func, [ast.Subscript() as row, *_]) if "insort" in name_of(func):
                 yield *_indexed(row), True
+    for node in ast.walk(function):
+        match node:
+            case ast.Compare(key, [ast.In() | ast.NotIn()], [table]) if _is_usual(table):
+                yield table, [key], False
+            case ast.Subscript() if _is_usual(_indexed(node)[0]):
+                yield *_indexed(node), False
+
+
+def _is_usual(table: ast.expr) -> bool:
+    return bool(_USUAL_NAME.fullmatch(name_of(table)))
 
 
 def _indexed(node: ast.expr) -> tuple[ast.expr, list[ast.expr]]:

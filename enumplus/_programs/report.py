@@ -132,7 +132,7 @@ class Report:
             if above in study.asked and not study.asked[above].left:
                 return "It goes on with no item left: a base case is missing."
             call = above
-        return ""
+        return "No base case ends this recursion." if broke.kind == "deep" else ""
 
     def _assumption(self) -> str:
         is_plain = not self._run.earlier and len(self._run.question.left) > 1

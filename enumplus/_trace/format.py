@@ -85,7 +85,7 @@ def scan(stream: IO[bytes]) -> tuple[Recording, Iterator[Event]]:
     if not line:
         raise InputError("The trace file is empty.")
     try:
-        head = _header(_object(line))
+        head = _header(json_object(line))
     except InputError as error:
         raise InputError(f"Line {number}: {error}") from None
     return head, _events(numbered, suffix_sums(head.problem.items))
@@ -107,7 +107,8 @@ def _text_lines(stream: IO[bytes]) -> Iterator[str]:
     yield "".join(pending)
 
 
-def _object(line: str) -> dict[str, Any]:
+def json_object(line: str) -> dict[str, Any]:
+    """One line of a JSON Lines file."""
     try:
         value = parse_json(line.strip(" \t\n\x1a\ufeff"))
     except json.JSONDecodeError as error:
@@ -166,7 +167,7 @@ def _events(numbered: Iterator[tuple[int, str]], sums: list[int]) -> Iterator[Ev
         if not ended and line.startswith("{") and not line.endswith("\n") and "}" not in line:
             return
         try:
-            event = _event(_object(line))
+            event = _event(json_object(line))
         except InputError as error:
             raise InputError(f"Line {number}: {error}") from None
         ended = event.kind == "solution" or (event.k == 1 and event.kind in WITH_BOUND)

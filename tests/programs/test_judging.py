@@ -75,6 +75,8 @@ def test_an_answer_that_cannot_be_read_is_not_judged():
     ("name", "old", "new"),
     [
         ("dictionary_memo", "if memo is None:", "if True:"),
+        ("dictionary_memo", "memo[key] = solve", "return solve"),
+        ("bounds_as_pairs", "V[k].append(bound)", "pass"),
         ("bounds_as_pairs", "low < v < high", "high < v < low"),
     ],
 )
@@ -85,6 +87,14 @@ def test_a_memo_that_never_hits_is_told_what_it_would_save(name, old, new):
     saved = re.search(r"never hits. It would have saved (\d+) ", slow.judgement.message)
     assert slow.judgement.status == "correct"
     assert int(saved[1]) == len(slow.nodes) - len(quick.nodes) > 0
+
+
+def test_a_set_of_solutions_seen_is_no_memo():
+    source = PROGRAMS["path_in_place"]["source"].replace(
+        "found, path =", "seen = {}; found, path ="
+    )
+    source = source.replace("== target:", "== target and tuple(path) not in seen:")
+    assert "slow" not in debug(source).judgement.message
 
 
 def test_the_hits_of_lru_cache_are_calls_too():
