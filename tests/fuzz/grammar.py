@@ -68,11 +68,21 @@ def link(dice):
     return {name: dice.choice(values) for name in dice.sample(names.split(), dice.randint(1, 4))}
 
 
-def trace(dice):
-    lines = dice.choice(sorted(FIXTURES.glob("trace-*"))).read_text("utf-8").splitlines()
+def trace(dice, name="trace"):
+    lines = dice.choice(sorted(FIXTURES.glob(f"{name}-v*"))).read_text("utf-8").splitlines()
     at = dice.choice([0, dice.randrange(len(lines))])
     lines[at] = json.dumps(changed(dice, json.loads(lines[at])))
     return "\n".join(lines)
+
+
+def program(dice):
+    return trace(dice, "program")
+
+
+def link_answers(dice):
+    tries = [None, True, answer(dice), "3"]
+    parts = [[dice.choices(tries, k=dice.randint(1, 2))] for _ in range(dice.randint(1, 3))]
+    return json.dumps(changed(dice, parts))
 
 
 def result(dice):

@@ -1,9 +1,11 @@
 """Any input gives a value or an InputError, and quickly. FUZZ_ROUNDS=100 makes a long run."""
 
+import base64
 import io
 import os
 import random
 import signal
+import zlib
 from contextlib import contextmanager, suppress
 
 import pytest
@@ -13,12 +15,17 @@ from enumplus._check.checker import check
 from enumplus._classroom import answers
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.grading import Gradebook
+from enumplus._classroom.packing import unpack
+from enumplus._classroom.progress import Progress
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._input.reader import read_file, read_target
+from enumplus._programs import format as program_format
+from enumplus._scene.program import program_show
 from enumplus._trace import format as trace_format
 from tests.fuzz import grammar
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "1"))
+KINDS = ("items", "link", "link_answers", "answer", "trace", "program", "result")
 CASES, PUMPED_EVERY, PUMPED_LENGTH = 100, 20, 100_000
 # Linear work on that length takes a fraction of this, and quadratic work far more.
 CPU_SECONDS = 5
@@ -56,6 +63,15 @@ def read_trace(text):
     check(trace_format.read(io.BytesIO(as_file(text))))
 
 
+def read_program(text):
+    program_show(program_format.read(as_file(text)))
+
+
+def read_link_answers(text):
+    packed = base64.urlsafe_b64encode(zlib.compress(as_file(text))).decode()
+    unpack(Progress(Assignment.from_link({"seed": "7"})), packed)
+
+
 def read_result(text):
     book = Gradebook()
     book.add("result.json", as_file(text))
@@ -83,8 +99,8 @@ def limited(seconds):
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a CPU timer")
+@pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("seed", range(ROUNDS))
-@pytest.mark.parametrize("kind", ["items", "link", "answer", "trace", "result"])
 def test_a_reader_neither_crashes_nor_hangs(kind, seed):
     dice = random.Random(f"{kind} {seed}")
     for case in range(1, CASES + 1):
