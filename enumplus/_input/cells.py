@@ -102,7 +102,7 @@ def _list_styles(value: Value, styles: list[str]) -> list[str]:
         return [*(styles if tight else ["point"]), "spaces"]
     is_code = (value.is_bracketed or value.name) and not re.search(rf"\S +\S|,0\d|{CURRENCY}", text)
     if is_code or ("," in text and not tight):
-        return ["list"]
+        return ["list"] if tight else ["list", "?comma"]
     if not tight or _INNER_COMMA.search(text):
         return [*styles, "?list"]
     return ["list", *(styles if re.search(r"\s", text) else ["point"] if tight == 1 else [])]

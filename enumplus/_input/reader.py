@@ -88,16 +88,15 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
 def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
     """The reading on which all styles that work agree."""
     outcomes: dict[object, tuple[str, Reading | AmbiguousError]] = {}
-    errors, gists = [], dict.fromkeys(STYLES, "a table of numbers")
+    errors, gists, is_counted = [], dict.fromkeys(STYLES, "a table of numbers"), False
     for style in [hints.numbers] if hints.numbers else source.styles:
-        if style.startswith("?") and outcomes:
-            break
+        if (style.startswith("?") and outcomes) or (style == "spaces" and is_counted):
+            break  # "5 100" above five items is not 5100.
         try:
             reading = _parse(source, style := style.lstrip("?"), notes.copy(), hints)
             outcomes.setdefault((*reading.items, reading.target), (style, reading))
             gists[style] = f"{counted(len(reading.items), 'item')} ({listing(reading.items, 4)})"
-            if style == "point" and values.COUNT_FITS in reading.notes:
-                break  # "5 100" above five items is not 5100.
+            is_counted |= values.COUNT_FITS in reading.notes
         except AmbiguousError as question:
             outcomes.setdefault(str(question), (style, question))
         except InputError as error:

@@ -46,7 +46,7 @@ def source_of(text: str, column: str | None) -> Source:
     values = list(_values(tokens)) if len(tokens) < _MOST_TOKENS else []
     lists = values if len(values) == 1 and values[0].is_named else list(filter(_is_list, values))
     if any(value.is_bracketed for value in lists):
-        lists = [value for value in lists if value.is_bracketed or value.is_named]
+        lists = [v for v in lists if v.is_bracketed or (v.is_named and not is_numeral(v.text))]
         if len(lists) > 1 and not all(value.is_named for value in lists):
             raise InputError(f"Line {lists[1].line} has a second list, {lists[1]}.")
     elif broken := _BROKEN.search(code):

@@ -1,11 +1,12 @@
 """Numbers written in any supported form are read back exactly, or the reader asks."""
 
+from contextlib import suppress
 from decimal import Decimal
 
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from enumplus._errors import AmbiguousError
+from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import hints_of
 from enumplus._input.reader import read_items
 
@@ -39,7 +40,8 @@ def readings(text, answers):
     except AmbiguousError as question:
         for option, value, _ in question.choices:
             if option not in answers:
-                yield from readings(text, answers | {option: value})
+                with suppress(InputError):  # a choice that the text does not bear out
+                    yield from readings(text, answers | {option: value})
     else:
         yield reading.items, reading.target
 
@@ -59,6 +61,8 @@ def test_numbers_come_back_exactly(wholes, places, marks, currency, layout):
 
     target, *items = (Decimal(f"{whole}e-{places}") for whole in wholes)
     template, separator, has_target = layout
+    # Where only commas part the items, 1.000 is a decimal, as it is in [1.125, 2.375].
+    assume(places or marks[0] != "." or "," not in separator)
     cells = separator.join(map(written, items))
     text = template.format(items=cells, target=written(target), count=len(items))
     assert (items, target if has_target else None) in readings(text, {})
