@@ -12,6 +12,7 @@ from enumplus._scene.wording import Phrase
 from enumplus._search.events import Kind
 from enumplus._trace import tree
 
+_LABEL_CHARACTERS = 10
 _WHOLE = re.compile(r"-?[0-9]{1,3000}")
 _WORDS = {
     "node": "call",
@@ -70,7 +71,7 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
     phrase_index = {phrase: i for i, phrase in enumerate(dict.fromkeys(phrases))}
     edge_index = {move: i for i, move in enumerate(dict.fromkeys(node.move for node in nodes))}
     message = _message(recorded)
-    scene = {
+    scene: dict[str, Any] = {
         "title": program_title(recorded),
         "words": _WORDS,
         "nodes": {
@@ -99,6 +100,9 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
     }
     if layer := _layer(recorded, fates):
         scene["search"] = layer
+        if max(map(len, scene["nodes"]["label"])) > _LABEL_CHARACTERS:
+            del scene["nodes"]["label"]  # the player then draws the residual, rounded to fit
+            scene["notice"] = recorded.meaning
     return scene
 
 
