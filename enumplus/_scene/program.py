@@ -101,8 +101,10 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
     if layer := _layer(recorded, fates):
         scene["search"] = layer
         if max(map(len, scene["nodes"]["label"])) > _LABEL_CHARACTERS:
-            del scene["nodes"]["label"]  # the player then draws the residual, rounded to fit
+            del scene["nodes"]["label"]  # the player then draws the rounded residual
             scene["notice"] = recorded.meaning
+            for edge in scene["edges"]:
+                edge["label"] = edge["label"].partition(" ")[0]  # and adds the item itself
     return scene
 
 
