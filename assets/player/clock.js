@@ -7,8 +7,10 @@ const ANIMATION_MS = 800;
 export const GLIDE_MS = 350;
 const QUICKEST_GLIDE_MS = 100;
 
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
 export function prefersStillness() {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return stillness.matches;
 }
 
 export class Clock {
