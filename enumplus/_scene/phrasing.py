@@ -88,6 +88,6 @@ class Explainer:
             known, low, high = self._known[event.k], event.low, event.high
             if low is not None and high is not None and not known.find(event.v):
                 known.add(event.v, low, high)
-        if "take" not in node.children:
-            return f"{event.kind}-skip"
+        if len(node.children) < 2:
+            return f"{event.kind}-{next(iter(node.children), 'neither')}"
         return "remember" if self._memo else event.kind

@@ -119,17 +119,16 @@ def _answer_nodes(tree: Tree) -> list[int]:
     if last.fate == "solution":
         return [last.id]
 
-    def origin(side: str) -> int:
-        node = root
-        while node.children:
-            skip = node.children.get("skip")
-            from_skip = skip and getattr(skip, side) == getattr(node, side)
-            if (child := skip if from_skip else node.children.get("take")) is None:
-                break
-            node = child
+    def origin(node: Node, side: str) -> int:
+        """An end lies as far from a node's residual as it does in the child that it came from."""
+        distance = getattr(node, side) - node.v
+        while suppliers := [
+            child for child in node.children.values() if getattr(child, side) == child.v + distance
+        ]:
+            node = suppliers[0]
         return node.id
 
-    return [origin(side) for side in ("low", "high") if getattr(root, side) is not None]
+    return [origin(root, side) for side in ("low", "high") if getattr(root, side) is not None]
 
 
 def _verdict(verdict: Verdict, problem: Problem) -> dict[str, Any]:

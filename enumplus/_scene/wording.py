@@ -42,6 +42,11 @@ _NARROWER = (
     "The larger low and the smaller high make {result}"
 )
 _SKIP_ALONE = "Skip gave {skipBound}, and {a} is too large to take. The nearest sums are {result}"
+_TAKE_ALONE = (
+    "The other items cannot reach {v}, and take gave {takeRaw} + {a} = {takeBound}. "
+    "The nearest sums are {result}"
+)
+_NEITHER = "Both branches of {name} would be leaves. The nearest sums are {result}"
 _RETURNED = "Skip returned {skipBound} and take returned {takeRaw}."
 
 
@@ -115,7 +120,11 @@ PHRASES = {
         "expand", 0, "{v} lies in a bound that V[{k}] holds, yet this search expands {name}."
     ),
     "store-skip": Phrase("store", 0, _SKIP_ALONE + ": store them in V[{k}]."),
+    "store-take": Phrase("store", 0, _TAKE_ALONE + ": store them in V[{k}]."),
+    "store-neither": Phrase("store", 0, _NEITHER + ": store them in V[{k}]."),
     "return-skip": Phrase("return", 0, _SKIP_ALONE + ": return them."),
+    "return-take": Phrase("return", 0, _TAKE_ALONE + ": return them."),
+    "return-neither": Phrase("return", 0, _NEITHER + ": return them."),
     # What a step claims, for steps that may be false.
     "claim-root": Phrase("enter", 0, "The search starts at {name}."),
     "claim-enter": Phrase("enter", 0, "{parentName} enters its child {name}."),

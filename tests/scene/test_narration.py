@@ -86,6 +86,21 @@ def test_a_search_that_ignores_its_bounds_is_not_given_our_reasons():
         assert build_scene(foreign)["code"] == []
 
 
+def test_a_search_that_never_calls_a_leaf_is_told_truly():
+    ours = recorded(EXAMPLE, 69)
+    leaves = {event[1:3] for event in ours.events if event.kind == "leaf"}
+    events = [e for e in ours.events if e[1:3] not in leaves and e.kind != "choose"]
+    said = sentences(replace(ours, events=events, options=None, result=None))
+    assert [sentence for sentence in said if "nearest sums" in sentence] == [
+        "Both branches of (3, 17) would be leaves. "
+        "The nearest sums are [16, 30]: store them in V[3].",
+        "Skip gave [16, 30], and 40 is too large to take. "
+        "The nearest sums are [16, 30]: store them in V[2].",
+        "The other items cannot reach 69, and take gave [16, 30] + 40 = [56, 70]. "
+        "The nearest sums are [56, 70]: store them in V[2].",
+    ]
+
+
 def test_our_own_trace_keeps_its_reasons_when_it_comes_from_a_file():
     ours = recorded(EXAMPLE, 69, preset="figure1")
     assert sentences(replace(ours, result=None)) == sentences(ours)
