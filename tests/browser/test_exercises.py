@@ -187,11 +187,12 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     lecturer.sees("Give both the items and the target")
     lecturer.type("Their target", "69")
     lecturer.sees("items=52,40,30,16&target=69")
+    lecturer.sees("--vary --edition 2 --items 52,40,30,16 --target 69")
     assert b"EnumPlus worksheet" in lecturer.download("Worksheet")
     assert b"<quiz>" in lecturer.download("Moodle quiz")
 
     name = "=Zoë *K*"
-    link = lecturer.page.locator("code").inner_text()
+    link = lecturer.page.locator("code", has_text="http").inner_text()
     student = open_tab(link)
     student.type("Your name", name)
     expect(student.page.get_by_role("tab")).to_have_count(0)

@@ -11,7 +11,7 @@ from enumplus._classroom.kinds import KINDS, NEWEST
 from enumplus._classroom.moodle import moodle_quiz
 from enumplus._classroom.worksheet import printable
 from enumplus._errors import InputError
-from enumplus._ui.shell.frame import literal
+from enumplus._ui.shell.frame import literal, say
 from enumplus._ui.shell.kept import kept
 from enumplus._ui.shell.link_box import link_box
 
@@ -54,7 +54,7 @@ def assignment_form() -> Assignment:
 
 
 def hand_out(assignment: Assignment, try_it: Callable[[Assignment], None]) -> None:
-    """The link and the printable files."""
+    """The link, the printable files, and the command that makes a static course."""
     link_box("Link for the class", "exercises", assignment.params())
     with st.container(horizontal=True):
         st.button("Practise this set", type="primary", on_click=try_it, args=(assignment,))
@@ -64,3 +64,11 @@ def hand_out(assignment: Assignment, try_it: Callable[[Assignment], None]) -> No
             ("Moodle quiz", "quiz.xml", lambda: moodle_quiz(assignment)),
         ):
             st.download_button(label, make, name, on_click="ignore")
+    say("To need no server, make a site for a course page or an LMS:", "quiet")
+    st.code(course_command(assignment), language=None, wrap_lines=True)
+
+
+def course_command(assignment: Assignment) -> str:
+    params = assignment.params()
+    flags = (f"--{name}" if name == "vary" else f"--{name} {params[name]}" for name in params)
+    return f"enumplus course -o course.zip {' '.join(flags)}"
