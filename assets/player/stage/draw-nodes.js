@@ -139,12 +139,12 @@ function drawCross({ pen }, x, y) {
  * A node that has not been entered yet.
  * @param {Frame} frame
  * @param {Spot} spot
- * @param {bigint} v
+ * @param {string} label
  */
-export function drawGhost({ run, pen, metrics }, spot, v, stressed = true) {
+export function drawGhost({ pen, metrics }, spot, label, stressed = true) {
   const [w, h] = metrics.size(spot.type);
   const color = stressed ? "path" : "muted";
   pen.shape(outline("open", w, h), spot, { fill: "paper", stroke: color, dash: [4, 3] });
   if (spot.type < SMALLEST_TYPE) return;
-  pen.text(run.search?.amount(v, metrics.characters) ?? "", spot, { size: spot.type, color });
+  pen.text(label, spot, { size: spot.type, color });
 }

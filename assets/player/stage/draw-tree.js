@@ -20,7 +20,9 @@ export function drawTree(frame) {
   const { spots } = picture;
   if (current < 0) {
     const root = spots.get(0);
-    if (root && run.search && !run.nodes.label) drawGhost(frame, root, run.search.target);
+    const most = frame.metrics.characters;
+    const label = run.count ? run.label(0, most) : run.search?.amount(run.search.target, most);
+    if (root && label) drawGhost(frame, root, label);
     return;
   }
   const marked = run.endsAt(step) ? run.scene.answerNodes : [];
@@ -149,7 +151,7 @@ function drawChoice(frame, labels) {
     const first = name === run.phrase(frame.step).first;
     const at = { x: from.x + ahead[side], y: pane.y + levels.y(k), type };
     pen.line(from, at, first ? "path" : "edge", { width: first ? 2.5 : 1, dash: [2, 4] });
-    drawGhost(frame, at, v, first);
+    drawGhost(frame, at, run.search.amount(v, metrics.characters), first);
     labels.reserve(boxOf(frame, at));
     writeOnEdge(from, at, name, first ? "path" : null, labels);
     const size = Math.max(SMALLEST_TYPE, 0.74 * type);
