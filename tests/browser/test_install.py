@@ -34,7 +34,7 @@ def test_the_wheel_serves_the_whole_app(open_tab, tmp_path):
             ("Compare", "Horowitz–Sahni"),
             ("Solutions", "W(69) = 0"),
             ("Exercises", "What happens at"),
-            ("Experiments", "Press Run"),
+            ("Experiments", "Verdict"),
         ]:
             tab.go(page)
             tab.sees(text)

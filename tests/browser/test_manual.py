@@ -6,7 +6,8 @@ import enumplus
 from tests.manual import blocks_in, text_of
 from tests.truth import EXAMPLE, nearest
 
-LINKS = re.findall(r"`(/\w*\?[^`]+)`", text_of("docs/app.md") + text_of("docs/teaching.md"))
+PAGES = ("app", "teaching", "lesson")
+LINKS = re.findall(r"`(/\w*\?[^`N]+)`", "".join(text_of(f"docs/{page}.md") for page in PAGES))
 
 
 @pytest.mark.parametrize("target", [69, 68])
@@ -31,7 +32,9 @@ def test_the_javascript_example_prints_a_correct_trace(open_tab, tmp_path, targe
 @pytest.mark.parametrize("link", LINKS)
 def test_links_in_the_manual_open(open_tab, link):
     tab = open_tab(link)
-    no_player = tab.page.get_by_text(re.compile(r"W\(6\) = 3|Press Run|Type your name"))
+    no_player = tab.page.get_by_text(
+        re.compile(r"W\(6\) = 3|Press Run|Type your name|Link for the class|result files")
+    )
     tab.player.or_(no_player).first.wait_for()
     tab.settle()
     assert tab.alert.all_inner_texts() == []
