@@ -16,7 +16,7 @@ const most = 40;
 function itemsFrom(search, k) {
   const count = search.items.length - k + 1;
   const named = search.items.slice(k - 1, k - 1 + ITEMS_NAMED);
-  const text = named.map((item) => search.amount(item, most)).join(", ");
+  const text = named.map((_, i) => search.itemText(k + i, most)).join(", ");
   if (count < 1) return "nothing";
   const tooMany = count > ITEMS_NAMED || (count > 1 && text.length > CHARACTERS_NAMED);
   return tooMany ? `the ${count} items` : `{${text}}`;

@@ -47,6 +47,15 @@ export class Search {
   }
 
   /**
+   * a_k as text, which shows if it was given as negative.
+   * @param {number} k
+   */
+  itemText(k, most = Infinity) {
+    const item = this.item(k);
+    return this.negative.has(k) ? `|${this.amount(-item, most)}|` : this.amount(item, most);
+  }
+
+  /**
    * Half the size of a number, exactly.
    * @param {bigint} twice
    */

@@ -16,9 +16,7 @@ const SMALL = 12;
  * @param {number} k
  */
 function itemAt({ search }, k) {
-  if (!search || k > search.items.length) return "";
-  if (!search.negative.has(k)) return search.amount(search.item(k), LONGEST_ITEM);
-  return `|${search.amount(-search.item(k), LONGEST_ITEM)}|`;
+  return search && k <= search.items.length ? search.itemText(k, LONGEST_ITEM) : "";
 }
 
 /** @param {string} item */
