@@ -71,6 +71,7 @@ class Tab:
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
 
     def find(self, title):
+        expect(self.canvas.first).to_have_attribute("aria-busy", "false")
         return self.canvas.first.evaluate(FIND, title)
 
     def upload(self, which, name, data):

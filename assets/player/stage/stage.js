@@ -118,7 +118,9 @@ export class Stage {
       const played = animates ? Math.min(1, elapsed / animationMs) : 1;
       this.#drawn = from ? glide(from, to, this.run, 1 - (1 - glided) ** 2) : to;
       this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
-      if (glided < 1 || played < 1) this.#frame = requestAnimationFrame(advance);
+      const moving = glided < 1 || played < 1;
+      this.canvas.ariaBusy = String(moving);
+      if (moving) this.#frame = requestAnimationFrame(advance);
     };
     cancelAnimationFrame(this.#frame);
     advance();
