@@ -34,8 +34,8 @@ def falsified(draw):
     run = draw(recordings())
     step = draw(st.integers(1, len(run.events)))
     events, event = list(run.events), run.events[step - 1]
-    # Too large to be mistaken for the other branch, or for a true end.
+    # Too large to be mistaken for the other branch, or for a true low. A high would pass for ∞.
     wrong = 3 * sum(run.problem.items) + abs(run.problem.target) + 7
     has_bound = (event.low, event.high) != (None, None)
-    events[step - 1] = event._replace(high=wrong) if has_bound else event._replace(v=wrong)
+    events[step - 1] = event._replace(low=wrong) if has_bound else event._replace(v=wrong)
     return replace(run, events=events, result=None), step

@@ -85,7 +85,7 @@ def test_trace_check_and_export():
     faulty = json.loads(run("check - --json", 1, text.replace('"low": 56', '"low": 46')).stdout)
     assert (faulty["ok"], faulty["step"]) == (False, 25)
     run("export run.jsonl -o run.dot --step 3")
-    assert "Step 3: take first" in Path("run.dot").read_text(encoding="utf-8")
+    assert "Step 3 of 26" in Path("run.dot").read_text(encoding="utf-8")
 
 
 def test_a_budget_exits_with_3():
