@@ -22,9 +22,9 @@ from enumplus._trace.tree import Node, Tree
 
 MOST_NODES = 2_000
 PITCH = 70
+TYPE_SIZE = 13
 
 _NODE_HEIGHT = 42
-_SIZE = 13
 _LINE = 16
 _GAP = 10
 # Shape and ink for each fate, as in the player.
@@ -69,10 +69,10 @@ class TreeDrawing:
         self._fault = fault
         self._columns = columns(tree)
         self.depth = max((node.k for node in tree.nodes), default=0)
-        lines = (line for node in tree.nodes for line in self._lines(node, len(tree.at)))
-        self._node_width = 22 + width_of(max(map(len, lines), default=0), _SIZE)
+        lines = (line for node in tree.nodes for line in self.lines(node, len(tree.at)))
+        self._node_width = 22 + width_of(max(map(len, lines), default=0), TYPE_SIZE)
         lines = (line for k in range(1, self.depth + 1) for line in self._about_level(k))
-        self._margin = _GAP + width_of(max(map(len, lines), default=0), _SIZE)
+        self._margin = _GAP + width_of(max(map(len, lines), default=0), TYPE_SIZE)
         across = 1 + max(self._columns.values(), default=0)
         self.width = self._margin + across * (self._node_width + _GAP)
 
@@ -82,7 +82,7 @@ class TreeDrawing:
             lines = self._about_level(k)
             top = (k - 1) * pitch + (_NODE_HEIGHT - len(lines) * _LINE) / 2
             for index, line in enumerate(lines):
-                sheet.write((0, top + index * _LINE), (self._margin, _LINE), line, _SIZE)
+                sheet.write((0, top + index * _LINE), (self._margin, _LINE), line, TYPE_SIZE)
         for node in self._tree.nodes:
             if node.opened > step:
                 break
@@ -99,20 +99,25 @@ class TreeDrawing:
 
     def _draw_node(self, sheet: Sheet, node: Node, step: int, pitch: float) -> None:
         x, y = self._top(node, pitch)
-        shape, ink = _LOOKS[node.fate if node.closed and node.closed <= step else None]
-        ink = FALSE if self._is_false(node, step) else ink
         sheet.shape(
             str(node.id),
             (x - self._node_width / 2, y),
             (self._node_width, _NODE_HEIGHT),
-            r"\n".join(self._lines(node, step)),
-            shape=shape,
-            style="filled",
-            color=ink.line,
-            fillcolor=ink.fill,
-            fontsize=str(_SIZE),
-            penwidth="3" if node is node_at(self._tree, step) else "1.3",
+            r"\n".join(self.lines(node, step)),
+            **self.looks(node, step),
         )
+
+    def looks(self, node: Node, step: int) -> dict[str, str]:
+        shape, ink = _LOOKS[node.fate if node.closed and node.closed <= step else None]
+        ink = FALSE if self._is_false(node, step) else ink
+        return {
+            "shape": shape,
+            "style": "filled",
+            "color": ink.line,
+            "fillcolor": ink.fill,
+            "fontsize": str(TYPE_SIZE),
+            "penwidth": "3" if node is node_at(self._tree, step) else "1.3",
+        }
 
     def _draw_branch(self, sheet: Sheet, parent: Node, child: Node, pitch: float) -> None:
         (x0, y0), (x1, y1) = self._top(parent, pitch), self._top(child, pitch)
@@ -148,16 +153,20 @@ class TreeDrawing:
     def _is_false(self, node: Node, step: int) -> bool:
         return node is node_at(self._tree, self._fault) and step >= (self._fault or 0)
 
-    def _lines(self, node: Node, step: int) -> list[str]:
+    def lines(self, node: Node, step: int) -> list[str]:
         lines = [self._narrator.amount(node.v) + " (false)" * self._is_false(node, step)]
         if node.closed and node.closed <= step and node.fate != "solution":
             lines.append(self._narrator.bound(node.id))
         return lines
 
-    def _about_level(self, k: int) -> list[str]:
+    def item(self, k: int) -> str | None:
+        """Level k's item, written as the player writes it."""
         problem = self._problem
         if k > len(problem.items):
-            return [f"k = {k}", "no item"]
+            return None
         size = self._narrator.amount(problem.items[k - 1])
-        was_negative = problem.given[problem.positions[k - 1]] < 0
-        return [f"k = {k}", f"a = {size}", *[f"given as −{size}"] * was_negative]
+        return f"|−{size}|" if problem.given[problem.positions[k - 1]] < 0 else size
+
+    def _about_level(self, k: int) -> list[str]:
+        item = self.item(k)
+        return [f"k = {k}", "no item" if item is None else f"a = {item}"]

@@ -7,7 +7,7 @@ from types import ModuleType
 
 from enumplus._errors import InputError
 
-_SLIDE_WIDTH, _SLIDE_HEIGHT = 960, 540
+SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
 
 
 def svg(dot: str) -> bytes:
@@ -35,10 +35,10 @@ def slides(dots: Iterable[str]) -> bytes:
     for dot in dots:
         page = writer.add_page(pypdf.PdfReader(io.BytesIO(native(dot, "pdf"))).pages[0])
         width, height = page.mediabox.width, page.mediabox.height
-        scale = min(_SLIDE_WIDTH / width, _SLIDE_HEIGHT / height)
-        left, bottom = (_SLIDE_WIDTH - scale * width) / 2, _SLIDE_HEIGHT - scale * height
+        scale = min(SLIDE_WIDTH / width, SLIDE_HEIGHT / height)
+        left, bottom = (SLIDE_WIDTH - scale * width) / 2, SLIDE_HEIGHT - scale * height
         page.add_transformation(pypdf.Transformation().scale(scale).translate(left, bottom))
-        page.mediabox = pypdf.generic.RectangleObject((0, 0, _SLIDE_WIDTH, _SLIDE_HEIGHT))
+        page.mediabox = pypdf.generic.RectangleObject((0, 0, SLIDE_WIDTH, SLIDE_HEIGHT))
         page.compress_content_streams()
     out = io.BytesIO()
     writer.write(out)

@@ -10,7 +10,6 @@ from enumplus._trace.tree import Node, Tree
 
 _SIZE = 12
 _LINE = 19
-_MOST_LINES = 3
 _MOST_TICKS = 64
 _LEAST_WIDTH = 300
 _LEFT = 62  # for the row's name and the 0
@@ -20,7 +19,9 @@ _OVERHANG = 8  # of the number line, for what lies below 0 or above S_k
 class Rows:
     """A row has the same size at every step. From `fault` on, a bound is only a claim."""
 
-    def __init__(self, scene: Scene, tree: Tree, narrator: Narrator, fault: int | None) -> None:
+    def __init__(
+        self, scene: Scene, tree: Tree, narrator: Narrator, fault: int | None, most_lines: int = 3
+    ) -> None:
         self._layer, self._narrator, self._fault = scene["search"], narrator, fault
         self._sums = suffix_sums([int(item) for item in self._layer["items"]])
         self._stored: defaultdict[int, list[Node]] = defaultdict(list)
@@ -31,7 +32,7 @@ class Rows:
         self._chip = 4 + width_of(longest, _SIZE)
         self._across = max(2, round(_LEAST_WIDTH / self._chip))
         most = max(map(len, self._stored.values()), default=1)
-        self._lines = min(_MOST_LINES, -(-most // self._across))
+        self._lines = min(most_lines, -(-most // self._across))
         self._length = self._across * self._chip
         self._total_width = width_of(len(narrator.amount(self._sums[1])) + 1, _SIZE)
         self.width = _LEFT + self._length + self._total_width

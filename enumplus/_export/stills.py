@@ -4,7 +4,9 @@ import re
 import textwrap
 from typing import NamedTuple
 
-from enumplus._export.dot import PITCH, TreeDrawing, check_size, node_at
+from enumplus._export.dot import PITCH, TYPE_SIZE, TreeDrawing, check_size, node_at
+from enumplus._export.figures import SLIDE_HEIGHT, SLIDE_WIDTH
+from enumplus._export.folded import FoldedDrawing
 from enumplus._export.rows import Rows
 from enumplus._export.sheet import DONE, FALSE, PLAIN, Sheet, new_graph
 from enumplus._scene.narration import Narrator
@@ -14,6 +16,8 @@ from enumplus._trace.tree import build_tree
 
 _ITEMS_NAMED = 12
 _CAPTION_WIDTH = 900
+_FOLDED_WIDTH = 1100
+_LEAST_TYPE = 10  # points on a slide
 _MOST_ZOOM = 8
 _GUTTER = 24
 _LEADING = 1.4
@@ -34,9 +38,10 @@ def still_dot(part: Part) -> str:
 
 
 def slide_dots(part: Part) -> list[str]:
-    """A figure for each step, all of one size and with each node in one place."""
+    """A figure for each step, all of one size. A tree too large to read is folded."""
     figures = _Figures(part)
-    return figures.dots(range(1, figures.last + 1))
+    steps = range(1, figures.last + 1)
+    return figures.dots(steps) if figures.fit_slides(steps) else figures.folded_dots(steps)
 
 
 class _Figures:
@@ -56,21 +61,54 @@ class _Figures:
         spare = min(drawing.width / 900, 0.6 * drawing.width / (pitch * max(1, drawing.depth)))
         self._row_zoom = min(_MOST_ZOOM, max(1, spare))
         self._pitch = pitch * self._row_zoom
-        width = drawing.width + _GUTTER + self._rows.width * self._row_zoom
-        self._zoom = min(_MOST_ZOOM, max(0.85, width / _CAPTION_WIDTH))
+        self._width = drawing.width + _GUTTER + self._rows.width * self._row_zoom
+        self._zoom = min(_MOST_ZOOM, max(0.85, self._width / _CAPTION_WIDTH))
+
+    def fit_slides(self, steps: range) -> bool:
+        """Whether the whole tree can be read on a slide."""
+        tallest = max((_height(self._caption(step)) for step in steps), default=0)
+        height = tallest * self._zoom + self._drawing.depth * self._pitch
+        scale = min(SLIDE_WIDTH / self._width, SLIDE_HEIGHT / max(1, height))
+        return not self._tree.nodes or TYPE_SIZE * scale >= _LEAST_TYPE
+
+    def folded_dots(self, steps: range) -> list[str]:
+        """Figures that fill a slide with the path to each step's node."""
+        tree, fault = self._tree, self._part.fault
+        drawing = FoldedDrawing(tree, self._drawing, fault)
+        rows = Rows(self._scene, tree, self._narrator, fault, most_lines=1)
+        width = max(_FOLDED_WIDTH, drawing.width + _GUTTER + 0.85 * rows.width)
+        height, zoom = width * SLIDE_HEIGHT / SLIDE_WIDTH, width / _FOLDED_WIDTH
+        notes = (_about_folds(drawing.shown(step).start) for step in steps)
+        captions = [
+            self._caption(s, _FOLDED_WIDTH, note) for s, note in zip(steps, notes, strict=True)
+        ]
+        # The answer's lines take room from the last slide alone.
+        usual = max(map(_height, captions[:-1]), default=0)
+        dots = []
+        for step, caption in zip(steps, captions, strict=True):
+            sheet = Sheet(new_graph())
+            sheet.shape("frame", (0, 0), (width, height), style="invis")
+            _write(sheet.moved(0, 0, zoom), caption, _FOLDED_WIDTH)
+            top = (max(usual, _height(caption)) + 8) * zoom
+            pitch = max(PITCH / 3, (height - top) / drawing.levels)
+            sheet, left = sheet.moved(0, top), drawing.width + _GUTTER
+            drawing.draw(sheet, step, pitch)
+            row_zoom = min((width - left) / rows.width, pitch / rows.height)
+            for index, k in enumerate(drawing.shown(step)):
+                if k <= len(self._problem.items):
+                    row = sheet.moved(left, index * pitch, row_zoom)
+                    rows.draw(row, k, step, node_at(tree, step))
+            dots.append(str(sheet.graph.source))
+        return dots
 
     def dots(self, steps: range) -> list[str]:
         captions = [self._caption(step) for step in steps]
-        tallest = max(_LEADING * sum(line.size for line in caption) for caption in captions)
+        tallest = max(map(_height, captions), default=0)
         return [self._dot(*pair, tallest) for pair in zip(steps, captions, strict=True)]
 
     def _dot(self, step: int, caption: list[_Line], caption_height: float) -> str:
         sheet, drawing = Sheet(new_graph()), self._drawing
-        top = 0.0
-        for words, size, colour in caption:
-            box = (_CAPTION_WIDTH, _LEADING * size)
-            sheet.moved(0, 0, self._zoom).write((0, top), box, words, size, colour)
-            top += box[1]
+        _write(sheet.moved(0, 0, self._zoom), caption, _CAPTION_WIDTH)
         sheet = sheet.moved(0, (caption_height + 14) * self._zoom)
         # An invisible frame gives every step's figure the same size.
         sheet.shape("frame", (0, 0), (1, drawing.depth * self._pitch), style="invis")
@@ -80,7 +118,7 @@ class _Figures:
             self._rows.draw(row, k, step, node_at(self._tree, step))
         return str(sheet.graph.source)
 
-    def _caption(self, step: int) -> list[_Line]:
+    def _caption(self, step: int, width: int = _CAPTION_WIDTH, note: str = "") -> list[_Line]:
         problem, scene = self._problem, self._scene
         items = listing(problem.given, _ITEMS_NAMED)
         heading = (
@@ -89,11 +127,11 @@ class _Figures:
         )
         paragraphs = [
             _Line(heading, 13, PLAIN.line),
-            _Line(f"{self._rows.legend()} {scene['notice']}" if step else "", 11, PLAIN.line),
+            _Line(f"{note}{self._rows.legend()} {scene['notice']}" if step else "", 11, PLAIN.line),
             _Line(self._narrator.sentence(step), 20, "black"),
             self._outcome(step),
         ]
-        return [line for paragraph in paragraphs for line in _wrapped(paragraph)]
+        return [line for paragraph in paragraphs for line in _wrapped(paragraph, width)]
 
     def _outcome(self, step: int) -> _Line:
         """The verdict on the whole search, once it is due or the figures end."""
@@ -108,11 +146,27 @@ class _Figures:
         return _Line(self._scene["answer"], 20, DONE.line)
 
 
-def _wrapped(paragraph: _Line) -> list[_Line]:
+def _about_folds(first: int) -> str:
+    above = f"Levels before {first} are left out. " if first > 1 else ""
+    return f"{above}▲ counts the nodes folded under one. "
+
+
+def _height(caption: list[_Line]) -> float:
+    return _LEADING * sum(line.size for line in caption)
+
+
+def _write(sheet: Sheet, caption: list[_Line], width: int) -> None:
+    top = 0.0
+    for words, size, colour in caption:
+        sheet.write((0, top), (width, _LEADING * size), words, size, colour)
+        top += _LEADING * size
+
+
+def _wrapped(paragraph: _Line, width: int) -> list[_Line]:
     """Lines that break inside no number and no bound."""
     lines = textwrap.wrap(
         _BOUND.sub(lambda bound: bound[0].replace(" ", "\N{NO-BREAK SPACE}"), paragraph.words),
-        round(_CAPTION_WIDTH / (_MEAN_LETTER * paragraph.size)),
+        round(width / (_MEAN_LETTER * paragraph.size)),
         break_long_words=False,
         break_on_hyphens=False,
     )
