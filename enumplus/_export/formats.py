@@ -39,7 +39,10 @@ def export(
     if slides:
         if not 1 <= (last := len(part.recording.events)) <= MOST_SLIDES:
             steps = part.steps if step is None else last
-            raise InputError(f"Slides hold 1 to {MOST_SLIDES} steps, not {steps:,}. Choose a step.")
+            raise InputError(
+                f"Slides hold 1 to {MOST_SLIDES} steps, not {steps:,}. "
+                "Choose the step at which they end."
+            )
         return figures.slides(slide_dots(part))
     dot = still_dot(part)
     if suffix == ".dot":
