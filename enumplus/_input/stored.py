@@ -28,6 +28,10 @@ def json_source(text: str, column: str | None, most: int) -> Source:
     try:
         fields = parse_json(text)
     except json.JSONDecodeError as error:
+        if '"enumplus-trace"' in text[: error.pos]:
+            raise InputError(
+                "This is a trace, not a list of items. Open it as a trace, or run enumplus check."
+            ) from None
         raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
     fields = fields if isinstance(fields, dict) else {"": fields}
     if not (names := [name for name in fields if isinstance(fields[name], list)]):
