@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import enumplus
-from enumplus._scene.shows import replay_of_file
+from enumplus._scene.shows import Part, replay_of
 from enumplus._trace import format as trace_format
 from tests.truth import EXAMPLE, any_options, instances, json_values
 
@@ -93,7 +93,7 @@ def test_any_damage_gives_a_replay_or_our_error(line, key, value, tail):
     lines[line][key] = value
     data = "\n".join(map(json.dumps, lines)).encode() + tail
     try:
-        (scene,) = replay_of_file(io.BytesIO(data))["runs"]
+        (scene,) = replay_of(Part.of_file(io.BytesIO(data)))["runs"]
     except enumplus.InputError:
         return
     assert len(scene["stepNode"]) == len(scene["stepPhrase"])
