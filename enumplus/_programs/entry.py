@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Iterator
 from itertools import islice, product
+from typing import TypeAlias
 
 from enumplus._errors import InputError
 from enumplus._programs.hunting import Hunter
@@ -19,6 +20,9 @@ _ITEMS_NAME = re.compile(
 _HALVING = re.compile(r"(?i)partition|half|/ ?2|>> ?1")
 _LENGTHS = ("len(items)", "len(items) - 1")
 _MOST_GUESSES = 40
+
+# For each parameter, the values that it may start with, the likeliest first.
+Starts: TypeAlias = dict[str, tuple[str, ...]]
 
 
 def evident_entry(outline: Outline) -> Hunter:
@@ -69,10 +73,13 @@ def _required(function: ast.FunctionDef) -> list[str]:
 def _best_call(outline: Outline, name: str, function: ast.FunctionDef) -> Hunter | None:
     """The first guess that is right. A guess that is wrong must be beyond doubt to be kept."""
     plain: list[Hunter] = []
-    for arguments in islice(_arguments(function), _MOST_GUESSES):
+    growing = _growing(function)
+    for arguments in islice(_arguments(function, growing), _MOST_GUESSES):
         is_plain = "items" in arguments and set(arguments) <= {"items", "target", *_LENGTHS}
         try:
             program = Program(outline, f"{name}({', '.join(arguments)})")
+            given = dict(zip(_required(function), arguments, strict=True))
+            is_plain = is_plain or _follows_the_text(program, given, growing)
             if not is_plain and any(_breaks(program)):
                 continue
             hunter = Hunter(program)
@@ -87,6 +94,14 @@ def _best_call(outline: Outline, name: str, function: ast.FunctionDef) -> Hunter
     return min(plain, key=lambda hunter: len(hunter.mistakes()), default=None)
 
 
+def _follows_the_text(program: Program, given: dict[str, str], growing: Starts) -> bool:
+    """Whether all that grows starts where it evidently should, and the rest is the input."""
+    return not program.halves and all(
+        value == growing[name][0] if name in growing else value in ("items", "target", *_LENGTHS)
+        for name, value in given.items()
+    )
+
+
 def _breaks(program: Program) -> Iterator[bool]:
     for question in Inputs(halves=program.halves, even=True).probes()[:2]:
         broke = watch(program, question, calls=False).broke
@@ -97,23 +112,28 @@ def _roles(program: Program) -> str:
     return program.call.replace(_LENGTHS[1], _LENGTHS[0])
 
 
-def _arguments(function: ast.FunctionDef) -> Iterator[tuple[str, ...]]:
+def _arguments(function: ast.FunctionDef, growing: Starts) -> Iterator[tuple[str, ...]]:
     """Lists of arguments, the likeliest first."""
     names = _required(function)
     listed = _used_as_lists(function)
-    ranked = sorted(names, key=lambda n: (n not in listed, not _ITEMS_NAME.fullmatch(n)))
+    ranked = sorted(
+        names, key=lambda n: (n in growing, n not in listed, not _ITEMS_NAME.fullmatch(n))
+    )
+    starts = {name: growing.get(name) or _starts(name, function, listed) for name in names}
     has_items = ranked[0] in listed or _ITEMS_NAME.fullmatch(ranked[0]) or len(names) < 3
     for items in [ranked[0], None] if has_items else [None, names[0]]:
+        if items in growing:
+            continue
         others = [name for name in names if name != items and name not in listed]
         others.reverse()  # a target tends to come last
-        targets = sorted(others, key=_unlike_a_target)[:2]
+        targets = sorted(others, key=lambda n: (n in growing, _unlike_a_target(n)))[:2]
         is_partition = _HALVING.search(ast.unparse(function)) and all(
             map(SIZE_NAME.fullmatch, others)
         )
         for target in [None, *targets] if is_partition else [*targets, None]:
             yield from product(
                 *(
-                    ["items"] if n == items else ["target"] if n == target else _starts(n, listed)
+                    ["items"] if n == items else ["target"] if n == target else starts[n]
                     for n in names
                 )
             )
@@ -124,9 +144,44 @@ def _unlike_a_target(name: str) -> tuple[bool, ...]:
     return "target" not in name.lower(), not TARGET_NAME.fullmatch(name), is_size
 
 
-def _starts(name: str, listed: set[str]) -> tuple[str, ...]:
+def _growing(function: ast.FunctionDef) -> Starts:
+    """The parameters that the recursion adds to: an index, a running sum, a path or a text."""
+    names, listed = _required(function), _used_as_lists(function)
+    found: Starts = {}
+    for node in ast.walk(function):
+        match node:
+            case ast.Call(ast.Attribute(ast.Name(name), "append"), [ast.Subscript() | ast.Name()]):
+                found[name] = ("[]",)
+            case ast.Call(func, arguments, keywords) if name_of(func) == function.name:
+                passed = dict(zip(names, arguments, strict=False))
+                for name, value in (passed | {k.arg: k.value for k in keywords if k.arg}).items():
+                    match value:
+                        case ast.BinOp(_, ast.Add(), ast.List()):
+                            found[name] = ("[]",)
+                        case ast.BinOp(_, ast.Add()) | ast.JoinedStr() if _makes_text(value):
+                            found[name] = ('""',)
+                        case ast.BinOp(_, ast.Add()) if name not in listed:
+                            is_from_1 = _counts_from_1(name, function)
+                            found[name] = ("1", "0") if is_from_1 else ("0", "1", "-1")
+    return found
+
+
+def _makes_text(value: ast.expr) -> bool:
+    return "str" in called_in(value) or any(type(n) is ast.JoinedStr for n in ast.walk(value))
+
+
+def _counts_from_1(name: str, function: ast.FunctionDef) -> bool:
+    """Whether the function reads `items[name - 1]`, and never `items[name]`."""
+    reads = (node for node in ast.walk(function) if isinstance(node, ast.Subscript))
+    places = {ast.unparse(node.slice) for node in reads}
+    return f"{name} - 1" in places and name not in places
+
+
+def _starts(name: str, function: ast.FunctionDef, listed: set[str]) -> tuple[str, ...]:
     if name in listed:
         return "[]", "{}", "set()"
+    if _counts_from_1(name, function):
+        return _LENGTHS[0], "1"
     return _LENGTHS if SIZE_NAME.fullmatch(name) else ("0", *_LENGTHS[::-1], "1")
 
 
