@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from enumplus._programs.printed import lists_in
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
 
@@ -83,6 +84,10 @@ def _unflagged(value: Any) -> Any:
 
 
 def _as_items(value: Any, left: Items) -> Items | None:
+    if isinstance(value, list | tuple) and all(type(x) is str and x.isdecimal() for x in value):
+        value = " ".join(value)
+    if isinstance(value, str):
+        value = next(iter(lists_in(value)), None if re.search(r"\w", value) else [])
     return tuple(x for x in value if x or 0 in left) if is_numbers(value) else None
 
 
@@ -109,6 +114,10 @@ def subsets_in(form: Form, value: Any, left: Items) -> list[Items] | None:
     value = _unflagged(value)
     if not form.decode or isinstance(value, Summary):
         return None
+    if isinstance(value, str) and is_plain(form) and not _NO.search(value):
+        written = [numbers for line in re.split(r"[\n;|]", value) for numbers in lists_in(line)]
+        if written or not value:
+            return list(map(tuple, written)) or [()] * (form.kind == "one")
     if not isinstance(value, list | tuple):
         return [] if yes_or_no(value) is False or value == -1 else None
     found = [form.decode(member, left) for member in ([value] if form.kind == "one" else value)]
@@ -123,7 +132,10 @@ def _listing(kind: Kind, decode: Decoder, most: float, value: Any, q: Question) 
     if kind == "one" and listed == [()] and q.residual:
         listed = []
     if not all(map(q.accepts, listed)):
-        return False
+        # A text may hold several subsets, with nothing that we know between them.
+        total = sum(map(sum, listed))
+        is_several = isinstance(value, str) and q.ways() > 1 and 0 < q.residual < total
+        return None if is_several and total % q.residual == 0 else False
     if most:
         return bool(listed) == bool(q.ways()) and len(listed) <= most
     counts, true = Counter(tuple(sorted(subset)) for subset in listed), q.solutions()
@@ -161,7 +173,9 @@ def _bound(value: Any, question: Question) -> bool | None:
 
 
 def _bound_or_nothing(value: Any, question: Question) -> bool | None:
-    return value is None if question.ways() else _bound(value, question)
+    if not question.ways():
+        return _bound(value, question)
+    return True if value is None else False if ends_in(value) else None
 
 
 _DECODERS: dict[str, Decoder] = {

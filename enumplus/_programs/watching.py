@@ -182,8 +182,9 @@ class Watch(io.TextIOBase):
         return len(printed)
 
     def add(self, name: str, holder: Any, method: str, member: Any) -> None:
-        """Append for the program. A whole list may be a solution, and a single number is not."""
-        if isinstance(member, list | tuple | set | frozenset) and isinstance(holder, list | set):
+        """Append for the program. A list or a text may be a solution, and a number is not."""
+        is_whole = isinstance(member, list | tuple | set | frozenset | str)
+        if is_whole and isinstance(holder, list | set):
             if name not in self._holders or self._holders[name][0] is not holder:
                 self._holders[name] = holder, len(holder)
             self.mark(name, copied(member, MOST_ITEMS, 2))
