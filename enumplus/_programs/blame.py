@@ -1,5 +1,6 @@
 """Following a wrong final answer down to the call, or the edge, at which it starts."""
 
+import ast
 from typing import NamedTuple
 
 from enumplus._programs import printed
@@ -7,6 +8,7 @@ from enumplus._programs.calls import PRINTED, Call
 from enumplus._programs.causes import Causes
 from enumplus._programs.forms import is_plain
 from enumplus._programs.hunting import Hunter
+from enumplus._programs.outline import assignments
 from enumplus._programs.study import Lens, Study, find_lens
 from enumplus._programs.values import is_numbers, text
 from enumplus._programs.wording import Names, amount, fact
@@ -35,7 +37,7 @@ class Blame:
         if study.run.question.residual % 1 and study.meaning:
             call = (study.run.root.children or [study.run.root])[-1]
             return Finding(call, call.ended_at, "Nothing makes it say no when the total is odd.")
-        if spoilt := self._spoilt_report():
+        if spoilt := self._spoilt_report() or self._head_start():
             return spoilt
         if study.tops and (lens := find_lens(study, self._hunter.runs, self._reading)):
             return self._descend(
@@ -89,6 +91,16 @@ class Blame:
                         )
                         return Finding(call, line, said)
         return None
+
+    def _head_start(self) -> Finding | None:
+        run, name = self._study.run, self._reading.source.effect
+        if not (name and (start := run.head_start(name))):
+            return None
+        call, line, _ = run.effects[name][0]
+        targets = (target for target, _ in assignments(self._hunter.program.outline.tree))
+        lines = [target.lineno for target in targets if ast.unparse(target) == name]
+        said = f"{name} is already {start} before anything is counted, but it should start at 0."
+        return Finding(call, lines[0] if len(lines) == 1 else line, said)
 
     def _start(self) -> Finding | None:
         """The search answers rightly, so was it asked the whole question?"""

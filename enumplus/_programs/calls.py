@@ -75,3 +75,8 @@ class Run:
     collected: dict[str, Any] = field(default_factory=dict)
     broke: Break | None = None
     earlier: Question | None = None
+
+    def head_start(self, counter: str) -> int:
+        """What a counter held before it first went up, unless an earlier run left that."""
+        first = next((effect.value for effect in self.effects.get(counter, ())), None)
+        return first - 1 if type(first) is int and not self.earlier else 0

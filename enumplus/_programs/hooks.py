@@ -65,10 +65,7 @@ class Hooks(ast.NodeTransformer):
             case ast.AugAssign(target, ast.Add(), ast.List([member])) if not isinstance(
                 member, ast.Starred
             ):
-                name = ast.unparse(target)
-                holder = ast.parse(name, mode="eval").body
-                ast.increment_lineno(holder, node.lineno - 1)
-                return [node, _statement(_hook("added", name, holder), node)]
+                return [node, _reporting("added", target, node)]
         return node
 
     def visit_Assign(self, node: ast.Assign) -> Any:
@@ -90,7 +87,7 @@ class Hooks(ast.NodeTransformer):
                 return [node]
             case ast.Subscript(_, index) if not isinstance(index, ast.Constant):
                 return [node]
-        return [node, _statement(_hook("mark", ast.unparse(target)), node)]
+        return [node, _reporting("mark", target, node)]
 
     def _cached(self, function: ast.FunctionDef) -> ast.expr:
         parameters = " ".join(a.arg for a in (*function.args.posonlyargs, *function.args.args))
@@ -100,6 +97,13 @@ class Hooks(ast.NodeTransformer):
 def _hook(method: str, *arguments: str | ast.expr) -> ast.expr:
     given = [ast.Constant(a) if isinstance(a, str) else a for a in arguments]
     return ast.Call(ast.Attribute(ast.Name(WATCH, ast.Load()), method, ast.Load()), given, [])
+
+
+def _reporting(method: str, target: ast.expr, place: ast.stmt) -> ast.Expr:
+    """A hook that is given a variable's name and its new value."""
+    name = ast.unparse(target)
+    value = ast.increment_lineno(ast.parse(name, mode="eval").body, place.lineno - 1)
+    return _statement(_hook(method, name, value), place)
 
 
 def _statement(value: ast.expr, place: ast.AST) -> ast.Expr:

@@ -119,7 +119,7 @@ class _Evidence:
         lists += [
             Source("prints", partial(_lists, self._program, w), PRINTED, w) for w in (False, True)
         ]
-        counters = [Source(f"counts in {name}", partial(_marks, name), name) for name in marked]
+        counters = [Source(f"counts in {name}", partial(_count, name), name) for name in marked]
         listings = [form for form in self._forms if form.kind == "all"]
         yield self._shown(lists, listings) + self._shown(counters, [COUNT, DISTINCT])
         plain = [form for form in listings if is_plain(form)]
@@ -132,6 +132,13 @@ class _Evidence:
             self._shown([Source("prints", _last_number, PRINTED), reports], [COUNT, DISTINCT])
             + self._shown([Source("prints", _last_line, PRINTED), *flags], [EXISTS])
         )
+        # A search that prints may be numbering its solutions, from 1.
+        if not any(_in_search(self._program, run) for run in self._probes):
+            rises = [
+                c._replace(value=partial(_marks, n)) for c, n in zip(counters, marked, strict=True)
+            ]
+            right = {source.effect for source, _ in self._shown(rises, [COUNT])}
+            yield [(counter, COUNT) for counter in counters if counter.effect in right]
         if len(self._effects) == len(counters) == 1:
             yield [(counters[0], COUNT)]
         if PRINTED in self._effects and (meaning := self._meaning()):
@@ -200,6 +207,10 @@ def _collected(name: str, run: Run) -> Any:
 
 def _marks(name: str, run: Run) -> int:
     return len(run.effects.get(name, ()))
+
+
+def _count(name: str, run: Run) -> int:
+    return run.head_start(name) + _marks(name, run)
 
 
 def _is_marked(name: str, run: Run) -> bool:

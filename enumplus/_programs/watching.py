@@ -168,7 +168,7 @@ class Watch(io.TextIOBase):
         self.tick = partial(self.stop, why)
         raise Stopped
 
-    def mark(self, name: str, value: Any = True) -> None:
+    def mark(self, name: str, value: Any) -> None:
         """Note an effect of the running call."""
         self._noted += 1
         if self._noted <= _MOST_EFFECTS:
