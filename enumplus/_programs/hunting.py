@@ -113,12 +113,11 @@ class Hunter:
         return question
 
     def _leak(self) -> Run | None:
-        """A run that is wrong only after another. A script with its own input runs just once."""
-        if self.program.inputs:
-            return None
+        """A run that is wrong only after another."""
         if self.readings[0].source is not RETURNED and not memo_of(self.program, self.meaning):
             return None
-        for earlier, question in _for(_AFTERMATH, self.inputs.pairs()):
+        pairs = (pair for pair in self.inputs.pairs() if self.program.may_follow(*pair))
+        for earlier, question in _for(_AFTERMATH, pairs):
             if self.is_right(self._try(question, earlier)) is False:
                 return watch(self.program, question, earlier=earlier)
         return None

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache
-from itertools import product
+from itertools import permutations, product
 
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
@@ -74,7 +74,10 @@ class Inputs:
         return self.of((2, 4, 6, 8, 10, 12, 14, 18), 37)
 
     def pairs(self) -> Iterator[tuple[Question, Question]]:
-        """Inputs to run one after the other: of one length and target, but with other answers."""
+        """Inputs to run one after the other, with other answers.
+
+        First they share their length and target, and then their items.
+        """
         solvable: dict[tuple[object, ...], Question] = {}
         paired: set[object] = set()
         for question in self.smallest_first():
@@ -84,6 +87,9 @@ class Inputs:
             if other and shape not in paired and len(paired) < 30:
                 paired.add(shape)
                 yield from ((other, question), (question, other))
+        if not self._halves:
+            for items in ((2,), (2, 4), (2, 4, 6)):
+                yield from permutations([Question(items, t) for t in (2, 3, sum(items))], 2)
 
     def smaller(self, question: Question) -> Iterator[Question]:
         """The inputs one small step down."""

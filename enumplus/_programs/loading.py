@@ -34,7 +34,7 @@ class Program:
             self.expression = compile(tree, "<call>", "eval")
         except (SyntaxError, ValueError, RecursionError):
             raise InputError(f"The call {quoted(call)} is not a Python expression.") from None
-        statements, self.inputs, self.missing = script_of(outline, tree.body)
+        statements, self.inputs, self.missing, self.fixed = script_of(outline, tree.body)
         given = names_in(tree) | set(self.inputs.values())
         if "items" not in given:
             raise InputError(
@@ -65,8 +65,7 @@ class Program:
 
     def load(self, names: dict[str, Any], question: Question) -> None:
         """Run the top level, with the script's own input replaced by the question."""
-        roles = {"items": list(question.left), "size": len(question.left)}
-        inputs = {name: roles.get(role, question.residual) for name, role in self.inputs.items()}
+        inputs = self._globals(question)
         names.update(inputs)
         for statement, code in self._steps:
             try:
@@ -80,6 +79,22 @@ class Program:
                 names.update(
                     {n: inputs[n] for n in inputs.keys() & code.co_names & _set(statement)}
                 )
+
+    def move_on(self, names: dict[str, Any], question: Question) -> None:
+        """Set the globals that the script itself sets between two runs."""
+        inputs, fixed = self._globals(question), self.fixed or ()
+        names.update({n: inputs[n] for n, role in self.inputs.items() if role not in fixed})
+
+    def may_follow(self, earlier: Question, question: Question) -> bool:
+        """Whether the program could meet these two inputs in one load."""
+        one, other = self._globals(earlier), self._globals(question)
+        return self.fixed is not None and all(
+            one[name] == other[name] for name, role in self.inputs.items() if role in self.fixed
+        )
+
+    def _globals(self, question: Question) -> dict[str, Any]:
+        roles = {"items": list(question.left), "size": len(question.left)}
+        return {name: roles.get(role, question.residual) for name, role in self.inputs.items()}
 
     def evaluate(self, names: dict[str, Any], question: Question) -> Any:
         given = {"items": list(question.left), "target": question.residual}

@@ -83,7 +83,11 @@ class Report:
         finding = Blame(self._hunter, self._study, self._names).find()
         after = f", after a run on {self._stated(run.earlier)}" if run.earlier else ""
         wrong = f"Wrong for {self._input}{after}: {self._mistake(None)}."
-        return "fault", [wrong, self._at(finding.line) + finding.text, self._assumption()], finding
+        if run.earlier:
+            hint = "It was right on every input tried as a first run."
+        else:
+            hint = self._assumption()
+        return "fault", [wrong, self._at(finding.line) + finding.text, hint], finding
 
     def _stated(self, question: Question) -> str:
         return stated(question, halves=self._program.halves)

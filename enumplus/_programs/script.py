@@ -5,9 +5,17 @@ A script often keeps its input in globals, which its functions read. Those get o
 
 import ast
 import re
-from typing import Literal, NamedTuple, TypeAlias
+from itertools import dropwhile
+from typing import Literal, NamedTuple, TypeAlias, TypeGuard
 
-from enumplus._programs.outline import Outline, assignments, called_in, mentioned_in, names_in
+from enumplus._programs.outline import (
+    Outline,
+    assignments,
+    called_in,
+    mentioned_in,
+    name_of,
+    names_in,
+)
 
 Role: TypeAlias = Literal["items", "target", "size"]
 
@@ -23,12 +31,14 @@ _DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 class Script(NamedTuple):
     """The statements to run, the globals that hold the input, and the names left without a value.
 
-    A name that is `missing` comes with the line that would have set it.
+    A name that is `missing` comes with the line that would have set it. `fixed` has the parts of
+    the input that stay the same from one run to the next, and is `None` if there is no next.
     """
 
     statements: list[ast.stmt]
     inputs: dict[str, Role]
     missing: dict[str, int]
+    fixed: set[Role] | None
 
 
 def script_of(outline: Outline, call: ast.expr) -> Script:
@@ -45,7 +55,7 @@ def script_of(outline: Outline, call: ast.expr) -> Script:
         for function in outline.functions
         if outline.reach([function.name]) & (searches | _INPUT)
     }
-    script = Script([], inputs, {})
+    script = Script([], inputs, {}, _fixed(outline, call, inputs) if inputs else set())
     for statement in statements:
         if isinstance(statement, _DEFINITIONS):
             script.statements.append(statement)
@@ -58,9 +68,30 @@ def script_of(outline: Outline, call: ast.expr) -> Script:
     return script
 
 
+def _fixed(outline: Outline, call: ast.expr, inputs: dict[str, Role]) -> set[Role] | None:
+    """A script may keep state if it searches only once, or might clear that state itself."""
+    functions = {function.name for function in outline.functions}
+    searches = called_in(call) & functions
+    plain = [s for s in outline.tree.body if not isinstance(s, _DEFINITIONS)]
+    flat = [part for s in plain for part in (s.body if _is_guard(s) else [s])]
+    runs = ast.Module(list(dropwhile(lambda s: not called_in(s) & searches, flat)), [])
+    starts = [n for n in ast.walk(runs) if type(n) is ast.Call and name_of(n.func) in searches]
+    loops = (n for n in ast.walk(runs) if isinstance(n, ast.For | ast.While))
+    if len(starts) < 2 and not any(called_in(loop) & searches for loop in loops):
+        return None
+    state = outline.globals_read(outline.reach(searches)) & set().union(*map(_binds, flat))
+    if mentioned_in(runs) & ((state | functions | {"cache_clear"}) - searches - set(inputs)):
+        return None
+    return {role for name, role in inputs.items() if name not in names_in(runs, ast.Store)}
+
+
+def _is_guard(statement: ast.stmt) -> TypeGuard[ast.If]:
+    return isinstance(statement, ast.If) and "__name__" in names_in(statement.test)
+
+
 def _top_level(tree: ast.Module, needed: set[str]) -> list[ast.stmt]:
     """The statements, with those under `if __name__ == ...` only if nothing else will do."""
-    guards = [s for s in tree.body if isinstance(s, ast.If) and "__name__" in names_in(s.test)]
+    guards = list(filter(_is_guard, tree.body))
     plain = [statement for statement in tree.body if statement not in guards]
     guarded = [statement for guard in guards for statement in guard.body]
     lacking = needed - set().union(*map(_binds, plain))

@@ -43,6 +43,7 @@ def watch(
     module = program.new_module()
     if earlier:
         Watch(program, earlier, module).finish(load=True, calls=False)
+        program.move_on(vars(module), question)
     run = Watch(program, question, module).finish(load=not earlier, calls=calls)
     run.earlier = earlier
     return run
