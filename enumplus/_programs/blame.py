@@ -16,12 +16,13 @@ from enumplus._text import counted
 
 
 class Finding(NamedTuple):
-    """What is wrong at a call's end, or `on_entry`."""
+    """What is wrong at a call's end, or `on_entry`. A slip is wrong whatever the input is like."""
 
     call: Call
     line: int
     text: str
     on_entry: bool = False
+    is_slip: bool = False
 
 
 class Blame:
@@ -38,7 +39,7 @@ class Blame:
             call = (study.run.root.children or [study.run.root])[-1]
             return Finding(call, call.ended_at, "Nothing makes it say no when the total is odd.")
         if spoilt := self._spoilt_report() or self._head_start():
-            return spoilt
+            return spoilt._replace(is_slip=True)
         if study.tops and (lens := find_lens(study, self._hunter.runs, self._reading)):
             return self._descend(
                 next(t for t in study.tops if study.is_right(t, lens) is False), lens
@@ -51,7 +52,7 @@ class Blame:
         for child in study.below(call):
             if cause := self._causes.of_move(child):
                 said = f"{names(call)} calls {names(child)}. {cause}"
-                return Finding(child, child.called_at, said, on_entry=True)
+                return Finding(child, child.called_at, said, on_entry=True, is_slip=True)
             if study.is_right(child, lens) is False:
                 return self._descend(child, lens)
         question, answer = study.asked[call], study.answer(call, lens)
@@ -61,12 +62,14 @@ class Blame:
             verb = {"raised": "raises", "yielded": "yields", "dropped": "yields"}
             did = f"{verb.get(call.ending, 'returns')} {text(answer)}"
         truth = fact(lens.form.kind, question, study.in_order(question.left))
-        cause, place = self._causes.of_answer(call, lens)
+        slip = self._causes.of_slip(call, lens)
+        cause, place = (slip, None) if slip else self._causes.of_answer(call, lens)
         said = f"{names(call)} {did}, but {truth}. {cause}".rstrip()
         if place:
             return Finding(place, place.called_at, said, on_entry=True)
         own = [e.line for e in study.effects(lens.effect) if e.call is call] if lens.effect else []
-        return Finding(call, own[0] if own and not question.ways() else call.ended_at, said)
+        line = own[0] if own and not question.ways() else call.ended_at
+        return Finding(call, line, said, is_slip=bool(slip))
 
     def _spoilt_report(self) -> Finding | None:
         """A solution that the search reaches, and a list that is changed in place then spoils."""
@@ -137,7 +140,9 @@ class Blame:
             said = (
                 f"{names(top)} {gives}, and no call of it was found wrong. Look at {call.function}."
             )
-        elif (study.meaning and not study.tops) or not self._hunter.program.outline.recursive:
+        elif not self._hunter.program.outline.recursive:
+            said = "The program makes no recursive call, so only the final answer is judged."
+        elif study.meaning and not study.tops:
             said = f"{names(call)} ends here, and has made no recursive call."
         elif study.meaning:
             said = "No single call can be shown to be wrong, so only the final answer is judged."

@@ -19,6 +19,10 @@ _SOLUTIONS_TRIED = 200
 _CALLS_COMPARED = 30
 
 
+def _never_taken(item: int) -> str:
+    return f"It never tries taking the item {item}, so that subset is never considered."
+
+
 class Causes:
     """Each method gives a sentence or two, or nothing."""
 
@@ -46,17 +50,21 @@ class Causes:
             f"{amount(before.residual - item)}, and skipping it leaves {amount(before.residual)}."
         )
 
+    def of_slip(self, call: Call, lens: Lens) -> str:
+        """How a call takes a wrong answer from a memo, or mishandles a child's right one."""
+        if self._study.run.earlier:
+            return self.of_leak()
+        if not self._study.below(call):
+            return self._of_memo(call)
+        return self._of_subset(call, lens) or self._of_ignored_child(call, lens)
+
     def of_answer(self, call: Call, lens: Lens) -> tuple[str, Call | None]:
-        """Why a call is wrong though its children are right, and the child whose edge shows it."""
+        """Why else a call with right children is wrong, and the child whose edge shows it."""
         study = self._study
-        if study.run.earlier:
-            return self.of_leak(), None
         if not study.below(call):
-            return self._of_memo(call) or self._of_leaf(call, lens), None
+            return self._of_leaf(call, lens), None
         if lens.form.kind == "bound" and not study.asked[call].ways():
             return self._of_bound(call), None
-        if lost := self._of_subset(call, lens) or self._of_ignored_child(call, lens):
-            return lost, None
         if not study.asked[call].residual:
             if affirms(study.answer(call, lens)):
                 return "It goes on after a solution, and finds the same one again.", None
@@ -100,7 +108,7 @@ class Causes:
         if is_denial and question.residual and question.ways():
             item = next(question.subsets())[0]
             if self._outline.recursion_starts(call.function) <= call.ended_at:
-                return f"It never tries taking the item {item}, which is never considered."
+                return _never_taken(item)
             return f"This is a wrong base case: the item {item} is never considered."
         return "This is a wrong base case."
 
@@ -171,7 +179,11 @@ class Causes:
             ):
                 given = text(study.answer(child, lens))
                 said = f"Its child {self._names(child)} rightly gives {given}"
-                return f"{said}, and the parent loses that true answer."
+                is_bare = (
+                    child.result is not None and call.result is None and call.ending == "returned"
+                )
+                is_bare = is_bare and not self._outline.is_within(call.ended_at, ast.Return)
+                return f"{said}, and the parent loses that true answer{': a return is missing' * is_bare}."
         return ""
 
     def _of_twins(self, call: Call) -> tuple[str, Call] | None:
@@ -188,6 +200,9 @@ class Causes:
             return f"When it goes on to skip, {why}.", children[1]
         if study.asked[call].left[1:] != study.asked[children[0]].left:
             return None
+        if step.taken and self._outline.is_within(children[1].called_at, ast.For, ast.While):
+            said = f"Two turns of its loop take a {step.taken} and leave the same items"
+            return f"{said}, so the second turn’s item can be used twice.", children[1]
         both = "take" if step.taken else "skip"
         return f"Both its calls {both} the item: it never tries the other way.", children[1]
 
@@ -207,10 +222,7 @@ class Causes:
                     said = f"Its call {self._names(child)} jumps over the item {lost[0]}"
                     return f"{said}, which is never considered.", child
             if subset[0] == question.left[0] or len(steps) > 1:
-                return (
-                    f"It never tries taking the item {subset[0]}, which is never considered.",
-                    None,
-                )
+                return _never_taken(subset[0]), None
             return f"It never tries skipping the item {question.left[0]}.", None
         return None
 

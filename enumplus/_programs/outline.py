@@ -42,6 +42,11 @@ class Outline:
         blocks = (node for node in nodes if isinstance(node, ast.For | ast.While | ast.Expr))
         return min((n.lineno for n in blocks if called_in(n) & self.recursive), default=math.inf)
 
+    def is_within(self, line: int, *kinds: type[ast.stmt]) -> bool:
+        """Whether a line is part of a statement of one of these kinds."""
+        statements = (node for node in ast.walk(self.tree) if isinstance(node, kinds))
+        return any(node.lineno <= line <= (node.end_lineno or 0) for node in statements)
+
     def _note_reads(self, scope: symtable.SymbolTable) -> set[str]:
         reads = {symbol.get_name() for symbol in scope.get_symbols() if symbol.is_global()}
         reads = reads.union(*map(self._note_reads, scope.get_children()))

@@ -86,7 +86,7 @@ class Report:
         if run.earlier:
             hint = "It was right on every input tried as a first run."
         else:
-            hint = self._assumption()
+            hint = "" if finding.is_slip else self._assumption()
         return "fault", [wrong, self._at(finding.line) + finding.text, hint], finding
 
     def _stated(self, question: Question) -> str:

@@ -149,10 +149,7 @@ class Watch(io.TextIOBase):
         if isinstance(error, MemoryError):
             return Break("limit", "ran out of memory", line, call)
         self._run.root.ending, self._run.root.result = "raised", raised(error)
-        is_meant = any(
-            isinstance(node, ast.Raise) and node.lineno <= line <= (node.end_lineno or 0)
-            for node in ast.walk(program.outline.tree)
-        )
+        is_meant = program.outline.is_within(line, ast.Raise)
         return Break("raised" if is_meant else "crashed", said, line, call)
 
     def _line(self) -> int:

@@ -149,13 +149,15 @@ def _exit(node: Node, fate: Kind, *, is_silent: bool) -> Phrase:
 
 
 def _message(recorded: Recorded) -> str:
-    """The part about the step at which it is shown comes first."""
+    """The step's fault, and then the input. The final answer is left out if the step has its own."""
     judgement = recorded.judgement
     first, *others = judgement.message.split("\n")
     if not (judgement.step and others):
         return " ".join([first, *others])
     here = others[0].removeprefix(f"{recorded.file}, line {judgement.line}: ")
-    return " ".join([here, first, *others[1:]])
+    if ", but " in here and first.startswith("Wrong for "):
+        first = first.partition(": ")[0].replace("Wrong for", "The input is", 1) + "."
+    return f"{here} {first}"
 
 
 def _notice(recorded: Recorded) -> str:
