@@ -179,11 +179,11 @@ class Causes:
             ):
                 given = text(study.answer(child, lens))
                 said = f"Its child {self._names(child)} rightly gives {given}"
-                is_bare = (
-                    child.result is not None and call.result is None and call.ending == "returned"
-                )
-                is_bare = is_bare and not self._outline.is_within(call.ended_at, ast.Return)
-                return f"{said}, and the parent loses that true answer{': a return is missing' * is_bare}."
+                said += ", and the parent loses that true answer"
+                is_dropped = call.ending == "returned" and call.result is None and child.result
+                if is_dropped and not self._outline.is_within(call.ended_at, ast.Return):
+                    said += ": a return is missing"
+                return f"{said}."
         return ""
 
     def _of_twins(self, call: Call) -> tuple[str, Call] | None:

@@ -149,7 +149,7 @@ def _exit(node: Node, fate: Kind, *, is_silent: bool) -> Phrase:
 
 
 def _message(recorded: Recorded) -> str:
-    """The step's fault, and then the input. The final answer is left out if the step has its own."""
+    """The step's fault, and then the input. One wrong answer is enough to show."""
     judgement = recorded.judgement
     first, *others = judgement.message.split("\n")
     if not (judgement.step and others):
