@@ -97,7 +97,9 @@ def _best_call(outline: Outline, name: str, function: ast.FunctionDef) -> Hunter
 def _follows_the_text(program: Program, given: dict[str, str], growing: Starts) -> bool:
     """Whether all that grows starts where it evidently should, and the rest is the input."""
     return not program.halves and all(
-        value == growing[name][0] if name in growing else value in ("items", "target", *_LENGTHS)
+        value == growing[name][0]
+        if name in growing
+        else value in ("items", "target") or (value in _LENGTHS and SIZE_NAME.fullmatch(name))
         for name, value in given.items()
     )
 
@@ -150,7 +152,7 @@ def _growing(function: ast.FunctionDef) -> Starts:
     found: Starts = {}
     for node in ast.walk(function):
         match node:
-            case ast.Call(ast.Attribute(ast.Name(name), "append"), [ast.Subscript() | ast.Name()]):
+            case ast.Call(ast.Attribute(ast.Name(name), "append"), [ast.Subscript()]):
                 found[name] = ("[]",)
             case ast.Call(func, arguments, keywords) if name_of(func) == function.name:
                 passed = dict(zip(names, arguments, strict=False))
@@ -182,7 +184,7 @@ def _starts(name: str, function: ast.FunctionDef, listed: set[str]) -> tuple[str
         return "[]", "{}", "set()"
     if _counts_from_1(name, function):
         return _LENGTHS[0], "1"
-    return _LENGTHS if SIZE_NAME.fullmatch(name) else ("0", *_LENGTHS[::-1], "1")
+    return _LENGTHS if SIZE_NAME.fullmatch(name) else ("0", *_LENGTHS[::-1], "1", "sum(items)")
 
 
 def _used_as_lists(function: ast.FunctionDef) -> set[str]:
