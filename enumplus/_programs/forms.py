@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from enumplus._programs.printed import lists_in
+from enumplus._programs.printed import written_in
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
 
@@ -86,8 +86,8 @@ def _unflagged(value: Any) -> Any:
 def _as_items(value: Any, left: Items) -> Items | None:
     if isinstance(value, list | tuple) and all(type(x) is str and x.isdecimal() for x in value):
         value = " ".join(value)
-    if isinstance(value, str):
-        value = next(iter(lists_in(value)), None if re.search(r"\w", value) else [])
+    if isinstance(value, str) and (written := written_in(value)) is not None:
+        value = [number for numbers in written for number in numbers]
     return tuple(x for x in value if x or 0 in left) if is_numbers(value) else None
 
 
@@ -114,10 +114,9 @@ def subsets_in(form: Form, value: Any, left: Items) -> list[Items] | None:
     value = _unflagged(value)
     if not form.decode or isinstance(value, Summary):
         return None
-    if isinstance(value, str) and is_plain(form) and not _NO.search(value):
-        written = [numbers for line in re.split(r"[\n;|]", value) for numbers in lists_in(line)]
-        if written or not value:
-            return list(map(tuple, written)) or [()] * (form.kind == "one")
+    is_text = isinstance(value, str) and is_plain(form) and not _NO.search(value)
+    if is_text and (written := written_in(value)) is not None:
+        return list(map(tuple, written)) or [()] * (form.kind == "one")
     if not isinstance(value, list | tuple):
         return [] if yes_or_no(value) is False or value == -1 else None
     found = [form.decode(member, left) for member in ([value] if form.kind == "one" else value)]

@@ -28,6 +28,18 @@ def numbers_in(text: str) -> list[int]:
     return [int(found.removesuffix(".0")) for found in _NUMBER.findall(text)]
 
 
+def written_in(text: str) -> list[list[int]] | None:
+    """The subsets in a text, unless it is a sentence: only a label may have words.
+
+    >>> written_in("Subset: 3 + 4; 7"), written_in(""), written_in("7 is out of reach")
+    ([[3, 4], [7]], [], None)
+    """
+    lines = re.split(r"[\n;|]", text)
+    if any(c.isalpha() for line in lines for c in line.rpartition(":")[2]):
+        return None
+    return [numbers for line in lines for numbers in lists_in(line)]
+
+
 def lists_in(line: str) -> list[list[int]]:
     """The lists of numbers in a line, without its label or its total.
 

@@ -119,14 +119,18 @@ class _Evidence:
         lists += [
             Source("prints", partial(_lists, self._program, w), PRINTED, w) for w in (False, True)
         ]
-        counters = [Source(f"counts in {name}", partial(_count, name), name) for name in marked]
+        flagged = {
+            n for r in self._probes for n in marked for e in r.effects.get(n, ()) if e.value is True
+        }
+        counted = [name for name in marked if name not in flagged]
+        counters = [Source(f"counts in {name}", partial(_count, name), name) for name in counted]
         listings = [form for form in self._forms if form.kind == "all"]
         yield self._shown(lists, listings) + self._shown(counters, [COUNT, DISTINCT])
         plain = [form for form in listings if is_plain(form)]
         yield [(s, form) for s in lists if self._lists_items(s, plain[0]) for form in plain]
         if not self._effects:
             return
-        flags = [Source(f"sets {name} to", partial(_is_marked, name), name) for name in marked]
+        flags = [Source(f"sets {n} to", partial(_is_marked, n), n) for n in marked if n in flagged]
         reports = Source("reports", partial(_reports, self._program), PRINTED, True)
         yield (
             self._shown([Source("prints", _last_number, PRINTED), reports], [COUNT, DISTINCT])
@@ -135,7 +139,7 @@ class _Evidence:
         # A search that prints may be numbering its solutions, from 1.
         if not any(_in_search(self._program, run) for run in self._probes):
             rises = [
-                c._replace(value=partial(_marks, n)) for c, n in zip(counters, marked, strict=True)
+                c._replace(value=partial(_marks, n)) for c, n in zip(counters, counted, strict=True)
             ]
             right = {source.effect for source, _ in self._shown(rises, [COUNT])}
             yield [(counter, COUNT) for counter in counters if counter.effect in right]
@@ -148,7 +152,9 @@ class _Evidence:
             yield self._shown([reached], [COUNT, DISTINCT, EXISTS])
 
     def _ever_right(self, source: Source, form: Form, runs: Sequence[Run]) -> bool:
-        return any(form.right(source.value(run), run.question) for run in runs)
+        # Any small numbers may be the positions of one solution, by chance.
+        needed = 2 if source.effect == PRINTED and form.decode and not is_plain(form) else 1
+        return sum(bool(form.right(source.value(run), run.question)) for run in runs) >= needed
 
     def _shown(self, sources: list[Source], among: list[Form]) -> list[tuple[Source, Form]]:
         """The readings that are right for some probe of each answer."""
