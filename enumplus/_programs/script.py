@@ -140,7 +140,10 @@ def _inputs(statements: list[ast.stmt], needed: set[str], passes_target: bool) -
             if not isinstance(target, ast.Name):
                 continue
             if mentioned_in(value) & _INPUT:
-                is_whole = any(target is t for t in getattr(statement, "targets", [target]))
+                tuples = (
+                    node for node in ast.walk(statement) if isinstance(node, ast.Tuple | ast.List)
+                )
+                is_whole = not any(target in each.elts for each in tuples)
                 if is_whole and "split" in called_in(value):
                     lists[target.id] = []
                 elif called_in(value) & {"int", "map"}:
