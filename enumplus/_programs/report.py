@@ -101,7 +101,9 @@ class Report:
             return f"{call} raises {broke.text if broke else ''}"
         value, (source, form, _) = self._reading.source.value(run), self._reading
         does = "raises" if isinstance(value, Raised) else source.does
-        said = f"{call} {does} {'nothing' if source.effect and value == [] else text(value)}"
+        verb, within, place = does.partition(" in ")
+        given = "nothing" if source.effect and value == [] else text(value)
+        said = f"{call} {verb} {given}{within}{place}"
         if run.question.residual % 1:
             return f"{said}, but an odd total has no equal halves"
         if form.kind == "other":
