@@ -1,0 +1,57 @@
+// What enumplus/_course hands to the site's pages.
+
+/** @import {Link, View} from "../player/exercises/types.js" */
+/** @import {Mounted} from "../player/player.js" */
+/** @import {Show} from "../player/types.js" */
+/** @import {Python} from "./python.js" */
+/** @import {Lms} from "./scorm.js" */
+
+/**
+ * The state of the Replay page's form.
+ * @typedef {object} Fields
+ * @property {string} items
+ * @property {string} target
+ * @property {Record<string, string>} hints the user's answers to what was ambiguous
+ * @property {Record<string, string>} options
+ */
+
+/**
+ * Why a field cannot be read. Each choice is a hint's name, its value and its meaning.
+ * @typedef {{field: string, text: string, choices: [string, string, string][]}} Trouble
+ */
+
+/**
+ * @typedef {object} Replayed
+ * @property {Fields} fields
+ * @property {Link} link
+ * @property {string} [note]
+ * @property {Show} [show]
+ * @property {Trouble} [trouble] in place of the show
+ */
+
+/** @typedef {{status: string, message: string, line: number|null, show: Show|null}} Judged */
+
+/**
+ * @typedef {object} Content
+ * @property {string} build
+ * @property {Replayed} replay the default one
+ * @property {[string, string, string][]} examples the name, the title and what it shows
+ * @property {Record<string, string[]>} choices the values of each option
+ * @property {any} lesson
+ * @property {Link} assignment
+ * @property {View} firstView
+ * @property {number} longestName
+ * @property {string} starter a program with a bug
+ */
+
+/**
+ * @typedef {object} Site
+ * @property {Content} content
+ * @property {Python} ours searches and marks
+ * @property {Python} theirs runs the student's code, out of the marker's way
+ * @property {Lms|null} lms
+ */
+
+/** @typedef {(main: HTMLElement, site: Site) => Mounted} Page */
+
+export {};

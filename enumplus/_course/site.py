@@ -1,0 +1,87 @@
+"""The site's files. Each page holds the whole site, and so opens from disk too."""
+
+import hashlib
+import json
+import sysconfig
+from importlib import metadata
+from pathlib import Path
+
+import sortedcontainers
+
+from enumplus import _limits
+from enumplus._assets import ASSETS, read_asset
+from enumplus._classroom.assignment import Assignment
+from enumplus._classroom.card.respond import respond
+from enumplus._classroom.lesson import lesson_json
+from enumplus._course.in_browser.replay import replay
+from enumplus._course.output import Files, zipped
+from enumplus._course.runtime import VERSION
+from enumplus._export import bundle
+from enumplus._export.html import fill
+from enumplus._fields import AS_PRINTED
+from enumplus._problem.gallery import gallery
+from enumplus._scene.shows import encode
+from enumplus._search.options import CHOICES
+from enumplus._text import counted
+
+PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
+
+_NOT_IN_A_BROWSER = {"_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"}
+
+
+def site_files(assignment: Assignment, runtime: Files) -> Files:
+    """Everything that goes to the web server or the LMS."""
+    # Some servers send .mjs with a type that no browser will run.
+    files = {name.replace(".mjs", ".js"): data for name, data in runtime.items()}
+    files["worker.js"] = read_asset("course/worker.js").encode()
+    files["enumplus.zip"] = zipped(_python_files())
+    files["LICENSES.txt"] = _licences().encode()
+    build = hashlib.sha256(files["worker.js"] + files["enumplus.zip"]).hexdigest()[:12]
+    shared = {
+        "pages": PAGES,
+        "content": encode(_content(assignment) | {"build": build}),
+        "script": bundle.script("../course/site.js"),
+        "styles": bundle.styles() + read_asset("course/site.css"),
+    }
+    pages = {f"{page}.html": fill("course.html.jinja", page=page, **shared) for page in PAGES}
+    files = {name: text.encode() for name, text in pages.items()} | files
+    title = f"EnumPlus: {counted(assignment.count, 'question')} on subset sum"
+    manifest = fill("course-manifest.xml.jinja", title=title, files=files)
+    return {"imsmanifest.xml": manifest.encode()} | files
+
+
+def _content(assignment: Assignment) -> dict[str, object]:
+    """What the pages show before Python is up. assets/course/types.js describes it."""
+    examples = [(name, example.title, example.shows) for name, example in gallery().items()]
+    return {
+        "replay": replay({"link": {}}),
+        "examples": [*examples, ("preprint", *AS_PRINTED)],
+        "choices": CHOICES,
+        "lesson": json.loads(lesson_json()),
+        "assignment": assignment.params(),
+        "firstView": respond({"link": assignment.params()}),
+        "longestName": _limits.NAME_CHARACTERS,
+        "starter": read_asset("course/starter.py.txt"),
+    }
+
+
+def _python_files() -> Files:
+    """The browser's site-packages, laid out as the wheel is."""
+    files = {"enumplus/_app/assets/gallery.toml": (ASSETS / "gallery.toml").read_bytes()}
+    for folder in (Path(__file__).parents[1], Path(sortedcontainers.__file__).parent):
+        for path in sorted(folder.rglob("*.py")):
+            if (name := path.relative_to(folder.parent)).parts[1] not in _NOT_IN_A_BROWSER:
+                files[name.as_posix()] = path.read_bytes()
+    return files
+
+
+def _licences() -> str:
+    python = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
+    theirs = metadata.files("sortedcontainers") or []
+    parts = [
+        read_asset("course/notice.txt").format(version=VERSION),
+        read_asset("course/MPL-2.0.txt"),
+        *(path.read_text(encoding="utf-8") for path in theirs if path.name == "LICENSE"),
+        *([python.read_text(encoding="utf-8")] if python.is_file() else []),
+    ]
+    return f"\n{'-' * 79}\n\n".join(parts)
