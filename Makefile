@@ -7,7 +7,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 run: .venv/app
 	$(BIN)/enumplus serve $(ARGS)
 
-test: .venv/dev
+test: .venv/dev node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
 	$(BIN)/python -m pytest $(ARGS)
 
@@ -22,9 +22,9 @@ format: .venv/lint node_modules/.package-lock.json
 	$(BIN)/ruff format .
 	$(BIN)/npm run format
 
-bench: .venv/bench
+bench: .venv/bench node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
-	for name in solver player scaling classroom; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in solver player scaling classroom programs course; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "enumplus needs Python 3.11 or newer. Try: make PYTHON=python3.11")'
