@@ -109,11 +109,6 @@ def excerpt_of(recording: Recording, step: int, *, unjudged: bool = False) -> Sh
     return {"runs": [build_scene(so_far, checked=(None, ""), unjudged=unjudged)]}
 
 
-def replay_of_file(stream: IO[bytes]) -> Show:
-    """The replay of a trace file. Steps past the replay's end are checked too."""
-    return replay_of(Part.of_file(stream))
-
-
 def comparison_of(one: Part, other: Part, titles: Sequence[str] = ("", "")) -> Show:
     """Two runs side by side. A run with no title is named by its settings."""
     parts, trees = (one, other), (build_tree(one.recording), build_tree(other.recording))

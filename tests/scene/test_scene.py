@@ -6,7 +6,7 @@ import pytest
 import enumplus
 from enumplus._problem.families import uniform
 from enumplus._problem.problem import Problem
-from enumplus._scene.shows import encode, excerpt_of, replay_of, replay_of_file
+from enumplus._scene.shows import Part, encode, excerpt_of, replay_of
 from enumplus._search.options import Options
 from enumplus._trace import format as trace_format
 from enumplus._trace.recording import record
@@ -29,7 +29,7 @@ def scene_of(items, target, **options):
 def test_the_answer_is_the_same_from_the_solver_and_from_its_file(items, target, answer):
     assert scene_of(items, target)["answer"] == answer
     data = b"".join(trace_format.lines(enumplus.record(items, target)._recording))
-    from_file = replay_of_file(io.BytesIO(data))["runs"][0]["answer"]
+    from_file = replay_of(Part.of_file(io.BytesIO(data)))["runs"][0]["answer"]
     assert from_file.replace("6.50", "6.5") == answer
 
 
@@ -59,7 +59,8 @@ def test_a_long_search_replays_its_first_part_and_still_answers():
 def test_a_fault_past_the_replays_end_is_still_found(monkeypatch):
     monkeypatch.setenv("ENUMPLUS_MAX_STEPS", "10")
     data = b"".join(trace_format.lines(enumplus.record(EXAMPLE, 69)._recording))
-    (scene,) = replay_of_file(io.BytesIO(data.replace(b'"low": 68', b'"low": 67')))["runs"]
+    false = io.BytesIO(data.replace(b'"low": 68', b'"low": 67'))
+    (scene,) = replay_of(Part.of_file(false))["runs"]
     assert (len(scene["stepNode"]), scene["verdict"]["step"]) == (11, 26)
 
 
