@@ -5,8 +5,9 @@
 /** @import {Frame} from "./frame.js" */
 import { clamp, firstIndex } from "../numbers.js";
 
-// With few items all rows share one scale, so that adding a_k shows as a shift to the right.
-const SHARED_UP_TO = 8;
+// All rows share one scale, so that adding a_k shows as a shift to the right, unless that would make
+// the last row more than this many times shorter than the first.
+const SHARED_UP_TO = 14n;
 const PRECISION = 2 ** 20;
 const HEAD = 58;
 const TAIL = 22;
@@ -197,6 +198,7 @@ export class Axes {
 
   /** @param {number} k */
   #whole(k) {
-    return this.search.sums[this.search.items.length <= SHARED_UP_TO ? 1 : k] || 1n;
+    const { sums, items } = this.search;
+    return sums[sums[1] <= SHARED_UP_TO * sums[items.length] ? 1 : k] || 1n;
   }
 }
