@@ -12,8 +12,6 @@ from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
 
-_ITEMS = range(2, 9)
-_TOTAL = 2_000
 # Each of these shows or asks for a whole search, so two on one target would answer each other.
 _WHOLE_SEARCH = ("steps", "tables", "blocks", "bug")
 _OTHER_TARGETS = 12
@@ -24,11 +22,11 @@ def read_problem(items: object, target: object) -> Problem:
     if items is None or target is None:
         raise InputError("Give both the items and the target, or neither.")
     words = re.findall(r"[^\s,;\[\](){}⟨⟩]+", str(items))
-    if len(words) not in _ITEMS:
-        raise InputError(f"Give {_ITEMS[0]} to {_ITEMS[-1]} items, not {len(words):,}.")
-    sizes = [_limits.whole_number("An item", word, 1, _TOTAL) for word in words]
-    if sum(sizes) > _TOTAL:
-        raise InputError(f"The items may sum to {_TOTAL:,} at most, not {sum(sizes):,}.")
+    if not 2 <= len(words) <= _limits.OWN_ITEMS:
+        raise InputError(f"Give 2 to {_limits.OWN_ITEMS} items, not {len(words):,}.")
+    sizes = [_limits.whole_number("An item", word, 1, _limits.OWN_TOTAL) for word in words]
+    if sum(sizes) > _limits.OWN_TOTAL:
+        raise InputError(f"The items may sum to {_limits.OWN_TOTAL:,} at most, not {sum(sizes):,}.")
     goal = _limits.whole_number("The target", target, 1, sum(sizes) - 1)
     return Problem.of(sorted(sizes, reverse=True), goal)
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import product
 
+from enumplus import _limits
 from enumplus._check.checker import check
 from enumplus._check.proofs import is_inside
 from enumplus._classroom.answers import Ends, read_number
@@ -31,7 +32,6 @@ _SLIPS = {
     3: ("forgot", "swapped", "level"),
 }
 _MOST_STEPS = {1: 22, 2: 30, 3: 42}
-_MOST_OWN_STEPS = 80
 _CHANCES = 4
 
 
@@ -47,9 +47,11 @@ def pose(dice: Dice, level: int, problem: Problem) -> Question:
     for slips in (_SLIPS[level], tuple(_HINTS)):
         ways = list(product(slips, range(1, _CHANCES + 1)))
         for slip, chance in dice.sample(ways, len(ways)):
-            if question := _question(problem, slip, chance, _MOST_OWN_STEPS):
+            if question := _question(problem, slip, chance, _limits.OWN_FAULTY_STEPS):
                 return question
-    raise InputError(f"No slip shows in the middle of a run of up to {_MOST_OWN_STEPS} steps.")
+    raise InputError(
+        f"No slip shows in the middle of a run of up to {_limits.OWN_FAULTY_STEPS} steps."
+    )
 
 
 def _question(problem: Problem, slip: str, chance: int, most_steps: int) -> Question | None:

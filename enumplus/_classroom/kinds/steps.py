@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import Self
 
+from enumplus import _limits
 from enumplus._classroom.answers import read_bound
 from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import why_not_the_bound, wrong_level
@@ -25,7 +26,6 @@ _MOVES = {fate: (fate, "") for fate in FATES if fate != "expand"} | {
 }
 _A_FATE = dict(zip(FATES, ("a leaf", "a hit", "an expansion", "a solution"), strict=True))
 _NODES = {1: range(7, 10), 2: range(9, 14), 3: range(13, 20)}
-_MOST_NODES = 40
 _BOUND_HINTS = {
     "leaf": "Below 0 the nearest sum is 0. Above the sum of the items left, it is that sum. "
     "The other end is open.",
@@ -51,8 +51,8 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
 
 def pose(dice: Dice, level: int, problem: Problem) -> Question:
     run = standard_run(problem.items, problem.target)
-    if (nodes := len(build_tree(run).nodes)) > _MOST_NODES:
-        raise InputError(f"The search has {nodes} nodes, and a student can do {_MOST_NODES}.")
+    if (nodes := len(build_tree(run).nodes)) > _limits.OWN_NODES:
+        raise InputError(f"The search has {nodes} nodes, and a student can do {_limits.OWN_NODES}.")
     return _question(run, _telling_steps)
 
 
