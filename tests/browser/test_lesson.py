@@ -84,3 +84,15 @@ def test_a_phone_shows_question_picture_and_controls_together(open_tab):
         tab.page.locator(".choices button").first.click()
         all_in_sight(tab.page.locator(".said"))
         tab.press("PageDown")
+
+
+def test_on_a_phone_the_listing_opens_at_its_start_and_scrolls_to_its_end(open_tab):
+    tab = open_tab("/lesson?stop=14", phone=True)
+    lines = tab.page.locator(".listing li")
+    tab.at(22)
+    expect(lines.first).to_be_in_viewport(ratio=0.9)
+    lines.first.hover()
+    tab.page.mouse.wheel(0, 1000)
+    expect(lines.last).to_be_in_viewport(ratio=0.9)
+    tab.click("Line 2")
+    expect(tab.page.locator(".listing .false")).to_be_in_viewport(ratio=0.9)
