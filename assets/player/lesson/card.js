@@ -9,7 +9,7 @@ import { button, el } from "../dom.js";
  */
 function styled(text) {
   return text
-    .replace(/\[[^ ]+, [^ ]+\]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
+    .replace(/\[[^ [\]]+, [^ [\]]+\]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
     .split("*")
     .map((part, i) => (i % 2 ? el("b", {}, part) : part));
 }
