@@ -55,7 +55,7 @@ def student(server: Server, number: int) -> list[float]:
         client.open("exercises", urlencode(ASSIGNMENT.params() | {"name": name}))
         for part in parts[:ANSWERS]:
             time.sleep(dice.between(1000, 3000) / 1000)
-            if not client.answer(part.answer)[0].startswith(f"Right: {part.answer}."):
+            if not client.answer(part.answer)[0].endswith(f"was right: {part.answer}."):
                 raise AssertionError("a client saw another's answers")
         return client.seconds
 

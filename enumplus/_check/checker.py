@@ -10,7 +10,7 @@ from enumplus._search.events import WITH_BOUND, Branch, Event
 from enumplus._text import bound, counted, number
 from enumplus._trace.recording import Recording
 
-_FROM_ONE = "Levels count from 1, so a_k is items[k - 1]; enumplus debug takes an index from 0."
+FROM_ONE = "Levels count from 1, so a_k is items[k - 1]; enumplus debug takes an index from 0."
 
 
 @dataclass(frozen=True)
@@ -146,9 +146,9 @@ class Checker:
         if child.branch is None:
             right = " or ".join(f"{number(residuals[branch])} to {branch} {item}" for branch in due)
             is_shifted = self._items[parent.k : parent.k + 1] == (parent.v - child.v,)
-            hint = f" That takes a_{child.k}. {_FROM_ONE}" * (is_shifted and parent.k == 1)
+            hint = f" That takes a_{child.k}. {FROM_ONE}" * (is_shifted and parent.k == 1)
             raise _Fault(
-                f"Wrong residual: {parent} goes on with {right}, not {number(child.v)}.{hint}"
+                f"Wrong residual: {parent} must go on with {right}, not {number(child.v)}.{hint}"
             )
         self._stack.append(child)
 
@@ -160,7 +160,7 @@ class Checker:
         true = self._outer_gap(call.k, call.v)
         if (event.low, event.high) != true.ends:
             why = "below 0" if call.v < 0 else f"above {total}"
-            hint = f" {_FROM_ONE}" * (call.k == 1 and self._is_next_level(call, event))
+            hint = f" {FROM_ONE}" * (call.k == 1 and self._is_next_level(call, event))
             message = f"{claim}. No sum lies {why}, so it is {bound(*true.ends)}.{hint}"
             self._refute(event, message, true)
         return true
@@ -177,7 +177,7 @@ class Checker:
     def _why_not_stored(self, call: _Call, event: Event) -> str:
         ends = event.low, event.high
         if self._is_next_level(call, event):
-            return f"It is the leaf of level {call.k + 1}. {_FROM_ONE}"
+            return f"It is the leaf of level {call.k + 1}. {FROM_ONE}"
         if levels := [k for k, *stored in self._stored if tuple(stored) == ends]:
             return f"It is in V[{levels[0]}], but a bound holds only at its own level."
         if disproof(self._items, call.k, *ends, None):

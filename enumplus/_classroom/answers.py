@@ -51,7 +51,7 @@ def read_bounds(text: str) -> list[Ends]:
     >>> read_bounds("[16, 30] 46-inf"), read_bounds("empty")
     ([(16, 30), (46, None)], [])
     """
-    words = _words(_JOINER.sub(" ", _plain(text).rpartition("=")[2]))
+    words = _words(_JOINER.sub(" ", _plain(text).rpartition("=")[2]).strip().removesuffix("."))
     if words in (["empty"], ["none"]) or text.replace(" ", "") in ("[]", "{}"):
         return []
     for word in words:

@@ -44,8 +44,8 @@ def pose(dice: Dice, level: int, problem: Problem, kinds: Sequence[str]) -> Ques
         except InputError as error:
             why = str(error)
     raise InputError(
-        f"These items and this target do not suit “{KINDS[kind].title}”. {why} "
-        f"Change them, or leave out the kind {kind}."
+        f"These items and this target do not suit “{KINDS[kind].title}” ({kind}). {why} "
+        "Change them, or leave out that kind."
     )
 
 

@@ -128,7 +128,9 @@ class Progress:
         try:
             fields = parse_json(decode(data))
         except json.JSONDecodeError as error:
-            raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.") from None
+            raise InputError(
+                f"Line {error.lineno} is not valid JSON. Ask for the file again."
+            ) from None
         if not isinstance(fields, dict) or fields.get("format") != FORMAT:
             raise InputError("This is not an enumplus result file.")
         if _limits.whole_number("version", fields.get("version"), 1, 10**6) > VERSION:

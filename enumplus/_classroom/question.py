@@ -31,7 +31,8 @@ class Part:
 
     `mistake` returns what is wrong with an answer, or `None` if it is right. It raises
     InputError for text that is no answer at all, which does not count as a try. `facts` repeats
-    from the `shown` step what a small screen cannot draw.
+    from the `shown` step what a small screen cannot draw. Unless it is `unique`, the `answer` is
+    one of several.
     """
 
     prompt: str
@@ -45,6 +46,7 @@ class Part:
     example: str = ""
     reason: str = ""
     facts: str = ""
+    unique: bool = True
 
 
 class Blank(NamedTuple):

@@ -183,7 +183,7 @@ def test_links_work_on_a_cold_server_and_after_a_restart(open_tab):
     with serving() as first:
         exercises = open_tab(f"{first.url}/exercises?kinds=steps&count=2")
         exercises.click("expand")
-        exercises.sees("Right: expand")
+        exercises.sees("was right: expand")
         expect(exercises.page.get_by_role("link", name="Lesson")).to_be_visible()
         replay = open_tab(f"{first.url}/?items=52,40,30,16&target=68&order=take-first&step=5")
         replay.at(5)
@@ -196,4 +196,4 @@ def test_links_work_on_a_cold_server_and_after_a_restart(open_tab):
         replay.press("End")
         expect(replay.outcome).to_have_text("Found: 68 = 52 + 16.")
         exercises.page.reload()
-        exercises.sees("Right: expand")
+        exercises.sees("was right: expand")

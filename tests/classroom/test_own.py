@@ -35,7 +35,7 @@ def test_each_kind_has_the_items_once_and_no_two_show_the_same_search():
         ({"items": "52, 4.5"}, "An item must be a whole number"),
         ({"items": "1500 900"}, "2,000 at most"),
         ({"target": 138}, "The target must be"),
-        ({"target": 52, "kinds": "tables", "items": "52 1"}, "stores no bound.*kind tables"),
+        ({"target": 52, "kinds": "tables", "items": "52 1"}, "tables.*stores no bound"),
     ],
 )
 def test_an_unsuitable_problem_is_refused_with_the_cause(params, message):

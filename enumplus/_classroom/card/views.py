@@ -30,7 +30,11 @@ def overview(progress: Progress, index: int) -> Json:
         "name": progress.name,
         "nameFixed": progress.is_name_fixed(),
         "questions": [
-            {"title": KINDS[assignment.kind(i)].title, "state": state}
+            {
+                "title": KINDS[assignment.kind(i)].title,
+                "state": state,
+                "full": progress.mark(i) == 1,
+            }
             for i, state in enumerate(states)
         ],
         "index": index,
@@ -85,7 +89,7 @@ def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> 
     elif tries and (mistake := mistake_in(parts[number], tries[-1] or "")):
         notes.append(note("error", mistake.feedback))
     elif number and is_right(parts[number - 1], progress.tries(index, number - 1)[-1]):
-        notes.append(note("right", f"Right: {parts[number - 1].answer}."))
+        notes.append(note("right", f"Part {number} was right: {parts[number - 1].answer}."))
     if len(tries) > 1:
         notes.append(note("note", f"Hint: {parts[number].hint}"))
     return notes
@@ -95,8 +99,10 @@ def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
     part, last = progress.question(index).parts[number], progress.tries(index, number)[-1]
     mistake = None if last is None else mistake_in(part, last)
     if last is not None and not mistake:
-        return [note("right", f"Right: {last}. {part.reason}".strip())]
-    answer = note("note", f"The answer is {part.answer}. {part.reason}".strip())
+        given = part.answer if part.unique else last
+        return [note("right", f"Right: {given}. {part.reason}".strip())]
+    lead = "The answer" if part.unique else "One answer"
+    answer = note("note", f"{lead} is {part.answer}. {part.reason}".strip())
     return [note("error", mistake.feedback), answer] if mistake else [answer]
 
 

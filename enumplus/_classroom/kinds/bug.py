@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import product
 
 from enumplus import _limits
-from enumplus._check.checker import check
+from enumplus._check.checker import FROM_ONE, check
 from enumplus._check.proofs import is_inside
 from enumplus._classroom.answers import Ends, read_number
 from enumplus._classroom.kinds.instances import draw_run, stated
@@ -67,9 +67,7 @@ def _question(problem: Problem, slip: str, chance: int, most_steps: int) -> Ques
         if not 1 <= step <= steps:
             raise InputError(f"The steps run from 1 to {steps}.")
         if step < fault:
-            return Mistake(
-                "Blamed a true step", f"Step {step} is right, and so is every step before it."
-            )
+            return Mistake("Blamed a true step", f"Nothing is false at step {step}, or before it.")
         if step > fault:
             return Mistake(
                 "Overlooked the first false step",
@@ -86,7 +84,7 @@ def _question(problem: Problem, slip: str, chance: int, most_steps: int) -> Ques
         Still(run, fault),
         Still(run, steps),
         example="a step number",
-        reason=verdict.message,
+        reason=verdict.message.removesuffix(f" {FROM_ONE}"),
     )
     paper = Paper(prompt, [Blank("Step", [fault])], lines=[_line(event) for event in run.events])
     return Question(

@@ -78,6 +78,7 @@ def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[in
         reason=f"In all, {len(valid)} targets work."
         if len(valid) > 1
         else "No other target works.",
+        unique=len(valid) == 1,
     )
     return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from enumplus import _limits
 from enumplus._check.proofs import disproof
-from enumplus._classroom.answers import read_bounds
+from enumplus._classroom.answers import Ends, read_bounds
 from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import NO_GAP, known_slip
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
@@ -67,14 +67,10 @@ def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
         for ends in given:
             if ends not in here:
                 slips = (known_slip(ends, node, items, stored) for node in missing)
-                why = disproof(items, k, *ends, None)
-                other = Mistake(
-                    NO_GAP if why else "Listed a gap that the search never lands in",
-                    f"{bound(*ends)} is not in V[{k}].{why or ' The search stores no such bound.'}",
-                )
-                return next(filter(None, slips), other)
+                return next(filter(None, slips), _why_not_stored(ends, items, k))
         if missing:
-            return Mistake("Left out a bound", f"V[{k}] has {counted(len(missing), 'more bound')}.")
+            lack = f"You left out {counted(len(missing), 'bound')} of V[{k}]."
+            return Mistake("Left out a bound", lack)
         return None
 
     method = (
@@ -89,4 +85,16 @@ def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
         Still(run, max(node.closed or 0 for node in here.values())),
         example="[low, high] [low, high] …",
         reason=method,
+    )
+
+
+def _why_not_stored(ends: Ends, items: Sequence[int], k: int) -> Mistake:
+    lead = f"{bound(*ends)} is not in V[{k}]."
+    if why := disproof(items, k, *ends, None):
+        return Mistake(NO_GAP, lead + why)
+    if None in ends:
+        return Mistake("Listed a leaf’s bound", f"{lead} A leaf returns it, and stores nothing.")
+    return Mistake(
+        "Listed a gap that the search never lands in",
+        f"{lead} It is a gap, but no residual at level {k} lands in it.",
     )
