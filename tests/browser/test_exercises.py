@@ -73,7 +73,7 @@ def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(op
     answer(tab, part, second)
     tab.sees(f"Hint: {part.hint}")
     answer(tab, part, third)
-    tab.sees(f"The answer is {part.answer}")
+    tab.sees(f"answer is {part.answer}")
     if part.shown or not later:
         tab.at(part.worked.step)
     tab.sees("Score 0 of 1")
@@ -93,7 +93,7 @@ def test_revealing_asks_first_and_nonsense_is_no_try(open_tab):
     expect(tab.field("Your answer")).to_have_value("two")
     tab.click("Show the answer…", "Keep trying")
     tab.type("Your answer", parts[0].answer)
-    tab.sees("Right: ")
+    tab.sees("Part 1 was right: ")
     expect(tab.field("Your answer")).to_be_focused()
     tab.click("Show the answer…", "Show it")
     tab.sees("The answer is")
@@ -201,7 +201,7 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     answer(student, part, part.answer)
     student.click("Next question")
     student.type("Your answer", "step 1")
-    student.sees("Step 1 is right")
+    student.sees("Nothing is false at step 1")
     student.click("Hand in")
     result = student.download("Download my result")
 
@@ -224,3 +224,39 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     expect(lecturer.page.get_by_text("step 1", exact=True)).to_be_attached()
     good, *_ = csv.DictReader(lecturer.download("Download marks").decode("utf-8-sig").splitlines())
     assert (good["name"], good["score"]) == (f"'{name}", "1.0")
+
+
+def test_a_student_is_told_what_counts_and_sees_what_did(open_tab):
+    first, second = (Assignment(("bug",), count=3).question(i).parts[0] for i in (0, 1))
+    tab = open_tab("/exercises?kinds=bug&count=3")
+    tab.sees("Only a first try earns a mark.")
+    answer(tab, first, "1")
+    answer(tab, first, first.answer)
+    tab.click("Next question")
+    tab.sees("Only a first try earns a mark.")
+    answer(tab, second, second.answer)
+    expect(tab.page.locator(".ex-full")).to_have_text(["2"])
+    tab.click("Hand in")
+    tab.sees("Not finished: 3.")
+
+
+def test_picking_nothing_gets_a_reply_and_a_double_click_picks(open_tab):
+    tab, (part,) = opened(open_tab, "blocks")
+    tab.click("Check")
+    tab.sees("did not count as a try")
+    for choice in part.answer.split():
+        tab.button(choice).dblclick()
+    tab.click("Check")
+    tab.sees("Score 1 of 1")
+
+
+def test_on_a_phone_feedback_does_not_cover_the_players_buttons(open_tab):
+    part = Assignment(("steps",), level=3, count=12).question(0).parts[0]
+    tab = open_tab("/exercises?kinds=steps&level=3&count=12", phone=True)
+    for text in wrong_answers(part)[:2]:
+        answer(tab, part, text, tap=True)
+        controls, panel = tab.page.get_by_label("Playback"), tab.page.locator(".ex-panel")
+        box = controls.bounding_box()
+        assert box["y"] + box["height"] <= panel.bounding_box()["y"]
+        for each in (tab.canvas.first, panel):
+            expect(each).to_be_in_viewport(ratio=0.99)

@@ -9,6 +9,7 @@ import { message } from "./notes.js";
 /** @typedef {(answer: string|null) => void} Answer */
 
 const ANSWER_CHARACTERS = "200";
+const FIRST_TRY = "Only a first try earns a mark.";
 
 /**
  * @param {View} view
@@ -31,6 +32,9 @@ export function answerPanel(view, question, act, old) {
           answer(null),
         )
       : answer(null);
+  if (!view.practice && view.questions[view.index].state === "new") {
+    feedback.push(el("p", { class: "muted" }, FIRST_TRY));
+  }
   const controls = { one: pickOne, several: pickSeveral, text: typeIn }[question.form];
   return [
     ...head,
@@ -74,7 +78,24 @@ function pickSeveral({ choices }, answer, old) {
   const toggles = choices.map((choice) => toggle(choice, "", before.includes(choice), () => {}));
   const label = "Pick all that apply";
   const group = el("div", { class: "ex-row", role: "group", "aria-label": label }, ...toggles);
-  return checked(() => pressed(group).join(" "), answer, el("p", { class: "muted" }, label), group);
+  ignoreDoubleClicks(group);
+  const send = () => answer(pressed(group).join(" "));
+  return checked(send, el("p", { class: "muted" }, label), group);
+}
+
+/**
+ * The second half of a double click would undo the first. Quick taps on two neighbours are none.
+ * @param {HTMLElement} group
+ */
+function ignoreDoubleClicks(group) {
+  /** @type {EventTarget|null} */
+  let clicked = null;
+  /** @param {MouseEvent} event */
+  const block = (event) => {
+    if (event.detail === 2 && event.target === clicked) event.stopPropagation();
+    clicked = event.target;
+  };
+  group.addEventListener("click", block, { capture: true });
 }
 
 /**
@@ -93,21 +114,21 @@ function typeIn({ example }, answer, old) {
     spellcheck: "false",
   });
   field.value = old?.querySelector("input")?.value ?? "";
-  return checked(() => field.value.trim(), answer, field);
+  // A second Enter lands in the next part's empty field.
+  return checked(() => field.value.trim() && answer(field.value.trim()), field);
 }
 
 /**
- * A form with a Check button. An empty answer is not sent.
- * @param {() => string} read
- * @param {Answer} answer
+ * A form with a Check button.
+ * @param {() => void} send
  * @param {...Node} fields
  */
-function checked(read, answer, ...fields) {
+function checked(send, ...fields) {
   const check = el("button", { type: "submit", class: "primary" }, "Check");
   const form = el("form", { class: "ex-row" }, ...fields, check);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    if (read()) answer(read());
+    send();
   });
   return form;
 }

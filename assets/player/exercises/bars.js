@@ -24,9 +24,10 @@ export function practise({ kind, level }, act) {
  * @param {Act} act
  */
 export function questionBar(view, host, act) {
-  const list = view.questions.map(({ title, state }, index) => {
+  const list = view.questions.map(({ title, state, full }, index) => {
     const label = named(`Question ${index + 1}, ${title}: ${STATES[state]}`);
-    const current = { class: `ex-${state}`, "aria-current": String(index === view.index) };
+    const look = `ex-${state}${full ? " ex-full" : ""}`;
+    const current = { class: look, "aria-current": String(index === view.index) };
     return button(String(index + 1), () => act({ type: "go", index }), { ...label, ...current });
   });
   const hand = button("Hand in", () => handIn(bar, view, Boolean(host.named), act));

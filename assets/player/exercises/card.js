@@ -89,7 +89,10 @@ export function mountCard(element, host, link, first) {
     body.classList.toggle("pictured", Boolean(question.picture));
     figure.show(question.picture);
     spoken.textContent = question.feedback.map((note) => note.text).join(" ");
-    if (before?.question) settle(panel);
+    if (before?.question) {
+      settle(panel);
+      uncover(figure.element, panel);
+    }
     /** @type {HTMLElement|null} */
     const resume = panel.querySelector("input, .ex-onward") ?? panel.querySelector(".ex-prompt");
     if (hadFocus && !root.querySelector("dialog")) resume?.focus({ preventScroll: true });
@@ -131,6 +134,19 @@ function settle(panel) {
       control.ariaDisabled = null;
     }, SETTLE_MS);
   }
+}
+
+/**
+ * On a phone the panel sticks to the bottom of the screen. Scroll the picture out from under it.
+ * @param {HTMLElement} picture
+ * @param {HTMLElement} panel
+ */
+function uncover(picture, panel) {
+  if (getComputedStyle(panel).position !== "sticky") return;
+  const { top, height } = panel.getBoundingClientRect();
+  if (picture.getBoundingClientRect().bottom <= top) return;
+  picture.style.scrollMarginBottom = `calc(${height}px + 0.5em)`;
+  picture.scrollIntoView({ block: "end" });
 }
 
 /**

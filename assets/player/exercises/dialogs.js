@@ -73,7 +73,10 @@ export function handIn(opener, view, named, act) {
     act({ type: "hand-in", name });
   });
   form.append(button("Cancel", () => dialog.close()));
-  const more = view.complete ? "" : " You can go on afterwards, and download it again.";
+  const left = view.questions.flatMap(({ state }, i) => (state === "finished" ? [] : [i + 1]));
+  const more = view.complete
+    ? ""
+    : ` Not finished: ${left.join(", ")}. You can go on afterwards, and download it again.`;
   const text = el("p", {}, `${standing(view)}. Send the file to your lecturer.${more}`);
   const dialog = openDialog(opener, "Hand in", text, form);
 }

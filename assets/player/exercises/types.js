@@ -53,7 +53,8 @@
  * @property {Link|null} practice set while the question on show is an unmarked one
  * @property {string} name
  * @property {boolean} nameFixed
- * @property {{title: string, state: "new"|"started"|"finished"}[]} questions
+ * @property {{title: string, state: "new"|"started"|"finished", full: boolean}[]} questions
+ *   `full` if it earned its whole point
  * @property {number} index
  * @property {number|null} next the next unfinished question
  * @property {number} score out of one point for each question
