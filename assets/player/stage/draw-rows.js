@@ -68,7 +68,7 @@ function drawRow(frame, axes, k, axis) {
   // In a tall row the markers stand clear above the bars.
   const tallest = baseline - top - (headed ? clamp(0.2 * (box.height - 110), 5, 44) : 2);
 
-  pen.line({ x: axis.x(0n), y: baseline }, { x: axis.x(total), y: baseline }, "edge");
+  pen.fill({ x: axis.x(0n), y: baseline, width: axis.x(total) - axis.x(0n), height: 1 }, "edge");
   const caveat = quiz ? "" : drawBars(frame, axes, k, axis, tallest);
   if (caveat) {
     // It goes at the end that the residual is not near.

@@ -31,6 +31,8 @@ export class Pen {
   /** @type {Box|null} */
   #clip = null;
   #font = "";
+  #fill = "";
+  #scale = 1;
   #family = "sans-serif";
 
   /** @param {HTMLCanvasElement} canvas */
@@ -53,14 +55,15 @@ export class Pen {
     this.#colors.clear();
     this.#widths.clear();
     this.#family = style.fontFamily;
-    this.#font = "";
+    this.#font = this.#fill = "";
     this.magnification = Number.parseFloat(style.fontSize) / 16 || 1;
     const { clientWidth, clientHeight } = this.canvas;
     [this.canvas.width, this.canvas.height] = this.pixels;
-    const scale = devicePixelRatio * this.magnification;
-    this.context.scale(scale, scale);
+    this.#scale = devicePixelRatio * this.magnification;
+    this.context.scale(this.#scale, this.#scale);
     this.context.textBaseline = "middle";
     this.context.lineJoin = "round";
+    this.context.fontKerning = "none"; // Numbers need none, and it slows the shaping of text.
     return { width: clientWidth / this.magnification, height: clientHeight / this.magnification };
   }
 
@@ -85,21 +88,21 @@ export class Pen {
     this.#clip = box;
     this.context.save();
     this.context.beginPath();
-    this.context.rect(box.x, box.y, box.width, box.height);
+    this.context.rect(...this.#snapped(box));
     this.context.clip();
     draw();
     this.context.restore();
     this.#clip = null;
-    this.#font = "";
+    this.#font = this.#fill = "";
   }
 
   /**
    * @param {Box} box
    * @param {string} color
    */
-  fill({ x, y, width, height }, color) {
-    this.context.fillStyle = this.color(color);
-    this.context.fillRect(x, y, width, height);
+  fill(box, color) {
+    this.#setFill(color);
+    this.context.fillRect(...this.#snapped(box));
   }
 
   /**
@@ -158,7 +161,7 @@ export class Pen {
     const path = new Path2D(outline);
     context.translate(at.x, at.y);
     if (fill) {
-      context.fillStyle = this.color(fill);
+      this.#setFill(fill);
       context.fill(path);
     }
     if (stroke) {
@@ -202,8 +205,27 @@ export class Pen {
       this.#stroke("paper", 5, []);
       this.context.strokeText(text, x, y);
     }
-    this.context.fillStyle = this.color(lettering.color ?? "ink");
+    this.#setFill(lettering.color ?? "ink");
     this.context.fillText(text, x, y);
+  }
+
+  /**
+   * A box on whole pixels, which is crisp and much quicker to fill or to clip by.
+   * @param {Box} box
+   * @returns {[number, number, number, number]}
+   */
+  #snapped({ x, y, width, height }) {
+    const scale = this.#scale;
+    const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+    const wide = Math.max(1, Math.round((x + width) * scale) - left);
+    const high = Math.max(1, Math.round((y + height) * scale) - top);
+    return [left / scale, top / scale, wide / scale, high / scale];
+  }
+
+  /** @param {string} color */
+  #setFill(color) {
+    if (color !== this.#fill) this.context.fillStyle = this.color(color);
+    this.#fill = color;
   }
 
   /** @param {Lettering} lettering */
