@@ -18,7 +18,7 @@ export function createStack({ run, clock, select }) {
   const { words } = run.scene;
   const titles = [words.level, run.nodes.label ? words.node : "v", "branch"];
   const head = el("tr", {}, ...titles.map((title) => el("th", {}, title)));
-  const element = el("table", {}, el("thead", {}, head), body);
+  const element = el("table", { class: "stack" }, el("thead", {}, head), body);
 
   const note = (/** @type {Node|string} */ text) =>
     el("tr", { class: "note" }, el("td", { colspan: "3", class: "muted" }, text));
