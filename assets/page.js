@@ -28,6 +28,10 @@ function addressWith(ours) {
 function applyOnEnter(event) {
   const field = event.target;
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  if (field instanceof HTMLInputElement && field.closest("[class*=st-key-target-]")) {
+    field.blur(); // which applies it, and leaves Space to the player
+    return;
+  }
   if (!(field instanceof HTMLTextAreaElement) || !field.closest("[class*=st-key-items-]")) return;
   event.preventDefault();
   field.blur();

@@ -47,6 +47,8 @@ export function replayPage(main, { content, ours }) {
   /** @param {{link: Link}|{fields: Fields}} request */
   const search = async (request) => {
     const link = "link" in request ? request.link : {};
+    /** @type {HTMLElement|null} */
+    const asker = form.element.querySelector("input:focus, button:focus");
     job.abort();
     job = new AbortController();
     const { signal } = job;
@@ -67,6 +69,8 @@ export function replayPage(main, { content, ours }) {
       if (!form.edited()) form.fill(replayed.fields);
       writeAddress(replayed.link);
       draw(replayed, link);
+      // Space should now play, unless the next problem is already being typed.
+      if (replayed.show && !form.edited() && document.activeElement === asker) asker?.blur();
     } catch (error) {
       if (!signal.aborted) notes.replaceChildren(errorNotice(error));
     }

@@ -38,3 +38,12 @@ def test_leading_numbers_can_be_skipped(open_tab):
         tab.sees(left)
     tab.click("Skip none")
     tab.sees("Read 5 items")
+
+
+def test_after_enter_in_the_target_the_keys_are_the_players(open_tab):
+    tab = open_tab("/")
+    tab.at(0, 26)
+    tab.type("Target", "92")
+    expect(tab.player).not_to_have_attribute("data-steps", "26")
+    tab.press("ArrowRight")
+    tab.at(1)
