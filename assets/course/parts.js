@@ -37,7 +37,7 @@ export function errorNotice(error) {
 
 /** @param {string} what */
 export function mustBeServed(what) {
-  return notice(`${what} needs this site to be served by a web server or an LMS, not from disk.`);
+  return notice(`${what} needs this site to be served: open it from your course page or LMS.`);
 }
 
 /**
