@@ -19,7 +19,7 @@ export function outline(look, w, h) {
     case "solution": {
       const points = Array.from({ length: 20 }, (_, i) => {
         const [angle, spike] = [(i * Math.PI) / 10, (i % 2 ? 0.12 : 0.5) * h];
-        return `${(w + spike) * Math.sin(angle)} ${(h + spike) * Math.cos(angle)}`;
+        return `${(w + spike - 0.25 * h) * Math.sin(angle)} ${(h + spike) * Math.cos(angle)}`;
       });
       return `M${points.join("L")}z`;
     }
