@@ -72,7 +72,7 @@ export function codePage(main, { content, theirs }) {
     }
     setJob(null);
     if (life.signal.aborted) return;
-    verdict.scrollIntoView({ block: "nearest" });
+    verdict.scrollIntoView({ block: matchMedia(SIDE_BY_SIDE).matches ? "nearest" : "start" });
     theirs.prepare("judge");
   };
 
