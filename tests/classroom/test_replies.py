@@ -35,6 +35,11 @@ def test_praise_names_its_part_and_writes_the_answer_properly():
     assert said(answered(view, "W(26) = 1")).startswith("Right: 1. ")
 
 
+def test_a_later_try_is_not_praised_as_a_first():
+    view = answered(answered(opened(SET, q="4"), "5"), "0")
+    assert said(view) == "Part 1 was right in the end: 0."
+
+
 def test_one_of_many_targets_is_not_called_the_answer():
     view = opened(SET, q="5")
     assert said(answered(view, None)).startswith("One answer is 18.")

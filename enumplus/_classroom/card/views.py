@@ -88,8 +88,9 @@ def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> 
         notes.append(note("error", f"{refusal} That did not count as a try."))
     elif tries and (mistake := mistake_in(parts[number], tries[-1] or "")):
         notes.append(note("error", mistake.feedback))
-    elif number and is_right(parts[number - 1], progress.tries(index, number - 1)[-1]):
-        notes.append(note("right", f"Part {number} was right: {parts[number - 1].answer}."))
+    elif number and is_right(parts[number - 1], (before := progress.tries(index, number - 1))[-1]):
+        when = " in the end" * (len(before) > 1)
+        notes.append(note("right", f"Part {number} was right{when}: {parts[number - 1].answer}."))
     if len(tries) > 1:
         notes.append(note("note", f"Hint: {parts[number].hint}"))
     return notes
