@@ -189,6 +189,7 @@ def test_your_code_is_judged_can_be_stopped_and_is_never_lost(open_tab, site):
     editor.fill("def f(:")
     tab.click("Run")
     expect(verdict).to_contain_text("line 1")
+    expect(tab.page.locator(".gutter mark")).to_have_text("1")
 
     editor.fill(STUCK)
     tab.click("Run")

@@ -21,6 +21,8 @@ def judge(request: Mapping[str, str]) -> dict[str, object]:
     except AmbiguousError as error:
         raise InputError(f"{error.question} Write them like this: 9, 4, 21.") from None
     except InputError as error:
+        if place := re.match(r"program\.py, line (\d+): ", str(error)):
+            return {"status": "fault", "message": str(error), "line": int(place[1]), "show": None}
         raise InputError(_for_the_page(str(error))) from None
     judgement = replace(recorded.judgement, message=_for_the_page(recorded.judgement.message))
     return {
