@@ -141,11 +141,17 @@ class Blame:
                 f"{names(top)} {gives}, and no call of it was found wrong. Look at {call.function}."
             )
         elif not self._hunter.program.outline.recursive:
-            said = "The program makes no recursive call, so only the final answer is judged."
+            said = _only_the_end("The program makes no recursive call")
         elif study.meaning and not study.tops:
             said = f"{names(call)} ends here, and has made no recursive call."
         elif study.meaning:
-            said = "No single call can be shown to be wrong, so only the final answer is judged."
+            said = _only_the_end("No single call can be shown to be wrong")
         else:
-            said = "It is unclear what each call is asked, so only the final answer is judged."
+            said = _only_the_end("It is unclear what each call is asked")
         return Finding(call, call.ended_at, said)
+
+
+def _only_the_end(why: str) -> str:
+    return (
+        f"The run ends here; the fault may lie earlier. {why}, so only the final answer is judged."
+    )

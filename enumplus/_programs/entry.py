@@ -33,7 +33,10 @@ def evident_entry(outline: Outline) -> Hunter:
     if len(entries) == 1 and (hunter := _best_call(outline, *entries[0])):
         return hunter
     if not entries:
-        raise InputError(f"{outline.file} has no function to call. Name the call with --call.")
+        raise InputError(
+            f"{outline.file} has no function that takes arguments. Put the search in one, as in "
+            "def has_sum(items, target), or name the call with --call."
+        )
     listed = "".join(f"\n  {name}({', '.join(_required(f))})" for name, f in entries)
     what = "what to pass" if len(entries) == 1 else "which function to call"
     raise InputError(

@@ -35,6 +35,7 @@ class Program:
         except (SyntaxError, ValueError, RecursionError):
             raise InputError(f"The call {quoted(call)} is not a Python expression.") from None
         statements, self.inputs, self.missing, self.fixed = script_of(outline, tree.body)
+        self.unimported: dict[str, str] = {}  # why, by name; only a name that is used matters
         given = names_in(tree) | set(self.inputs.values())
         if "items" not in given:
             raise InputError(
@@ -70,11 +71,12 @@ class Program:
         for statement, code in self._steps:
             try:
                 exec(code, names)
-            except ImportError:
+            except ImportError as error:
                 if not isinstance(statement, ast.Import | ast.ImportFrom):
                     raise
                 for alias in statement.names:
-                    self.missing[alias.asname or alias.name.partition(".")[0]] = statement.lineno
+                    name = alias.asname or alias.name.partition(".")[0]
+                    self.unimported[name] = f"line {statement.lineno}: the import fails: {error}"
             if inputs and isinstance(statement, ast.Assign | ast.AnnAssign):
                 names.update(
                     {n: inputs[n] for n in inputs.keys() & code.co_names & _set(statement)}

@@ -1,5 +1,6 @@
 """The verdict on a run, in words."""
 
+import ast
 from itertools import islice
 
 from enumplus._programs.blame import Blame, Finding
@@ -118,7 +119,10 @@ class Report:
             return "unjudged", [said], finding
         if broke.kind in ("deep", "limit"):
             lines = [f"Unfinished for {self._input}: the program {broke.text}."]
-            lines.append(f"{at}It was stopped in {name}. {self._circle(broke)}".rstrip())
+            is_inside = self._program.outline.is_within(broke.line, ast.FunctionDef)
+            is_at_top = broke.line and not is_inside and broke.call is self._run.root
+            where = "outside any function" if is_at_top else f"in {name}"
+            lines.append(f"{at}It was stopped {where}. {self._circle(broke)}".rstrip())
             return "unfinished", lines, finding
         question, said = self._study.asked.get(broke.call), f"{at}{name} raises {broke.text}."
         if question and not question.left and broke.text.startswith("IndexError"):

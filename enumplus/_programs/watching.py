@@ -132,10 +132,12 @@ class Watch(io.TextIOBase):
         frames = traceback.walk_tb(error.__traceback__)
         lines = [line for frame, line in frames if frame.f_code.co_filename == file]
         line = lines[-1] if lines else 0
+        if isinstance(error, NameError) and error.name in program.unimported:
+            raise InputError(f"{file}, {program.unimported[error.name]}.")
         if isinstance(error, NameError) and error.name in program.missing:
             why = (
                 f"needs {error.name}, which line {program.missing[error.name]} cannot set here, "
-                "because it reads input, runs the search or imports what is not installed"
+                "because it reads input or runs the search"
             )
             return Break("lacks", why, line, call)
         if isinstance(error, EOFError):

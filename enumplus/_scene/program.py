@@ -144,7 +144,8 @@ def _exit(node: Node, fate: Kind, *, is_silent: bool) -> Phrase:
     elif node.repeats >= 0 and fate not in ("leaf", "solution"):
         text += ". It has repeated the work of {sourceName}."
     else:
-        text += " without a further call." if fate in ("leaf", "solution") else "."
+        is_base_case = fate in ("leaf", "solution") and node.ending != "raised"
+        text += " without a further call." if is_base_case else "."
     return Phrase(fate, node.ended_at, text)
 
 
@@ -161,7 +162,8 @@ def _message(recorded: Recorded) -> str:
 
 
 def _notice(recorded: Recorded) -> str:
-    names = recorded.nodes[-1].arguments if recorded.nodes else {}
+    last = recorded.nodes[-1] if recorded.nodes else None
+    names = last.arguments if last and _label(last) != last.function else {}
     labels = f"Nodes show {', '.join(names)}. " if names else ""
     return (labels + recorded.meaning).strip()
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from enumplus import InputError
 from enumplus._programs.debugging import debug
 from enumplus._scene.program import program_show
 
@@ -154,3 +155,22 @@ def test_the_player_gives_the_fault_and_then_the_input():
     message = scene["verdict"]["message"]
     assert message.startswith("go(i=2, rest=4) returns False")
     assert message.endswith("the key leaves out i. The input is items [1, 3, 2, 2] and target 7.")
+
+
+def test_a_failed_import_is_named_only_if_it_is_needed():
+    source = "from itertools import combination\n" + LOOP
+    assert debug(source).judgement.status == "correct"
+    with pytest.raises(InputError, match=r"line 1: the import fails: .*'combination'"):
+        debug("from itertools import combination\ndef f(items, target): return combination(items)")
+
+
+def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search():
+    judgement = debug(LOOP + "while True: pass\n").judgement
+    assert judgement.status == "unfinished"
+    assert judgement.message.endswith("It was stopped outside any function.")
+
+
+def test_the_player_tells_a_crash_and_a_single_call_truly():
+    [scene] = program_show(debug("def f(items, target): return true"))["runs"]
+    assert scene["phrases"][-1]["text"] == "{name} raises {result}."
+    assert (scene["nodes"]["label"], scene["notice"]) == (["f"], "")
