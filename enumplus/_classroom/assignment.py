@@ -13,7 +13,7 @@ from enumplus._classroom.question import Question
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
-from enumplus._text import listing
+from enumplus._text import counted, listing
 
 # An address with any of these was made for edition 1, unless it names another.
 _FIRST_EDITION = {"kinds", "level", "count", "seed", "vary", "name", "q", "answers"}
@@ -103,6 +103,16 @@ class Assignment:
 
     def is_first_of_kind(self, index: int) -> bool:
         return self.kinds.index(self.kind(index)) == index
+
+    def caution(self) -> str:
+        """What the lecturer might wrongly expect of this assignment, if anything."""
+        if not (self.vary and self.own):
+            return ""
+        alike = sum(map(self.is_first_of_kind, range(self.count)))
+        return (
+            f"Your own numbers are the same for every student, and they are in {alike} of the "
+            f"{counted(self.count, 'question')}. Only a kind’s later questions vary by name."
+        )
 
 
 def clean_name(name: object) -> str:

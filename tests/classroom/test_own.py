@@ -61,3 +61,10 @@ def test_a_problem_that_is_accepted_gives_every_student_a_true_question(items, k
             assert all(is_right(part, part.answer) for part in parts)
             assert kind != "count" or int(parts[0].answer) == sum_counts(items)[target]
     assert refusal is None or "do not suit" in refusal
+
+
+def test_varying_by_name_warns_of_the_questions_that_stay_alike():
+    varied = own(count=8, vary=1)
+    alike = sum(varied.question(i, "Ada").text == varied.question(i, "Bo").text for i in range(8))
+    assert f"in {alike} of the 8 questions" in varied.caution()
+    assert own(count=8).caution() == ""

@@ -75,7 +75,7 @@ export function mountCard(element, host, link, first) {
     if (next.resumed && !host.named) notices.append(resumedNote(next, act));
     body.hidden = !question;
     if (!question) {
-      const why = "Each student gets different questions. Type your name to get yours.";
+      const why = "This set varies by student. Type your name to get your questions.";
       const form = nameForm("", false, "Start", (name) => act({ type: "name", name }));
       top.replaceChildren(el("p", {}, why), form);
       return;

@@ -39,6 +39,8 @@ def course(output: str, runtime: str | None, vary: bool, **params: object) -> No
         write_folder(Path(output), files)
         use = "Put the folder on a web server, and give students the link to exercises.html."
     say(f"Wrote {output}, with {counted(assignment.count, 'question')}. {use}")
+    if caution := assignment.caution():
+        say(caution)
 
 
 def _names_a_zip(output: str) -> bool:

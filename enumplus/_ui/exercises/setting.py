@@ -55,6 +55,8 @@ def assignment_form() -> Assignment:
 
 def hand_out(assignment: Assignment, try_it: Callable[[Assignment], None]) -> None:
     """The link, the printable files, and the command that makes a static course."""
+    if caution := assignment.caution():
+        say(caution)
     link_box("Link for the class", "exercises", assignment.params())
     with st.container(horizontal=True):
         st.button("Practise this set", type="primary", on_click=try_it, args=(assignment,))
