@@ -260,3 +260,11 @@ def test_on_a_phone_feedback_does_not_cover_the_players_buttons(open_tab):
         assert box["y"] + box["height"] <= panel.bounding_box()["y"]
         for each in (tab.canvas.first, panel):
             expect(each).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_mistyped_name_is_in_sight_and_can_be_given_again(open_tab):
+    tab = open_tab("/exercises?count=2&seed=3&vary=1&edition=2")
+    tab.type("Your name", "Adda")
+    tab.click("Adda", "Delete them")
+    tab.type("Your name", "Ada")
+    expect(tab.button("Ada")).to_be_visible()

@@ -32,11 +32,19 @@ export function questionBar(view, host, act) {
   });
   const hand = button("Hand in", () => handIn(bar, view, Boolean(host.named), act));
   hand.classList.toggle("primary", view.complete);
+  const summary = el("p", { class: "muted" }, standing(view));
+  if (view.nameFixed && !host.named) {
+    const hint = { class: "link", title: "Not you? Start afresh" };
+    summary.prepend(
+      button(view.name, () => startAfresh(bar, view, act), hint),
+      " · ",
+    );
+  }
   const bar = el(
     "div",
     { class: "ex-bar" },
     el("div", { class: "ex-list", role: "group", "aria-label": "Questions" }, ...list),
-    el("p", { class: "muted" }, standing(view)),
+    summary,
     button("Free practice", () => view.question && practise(view.question, act)),
     hand,
   );
@@ -78,17 +86,24 @@ export function practiceBar({ kinds, question, index }, act) {
  * @param {View} view
  * @param {Act} act
  */
-export function resumedNote({ name }, act) {
-  const warning = `This deletes the ${name ? "name and the " : ""}answers kept on this device.`;
-  const restart = () =>
-    confirmFirst(note, ["Start afresh?", warning, "Delete them", "Keep them"], () =>
-      act({ type: "restart" }),
-    );
+export function resumedNote(view, act) {
   const note = el(
     "div",
     { class: "message" },
-    `Resumed where ${name || "you"} left off on this device. `,
-    button("Not you?", restart, { class: "link" }),
+    `Resumed where ${view.name || "you"} left off on this device. `,
+    button("Not you?", () => startAfresh(note, view, act), { class: "link" }),
   );
   return note;
+}
+
+/**
+ * @param {HTMLElement} opener
+ * @param {View} view
+ * @param {Act} act
+ */
+function startAfresh(opener, { name }, act) {
+  const warning = `This deletes the ${name ? "name and the " : ""}answers kept on this device.`;
+  confirmFirst(opener, ["Start afresh?", warning, "Delete them", "Keep them"], () =>
+    act({ type: "restart" }),
+  );
 }
