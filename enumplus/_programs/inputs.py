@@ -29,7 +29,7 @@ def whole_items(items: Iterable[Amount]) -> list[int]:
     """The items that someone gave, to run a program on."""
     for item in (items := list(items)):
         if item != int(item):
-            raise InputError(f"A program is run on whole numbers, and {number(item)} is none.")
+            raise InputError(f"A program is run on whole numbers, and {number(item)} is not whole.")
     return list(map(int, items))
 
 

@@ -61,7 +61,8 @@ def parsed(source: str, file: str) -> ast.Module:
             compile(source, file, "exec", dont_inherit=True)
             return ast.parse(source, file)
     except SyntaxError as error:
-        raise InputError(f"{file}, line {error.lineno}: {error.msg.rstrip('.')}.") from None
+        said = f"{type(error).__name__}: {error.msg.rstrip('.')}"
+        raise InputError(f"{file}, line {error.lineno}: {said}.") from None
     except (ValueError, RecursionError, MemoryError):
         raise InputError(f"{file} cannot be read as Python.") from None
 
