@@ -11,14 +11,19 @@ import { listenForKeys } from "./keys.js";
  * @param {AbortSignal} signal
  */
 export function createPresenter(root, title, refresh, signal) {
+  // Full screen takes a moment to come, and Esc may be quicker.
+  const leaveIfOver = () => {
+    if (document.fullscreenElement && !root.classList.contains("presenting"))
+      document.exitFullscreen();
+  };
   /** @param {boolean} on */
   const present = (on) => {
     if (on === root.classList.contains("presenting")) return;
     root.classList.toggle("presenting", on);
     presenter.ariaPressed = String(on);
     // Where full screen is refused, the element still fills the window.
-    if (on) root.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
+    if (on) root.requestFullscreen?.().then(leaveIfOver, () => {});
+    else leaveIfOver();
     // On the button, Space would leave full screen instead of playing.
     root.focus({ preventScroll: true });
     refresh();

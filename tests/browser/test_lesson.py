@@ -96,3 +96,17 @@ def test_on_a_phone_the_listing_opens_at_its_start_and_scrolls_to_its_end(open_t
     expect(lines.last).to_be_in_viewport(ratio=0.9)
     tab.click("Line 2")
     expect(tab.page.locator(".listing .false")).to_be_in_viewport(ratio=0.9)
+
+
+def test_leaving_present_at_once_leaves_full_screen_too(open_tab):
+    tab = open_tab("/lesson")
+    tab.button("Present").evaluate(
+        """(button) => {
+          window.changes = 0;
+          document.addEventListener("fullscreenchange", () => window.changes++);
+          button.addEventListener("click", () => button.ariaPressed === "true" &&
+            document.dispatchEvent(new KeyboardEvent("keydown", {key: "Escape"})));
+        }"""
+    )
+    tab.click("Present")
+    tab.page.wait_for_function("window.changes && !document.fullscreenElement")
