@@ -33,7 +33,7 @@ export function questionBar(view, host, act) {
   const hand = button("Hand in", () => handIn(bar, view, Boolean(host.named), act));
   hand.classList.toggle("primary", view.complete);
   const summary = el("p", { class: "muted" }, standing(view));
-  if (view.nameFixed && !host.named) {
+  if (view.name && !host.named) {
     const hint = { class: "link", title: "Not you? Start afresh" };
     summary.prepend(
       button(view.name, () => startAfresh(bar, view, act), hint),
