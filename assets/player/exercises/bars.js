@@ -32,21 +32,16 @@ export function questionBar(view, host, act) {
   });
   const hand = button("Hand in", () => handIn(bar, view, Boolean(host.named), act));
   hand.classList.toggle("primary", view.complete);
-  const summary = el("p", { class: "muted" }, standing(view));
-  if (view.name && !host.named) {
-    const hint = { class: "link", title: "Not you? Start afresh" };
-    summary.prepend(
-      button(view.name, () => startAfresh(bar, view, act), hint),
-      " · ",
-    );
-  }
+  const hint = { class: "link", title: "Not you? Start afresh" };
+  const owner = button(view.name, () => startAfresh(bar, view, act), hint);
   const bar = el(
     "div",
     { class: "ex-bar" },
     el("div", { class: "ex-list", role: "group", "aria-label": "Questions" }, ...list),
-    summary,
+    el("p", { class: "muted" }, standing(view)),
     button("Free practice", () => view.question && practise(view.question, act)),
     hand,
+    view.name && !host.named ? owner : "",
   );
   return bar;
 }
