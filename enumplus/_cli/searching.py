@@ -1,5 +1,6 @@
 """What the commands that search share: their flags, their progress bar and their report."""
 
+import os
 import re
 import sys
 from collections.abc import Callable
@@ -126,6 +127,8 @@ def _read(
             raise click.NoSuchOption(word, possibilities=known)
     if items and file:
         raise InputError("Give the items as arguments or with --file, not both.")
+    if len(items) == 1 and re.search(r"\.[A-Za-z]{2}", items[0]) and os.path.isfile(items[0]):  # noqa: PTH113
+        raise InputError(f"To read the items from that file, write --file {items[0]}")
     hints = Hints(numbers, column, sheet, skip)
     if file:
         with reading(file) as stream:

@@ -153,6 +153,11 @@ def test_the_text_may_hold_the_target():
     assert "passed over the text’s target, 12" in given.stderr
 
 
+def test_a_file_given_as_an_item_names_the_flag():
+    Path("bank.csv").write_text("3\n5")
+    assert "--file bank.csv" in run("solve bank.csv -t 8", 2).stderr
+
+
 def test_skip_passes_over_leading_numbers():
     result = run("solve --file - --skip 2 -t 50", stdin="3\n50\n10\n20\n5")
     assert result.stdout.startswith("No subset")
