@@ -26,7 +26,12 @@ _SPACED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?: \d{3}(?!\d))+")
 _INNER_COMMA = re.compile(
     rf"\d,0\d|\d,\d{{3}}\.\d|\.\d{{3}},\d++(?!\.)|{CURRENCY} ?\(?\d++,\d|\d,\d++ ?{CURRENCY}"
 )
-_WITH_UNIT = re.compile(r"^[-+(]?[$€£]?\d++,\d{2,3}(?:[.,]\d++)*+ ?[A-Za-z%]{1,3} *+$", re.M)
+_WITH_UNIT = re.compile(
+    r"^[-+(]?[$€£]?\d++,\d{2,3}(?:,\d++)*+(?:\.\d++)? ?[A-Za-z%]{1,3} *+$", re.M
+)
+# In a row, USD passes for a label, which must not take the sign of -USD 5 with it.
+_SIGNED_CODE = re.compile(rf"(?<!\S)([-(])(?![$€£])({CURRENCY}) (?=\d)")
+_BETWEEN_PRICES = re.compile(rf"(\d ?{CURRENCY}\)?),(?=\S)|(?<=\d),(?=[-(]?{CURRENCY})")
 
 
 class Row(NamedTuple):
@@ -92,7 +97,11 @@ def source(value: Value, others: Sequence[Value] = ()) -> Source:
     styles = ["point", "comma"] if "," in text or "." in text else ["point"]
     if is_list and sure == ";" and re.match(r"(?s)(?!.*(?:[.,]|\b\d\d? \d|\d 0)).*\d \d{3}", body):
         return source(value._replace(text=body.replace(";", ", ")), others)  # to ask about 200 300
-    styles = styles if sure else (_list_styles if is_list else _table_styles)(value, styles)
+    if is_list and not sure:
+        text = _BETWEEN_PRICES.sub(r"\1, ", text)
+        styles = _list_styles(value._replace(text=text), styles)
+    elif not sure:
+        styles = _table_styles(value, styles)
     return Source(partial(_list if is_list else _table, text, sure), styles, others, value.name)
 
 
@@ -124,6 +133,8 @@ def _table_styles(value: Value, styles: list[str]) -> list[str]:
 def _list(text: str, separator: str, style: str) -> list[Row]:
     """A list may mix its separators, as in `1, 2 3; 4`."""
     separator = separator or ("," if style == "list" and "," in text else "")
+    if not re.search(rf"\d ?{CURRENCY}\W*+\Z", text):  # Currencies lead, as in USD 5 USD 7.
+        text = re.sub(rf"({CURRENCY}) ", r"\1", text)
     cells = [] if separator else _words(text, style)
     # `3 400` is one number, except between commas that have no spaces after them.
     keeps_spaces = separator != "," or ", " in text or _SPACED.match(text.strip())
@@ -140,7 +151,7 @@ def _table(text: str, delimiter: str, style: str) -> list[Row]:
     if not delimiter and '"' in text:
         delimiter = "," if re.search(r'",|,"', text) else "\t"
     if not delimiter:
-        lines = enumerate(text.split("\n"), 1)
+        lines = enumerate(_SIGNED_CODE.sub(r"\2 \1", text).split("\n"), 1)
         return [Row(number, _labelled(_words(line, style)), True) for number, line in lines]
     # The added blank line comes back as an empty row, unless an open quote swallows it.
     reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)

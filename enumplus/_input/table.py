@@ -15,6 +15,7 @@ Picked = tuple[list[Value], list[Value]]
 _SUBTOTAL = re.compile(r"sub.?total\b.*", re.I)
 _TOTAL = re.compile(r"(?:grand |sub.?)?(?:total|sum|summe|gesamt|totaal|totale):?", re.I)
 _YEAR = re.compile(r"(?:19|20)\d\d")
+_CODE = re.compile(CURRENCY)
 _COUNTER = re.compile(r"|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0", re.I)
 _CUT_LIST = re.compile(r"[\[{(⟨] ?-?\d[\d.]*+\Z|\A-?[\d.]++[\]}⟩]")
 _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}\b|(?:19|20)\d\d[-/ ]Q?\d")
@@ -51,7 +52,7 @@ def pick(rows: list[Row], column: str | None, skip: int, notes: list[str]) -> Pi
     lead = max(i for i in range(min(4, len(body))) if len(_cells(body[:i])) <= skip * is_bare)
     body, others = body[lead:], _cells(body[:lead])
     if column == "all" or (len(body) == 1 and sum(map(bool, header.cells)) < 2 and not column):
-        return _cells(body), others
+        return [cell for cell in _cells(body) if not _CODE.fullmatch(cell.text)], others
     return _column(body, header, column, notes), others
 
 

@@ -20,8 +20,8 @@ _LINE = rf"{_NUMBERS}[ \t,;|]*+$"
 _TOKEN = re.compile(
     rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d++ [a-z]{{4}}){_NUMBERS}"
     # What ends a line after a name is its value, though it hold a slip.
-    rf"|(?<=[=:])(?=[^\n=:\d]*+\d)(?! *+\([^()\n]*+\)[ ;,\d]*+$)"
-    rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\([$€£]? ?[\d.,']++\))++$)"
+    rf"|(?<=[=:])(?=[^\n=:\d]*+\d)(?! *+\([^()\n]*+\)(?:[;,][ ;,\d]*+| *+)$)"
+    rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\({CURRENCY}?[\d.,' ]++\))++$)"
     r"|(?P<sign>(?<=\w) ?<-|:?=|(?<!:):(?!:))"
     rf"|(?P<list>[\[{{(<⟨〈](?=\s*+{_START}|\]\B)[^{_BRACKETS}]*+(?:[\]}})⟩〉]|(?<!\n)>(?!\d)))"
     # A name keeps its numbers, as in w[1:5], array<int, 5> and "Week 3:".
