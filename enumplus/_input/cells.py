@@ -14,6 +14,11 @@ from enumplus._input.numerals import CURRENCY, is_numberlike, is_numeral
 from enumplus._text import quoted
 
 SAMPLE_ROWS = 200  # enough to tell a table's shape by
+# A whole line that numbers a page, and not an item: Week 3, Account 12345, May 3 2024.
+HEADING = re.compile(
+    r"(?i)(?:week|month|year|group|sheet|chapter|exercise|problem|example|account)[:, ]++[\d.]++"
+    r"|[a-z]{3,9} \d\d?,? (?:19|20)\d\d|\d{4}-\d\d-\d\d"
+)
 _COMMENT = re.compile(r"^(?:[ \t]*+(?:#[ #]|//).*|```\w*+$)", re.M)
 _PROGRAM = re.compile(r"(?:\A|=) ?[\[{]\s*+-?\d")
 _IN_PROGRAM = re.compile(rf"{_COMMENT.pattern}|(?<!\S)(?:# |//|Output:|Explanation:).*", re.M)
@@ -31,6 +36,8 @@ _WITH_UNIT = re.compile(
 )
 # In a row, USD passes for a label, which must not take the sign of -USD 5 with it.
 _SIGNED_CODE = re.compile(rf"(?<!\S)([-(])(?![$€£])({CURRENCY}) (?=\d)")
+_WITH_COMMA = r"[-(]?\d++(?:[.']\d{3})*+,\d++\)?"
+_BESIDE_LABEL = re.compile(rf"[^\s$€£] {_WITH_COMMA}(?!\S)|^{_WITH_COMMA}:? (?!{CURRENCY}$)")
 _BETWEEN_PRICES = re.compile(rf"(\d ?{CURRENCY}\)?),(?=\S)|(?<=\d),(?=[-(]?{CURRENCY})")
 
 
@@ -60,7 +67,10 @@ class Value(NamedTuple):
 
 
 class Source(NamedTuple):
-    """Rows in any style, the styles to try (? marks a last resort), and the numbers beside."""
+    """Rows in any style, the styles to try, and the numbers beside.
+
+    A style marked ? is tried only if none before it works, and one marked ! only if one does.
+    """
 
     rows: Callable[[str], list[Row]]
     styles: Sequence[str] = ("point", "comma")
@@ -101,7 +111,7 @@ def source(value: Value, others: Sequence[Value] = ()) -> Source:
         text = _BETWEEN_PRICES.sub(r"\1, ", text)
         styles = _list_styles(value._replace(text=text), styles)
     elif not sure:
-        styles = _table_styles(value, styles)
+        styles = _table_styles(text, styles, is_titled=value.line > 2)
     return Source(partial(_list if is_list else _table, text, sure), styles, others, value.name)
 
 
@@ -117,17 +127,23 @@ def _list_styles(value: Value, styles: list[str]) -> list[str]:
     return ["list", *(styles if re.search(r"\s", text) else ["point"] if tight == 1 else [])]
 
 
-def _table_styles(value: Value, styles: list[str]) -> list[str]:
-    lines = (text := value.text).split("\n", SAMPLE_ROWS)[:SAMPLE_ROWS]
-    commas = [line.count(",") for line in lines if re.search(r"\d", line)] or [0]
+def _table_styles(text: str, styles: list[str], is_titled: bool) -> list[str]:
+    lines = text.lstrip().split("\n", SAMPLE_ROWS)[:SAMPLE_ROWS]
+    data = [line for line in lines if re.search(r"\d", line)] or [""]
+    commas = [line.count(",") for line in data]
     is_headed = any(x.count(",") == commas[-1] and not re.search(r"\d|, ", x) for x in lines[:10])
     if (commas[-1] and is_headed) or (", " in text and not re.search(r"[^\W\d]|,\d", text)):
         return ["list"]
     styles = [*styles, "spaces"] if _SPACED.search(text) else styles
-    if "," not in text or _WITH_UNIT.search(text):
+    is_in_title = len(lines) > 2 and not lines[1] and "," not in "".join(lines[2:])
+    if "," not in text or is_in_title or _WITH_UNIT.search(text):
         return styles
-    is_regular = len(set(commas)) == 1 and not re.search(CURRENCY, text)
-    return [*styles, "?list"] if _INNER_COMMA.search(text) and not is_regular else ["list", *styles]
+    is_regular = len(set(commas)) == 1 and not is_titled and not re.search(CURRENCY, text)
+    # `tea 3,50` is hardly the label `tea 3` and the item 50.
+    is_doubtful = sum(bool(_BESIDE_LABEL.search(line)) for line in data) > max(1, 0.7 * len(data))
+    if _INNER_COMMA.search(text) and not is_regular:
+        return styles if is_doubtful else [*styles, "?list"]
+    return [*styles, "!list"] if is_doubtful else ["list", *styles]
 
 
 def _list(text: str, separator: str, style: str) -> list[Row]:

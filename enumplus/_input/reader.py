@@ -90,10 +90,10 @@ def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
     outcomes: dict[object, tuple[str, Reading | AmbiguousError]] = {}
     errors, gists, is_counted = [], dict.fromkeys(STYLES, "a table of numbers"), False
     for style in [hints.numbers] if hints.numbers else source.styles:
-        if (style.startswith("?") and outcomes) or (style == "spaces" and is_counted):
+        if style[0] == ("?" if outcomes else "!") or (style == "spaces" and is_counted):
             break  # "5 100" above five items is not 5100.
         try:
-            reading = _parse(source, style := style.lstrip("?"), notes.copy(), hints)
+            reading = _parse(source, style := style.lstrip("?!"), notes.copy(), hints)
             outcomes.setdefault((*reading.items, reading.target), (style, reading))
             gists[style] = f"{counted(len(reading.items), 'item')} ({listing(reading.items, 4)})"
             is_counted |= values.COUNT_FITS in reading.notes
@@ -111,9 +111,11 @@ def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
 
 
 def _parse(source: cells.Source, style: str, notes: list[str], hints: Hints) -> Reading:
-    column = None if (hints.column or "").lower() == source.name.lower() else hints.column
+    titles = [source.name.lower(), *(v.text for v in source.others if len(v.text) == 4)]
+    column = None if (hints.column or "").lower() in titles else hints.column
     picked, around = table.pick(source.rows(style), column, hints.skip, notes)
-    others = [*source.others, *around]
+    notes += [f"skipped {title}" for title in source.others if not title.text]
+    others = [value for value in (*source.others, *around) if value.text]
     leading = min(hints.skip, sum(not value.is_after for value in others))
     picked, others = picked[hints.skip - leading :], others[leading:]
     notes += [f"skipped {counted(hints.skip, 'leading number')}"] if hints.skip else []

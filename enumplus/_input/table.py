@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import SAMPLE_ROWS, Row, Value
+from enumplus._input.cells import HEADING, SAMPLE_ROWS, Row, Value
 from enumplus._input.numerals import CURRENCY, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
 from enumplus._limits import COLUMNS
@@ -22,8 +22,11 @@ _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}\b|(?:19|20)\d\d[-/ ]Q?\d")
 # Numbers that titles hold: a date, Exercise 2.10, USD 2024, 3 examples.
 _TITLE = re.compile(
     rf"(?i:{_DATE.pattern}|\W*+(?:week|group|exercise|problem|example|budget|total|target)\b"
-    r"|[^\W\d].*?(?<![\d.,])(?:19|20)\d\d\b(?![.,]\d)|[*=# ]*\d++(?:st|nd|rd|th|\.)?[ -]++[a-z]{4})"
+    r"|[^\W\d].*?(?<![\d.,])(?:19|20)\d\d\b(?![.,]\d)"
+    r"|[*=# ]*+(?:\d++(?:st|nd|rd|th|\.|(?=-))|(?:19|20)\d\d)[ -]++[a-z]{4}"
+    r"|[*=# ]*+\d++ (?:example|exercise|problem|item|number|value|weight)s\b)"
 )
+_WORDY = re.compile(r"[^\W\d]|\d++ [a-z]{4}", re.I)
 _AMOUNT = re.compile(rf"\A\W*+\d|(?<![\d.])\d++[.,]\d\d(?![.\d])|{CURRENCY} ?\(?\d|\d ?[$€£]")
 _NO_VALUE = re.compile(r"(?:n/?a|nan|-?inf(?:inity)?|null|none|tbd|[-?]|#[\w/]+[!?]?)\Z", re.I)
 _LIST = re.compile(r"[\[{⟨][^\[{⟨\]\d]*+\d[\d.]*+[ ,;][^\[{⟨\]\d]*+\d|[=:] ?[\[{(]\W?\d")
@@ -46,6 +49,8 @@ def pick(rows: list[Row], column: str | None, skip: int, notes: list[str]) -> Pi
     header = rows[start - 1] if start else Row(0, [])
     if header.is_loose and len(header.cells) != max(len(row.cells) for row in body):
         header = Row(0, [])
+    if is_name and column not in header.cells and any(column in row.cells for row in rows[:start]):
+        column = None  # It names the title.
     is_bare = len(header.cells) < 2 and _is_bare(body[:2])
     if is_bare and not skip and column in (None, "row") and (found := _beside(body, column)):
         return found
@@ -53,7 +58,24 @@ def pick(rows: list[Row], column: str | None, skip: int, notes: list[str]) -> Pi
     body, others = body[lead:], _cells(body[:lead])
     if column == "all" or (len(body) == 1 and sum(map(bool, header.cells)) < 2 and not column):
         return [cell for cell in _cells(body) if not _CODE.fullmatch(cell.text)], others
-    return _column(body, header, column, notes), others
+    items = _column(body, header, column, notes)
+    if not (column or skip) and _is_heading(body):
+        _ask_if_title(body[0], items)
+    return items, others
+
+
+def _ask_if_title(row: Row, items: list[Value]) -> None:
+    """Above `rent 12`, `Group 4` may be a title or a fare."""
+    if items[1:] and items[0].line == row.line and all(is_numberlike(x.text) for x in items[:9]):
+        position = str(row.cells.index(items[0].text) + 1)
+        choices = [Choice("skip", "1", "a title"), Choice("column", position, "an item")]
+        raise AmbiguousError(f"What is {_named([row])}, on line {row.line}?", choices)
+
+
+def _is_heading(rows: list[Row]) -> bool:
+    """Whether the first row is like `Week 3`, and the next are not."""
+    found = [HEADING.fullmatch(" ".join(row.cells[:9])) for row in rows[:4]]
+    return len(found) > 1 and bool(found[0]) and not any(found[1:])
 
 
 def _data_start(rows: list[Row]) -> int:
@@ -62,17 +84,22 @@ def _data_start(rows: list[Row]) -> int:
     body = [row for row, count in zip(rows, counts, strict=True) if count] or rows
     width, numeric = _usual_width(body), _numeric_columns(body[len(body) // 2 :])
     fills = [all(map(row.at, numeric)) or row.cells[-1][-1] == ":" for row in rows]
-    headers = [i for i in range(len(rows) - 1) if fills[i] and not counts[i]]
+    priced = {i for i, row in enumerate(rows[1:]) if _CODE.fullmatch(row.cells[0])}
+    headers = [i for i in range(len(rows) - 1) if (fills[i] or i in priced) and not counts[i]]
     last = max((i for i in headers if i < 4), default=0)
     for i, row in enumerate(rows):
         text, is_line = " ".join(row.cells), row.is_loose or len(row.cells) == 1
         values = [*map(row.at, numeric), *(row.cells[-1:] if row.is_loose else ())]
+        if _is_heading(rows[i : i + 4]):
+            is_like_next = counts[i + 1] and row.line + 1 == rows[i + 1].line and i not in priced
+            if not is_like_next:
+                continue
         if counts[i] == len(row.cells) or any(map(_NO_VALUE.match, values)) or _LIST.search(text):
             return i
         is_list = counts[i] > max(1, len(row.cells) // 2)
         # A fact about the table, such as `Account,12345`, stands apart above its header.
         is_apart = len(row.cells) < len(rows[last].cells) or row.line + 1 < rows[last].line
-        is_title = not is_list and (text[0].isalpha() or _TITLE.match(text))
+        is_title = not is_list and (_WORDY.match(text) or _TITLE.match(text))
         if i < last and (is_title if is_line else is_apart):
             continue
         fits = len(row.cells) == width or not row.is_loose

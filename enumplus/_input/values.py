@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import Source, Value, source
+from enumplus._input.cells import HEADING, Source, Value, source
 from enumplus._input.numerals import CURRENCY, is_numeral
 from enumplus._text import quoted
 
@@ -41,6 +41,10 @@ _SUM = {"sum", "total", "amount", "budget", "limit", "weight"}
 
 def source_of(text: str, column: str | None) -> Source:
     """Explain a text as one list among single numbers. Failing that, it is taken whole."""
+    title, _, rest = text.rstrip().partition("\n")
+    if HEADING.fullmatch(title) and _is_one_list(rest.strip()) and not column:
+        below = source_of("\n" + rest, column)
+        return below._replace(others=[Value(1, "", title), *below.others])
     code = _WRAPPED.sub(r"\1", text.replace("\\}", "}").rstrip())
     tokens = list(islice(_TOKEN.finditer(code), _MOST_TOKENS))
     values = list(_values(tokens)) if len(tokens) < _MOST_TOKENS else []
@@ -117,6 +121,13 @@ def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
         name = "" if kind in ("numbers", "list") or (kind == "end" and lead) else name
         lead = f"{lead[-99:]} {text}".strip(" \"'") if kind == "word" else ""
         line, last = line + text.count("\n"), text
+
+
+def _is_one_list(text: str) -> bool:
+    """Whether a text is a named block, or one line that may wrap after commas."""
+    if re.match(r"[^\W\d].*:\n", text):
+        return True
+    return bool(re.search(r"\d\D", text)) and not re.search(r"[^,]\n|\A\(\S++\Z", text)
 
 
 def _is_list(value: Value) -> bool:

@@ -1,0 +1,78 @@
+"""Titles, labels and currencies, whose digits and marks must not get among the items."""
+
+from decimal import Decimal
+
+import pytest
+
+from enumplus._errors import AmbiguousError, InputError
+from enumplus._input.reader import Hints, read_items
+
+
+def amounts(text):
+    return [Decimal(x) for x in text.split()]
+
+
+@pytest.mark.parametrize(
+    ("text", "hints", "items"),
+    [
+        ("Year: 2024\n- 4\n- 1\n- 7\n", {"column": "2024"}, "4 1 7"),
+        ("Sales, 2024\n\n- 75266\n- 53064\nTotal: 17", {"column": "2024"}, "75266 53064"),
+        ("Report\nMay 3, 2024\n\nA1,192,59\n", {"column": "3"}, "59"),
+        ("2024-01-05\n1,05.01.2024,3 EUR\n2,1/5/2024,6 EUR", {"column": "3"}, "3 6"),
+        ("Sales, 2024\n\nid amount\n1 14049\n", {}, "14049"),
+        ("Week 3\nWeights:\n2,733.8\n7,310.8", {}, "2733.8 7310.8"),
+        ("2024-01-05\nWeights:\n0,07\n0,03\n", {}, "0.07 0.03"),
+        ("Exercise 2.4\n336 EUR, 115 EUR", {}, "336 115"),
+        ("Group 4\nkg\nUSD 25.178.242\nUSD 28.886.178", {}, "25178242 28886178"),
+        ("2024-01-05\n71.032.505, 22.599.336", {}, "71032505 22599336"),
+        ("2024-01-05\n€ 0.001,1\n€ 0.031,2", {}, "0.001 0.031"),
+        ("w[i] = (986) 807", {}, "-986 807"),
+        ("Week 30\nMonth 90\nYear 800", {}, "30 90 800"),
+        ("30 students\nMark\n5\n8", {}, "5 8"),
+    ],
+)
+def test_reads_as_the_first_release_did(text, hints, items):
+    assert read_items(text, Hints(**hints)).items == amounts(items)
+
+
+@pytest.mark.parametrize(
+    ("text", "items"),
+    [
+        ("Account,12345\n\nrent,900\ntea,4", "900 4"),
+        ("Report\nMay 3, 2024\n\nrent,900\ntea,4", "900 4"),
+        ("Group 4\nUSD 29\nUSD 8", "29 8"),
+        ("2024-01-05\nA = 116,\n386,\n711", "116 386 711"),
+        ("-USD 90\nUSD 24\n(USD 7)", "-90 24 -7"),
+        ("tea −USD 0.09\nbus USD 0.05", "-0.09 0.05"),
+        ("USD 4,02, USD 2,47", "4.02 2.47"),
+        ("0,48 €,0,52 €,0,13 €", "0.48 0.52 0.13"),
+        ("$1,200.50,$3,400.25", "1200.5 3400.25"),
+    ],
+)
+def test_keeps_each_amount_whole_and_adds_none(text, items):
+    assert read_items(text).items == amounts(items)
+
+
+def test_asks_whether_a_heading_is_a_row():
+    text = "Week 3\nrent 12\nfood 5"
+    with pytest.raises(AmbiguousError, match="Week 3") as asked:
+        read_items(text)
+    assert [choice[:2] for choice in asked.value.choices] == [("skip", "1"), ("column", "2")]
+    assert read_items(text, Hints(skip=1)).items == [12, 5]
+    assert read_items(text, Hints(column="2")).items == [3, 12, 5]
+
+
+def test_a_title_is_not_among_the_numbers_to_skip():
+    assert read_items("Week 3\n9 4 5", Hints(skip=1)).items == [4, 5]
+
+
+@pytest.mark.parametrize(
+    ("text", "quote"),
+    [
+        ("12 apples\n5\n8", "12 apples"),
+        ("name amount\ntea 3,70\nItem 7 35,58\nbus 2,26", "Item 7 35,58"),
+    ],
+)
+def test_refuses_to_drop_a_row_or_to_halve_a_number(text, quote):
+    with pytest.raises(InputError, match=quote):
+        read_items(text)
