@@ -14,30 +14,24 @@ from enumplus._input.numerals import CURRENCY, is_numberlike, is_numeral
 from enumplus._text import quoted
 
 SAMPLE_ROWS = 200  # enough to tell a table's shape by
-# A whole line that numbers a page, and not an item: Week 3, Account 12345, May 3 2024.
-HEADING = re.compile(
-    r"(?i)(?:week|month|year|group|sheet|chapter|exercise|problem|example|account)[:, ]++[\d.]++"
-    r"|[a-z]{3,9} \d\d?,? (?:19|20)\d\d|\d{4}-\d\d-\d\d"
-)
 _COMMENT = re.compile(r"^(?:[ \t]*+(?:#[ #]|//).*|```\w*+$)", re.M)
 _PROGRAM = re.compile(r"(?:\A|=) ?[\[{]\s*+-?\d")
 _IN_PROGRAM = re.compile(rf"{_COMMENT.pattern}|(?<!\S)(?:# |//|Output:|Explanation:).*", re.M)
 _BULLET = re.compile(r"^[ \t]*+(?:[•*]|-(?=[^;|\t\na-z]*+$)|\d{1,6}[.)])[ \t]++(?=\S)", re.M)
 _QUOTED = re.compile(r""""[^"\n]*+"|(?<!\w)'[^'\n]*+'(?!\w)""")
 # A currency sign joins one number, though it stands between two as in `12 € 13 €`.
-_PRICE = re.compile(rf"(?<!\d)[$€£] ?-?\.?\d[\d.,']*+|\d {CURRENCY}(?![^\s,)]|,\d)")
+_PRICE = re.compile(rf"(?<!\w)(?!\d){CURRENCY} ?-?\.?\d[\d.,']*+|\d {CURRENCY}(?![^\s,)]|,\d)")
+# In a row USD is a label, which must not take the sign of -USD 5 with it.
+_CODE = re.compile(rf"(?<![^\s,])([-(]?)(?![\d$€£])({CURRENCY}) (?=-?\d)")
 _SPACED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?: \d{3}(?!\d))+")
 # A comma that can hardly part two numbers: 1,05 and 12,400.50 and 1.250,00 and $1,200.
 _INNER_COMMA = re.compile(
     rf"\d,0\d|\d,\d{{3}}\.\d|\.\d{{3}},\d++(?!\.)|{CURRENCY} ?\(?\d++,\d|\d,\d++ ?{CURRENCY}"
 )
-_WITH_UNIT = re.compile(
-    r"^[-+(]?[$€£]?\d++,\d{2,3}(?:,\d++)*+(?:\.\d++)? ?[A-Za-z%]{1,3} *+$", re.M
-)
-# In a row, USD passes for a label, which must not take the sign of -USD 5 with it.
-_SIGNED_CODE = re.compile(rf"(?<!\S)([-(])(?![$€£])({CURRENCY}) (?=\d)")
-_WITH_COMMA = r"[-(]?\d++(?:[.']\d{3})*+,\d++\)?"
-_BESIDE_LABEL = re.compile(rf"[^\s$€£] {_WITH_COMMA}(?!\S)|^{_WITH_COMMA}:? (?!{CURRENCY}$)")
+# A word with a comma in it, without its brackets or unit.
+_WITH_COMMA = re.compile(r"(?<!\S)\(?([^\s,]*+,[^\s,]\S*?)[A-Za-z%]{0,3}\)?[,:]?(?!\S)")
+_MILLIONS = re.compile(r"\.\d{3}\.\d{3},\s|,\s\W{0,3}\d++\.\d{3}\.")  # no decimal, as 1.125 is
+_TITLES = re.compile(r"\A(?:[^\W\d].*+\n){0,3}(?:[^\d\n]*+\n)++")
 _BETWEEN_PRICES = re.compile(rf"(\d ?{CURRENCY}\)?),(?=\S)|(?<=\d),(?=[-(]?{CURRENCY})")
 
 
@@ -67,10 +61,7 @@ class Value(NamedTuple):
 
 
 class Source(NamedTuple):
-    """Rows in any style, the styles to try, and the numbers beside.
-
-    A style marked ? is tried only if none before it works, and one marked ! only if one does.
-    """
+    """Rows in any style, the styles to try with the likeliest first, and the numbers beside."""
 
     rows: Callable[[str], list[Row]]
     styles: Sequence[str] = ("point", "comma")
@@ -104,53 +95,53 @@ def source(value: Value, others: Sequence[Value] = ()) -> Source:
     sure = next((d for d in "\t;|" if 2 * sum(d in x for x in tail) >= max(1, len(tail))), "")
     has_rows = "\n" in body and re.search(r"[^\W\d]|[^,\s][ \t]*+\n|,\Z", body)
     is_list = value.is_bracketed or not has_rows
-    styles = ["point", "comma"] if "," in text or "." in text else ["point"]
     if is_list and sure == ";" and re.match(r"(?s)(?!.*(?:[.,]|\b\d\d? \d|\d 0)).*\d \d{3}", body):
         return source(value._replace(text=body.replace(";", ", ")), others)  # to ask about 200 300
-    if is_list and not sure:
-        text = _BETWEEN_PRICES.sub(r"\1, ", text)
-        styles = _list_styles(value._replace(text=text), styles)
-    elif not sure:
-        styles = _table_styles(text, styles, is_titled=value.line > 2)
+    text = _BETWEEN_PRICES.sub(r"\1, ", text) if is_list and not sure else text
+    styles = ["point", "comma"] if "," in text or "." in text else ["point"]
+    if not sure:
+        styles = _list_styles(text, styles, value) if is_list else _table_styles(text, styles)
     return Source(partial(_list if is_list else _table, text, sure), styles, others, value.name)
 
 
-def _list_styles(value: Value, styles: list[str]) -> list[str]:
-    tight = len(re.findall(r"\d,(?=\d)", text := value.text.strip()))
+def _list_styles(text: str, inside: list[str], value: Value) -> list[str]:
+    """Whether commas part the items, or are `inside` them, or may be either."""
+    tight = len(re.findall(r"\d,(?=\d)", text := text.strip()))
     if "," in text and _SPACED.search(text):
-        return [*(styles if tight else ["point"]), "spaces"]
+        return [*(inside if tight else ["point"]), "spaces"]
     is_code = (value.is_bracketed or value.name) and not re.search(rf"\S +\S|,0\d|{CURRENCY}", text)
     if is_code or ("," in text and not tight):
-        return ["list"] if tight else ["list", "?comma"]
-    if not tight or _INNER_COMMA.search(text):
-        return [*styles, "?list"]
-    return ["list", *(styles if re.search(r"\s", text) else ["point"] if tight == 1 else [])]
+        return ["list", "comma"] if _MILLIONS.search(text) else ["list"]
+    if not tight or (_INNER_COMMA.search(text) and _may_be_inside(text)):
+        return inside
+    return ["list", *(inside if re.search(r"\s", text) else ["point"] if tight == 1 else [])]
 
 
-def _table_styles(text: str, styles: list[str], is_titled: bool) -> list[str]:
-    lines = text.lstrip().split("\n", SAMPLE_ROWS)[:SAMPLE_ROWS]
-    data = [line for line in lines if re.search(r"\d", line)] or [""]
-    commas = [line.count(",") for line in data]
+def _table_styles(text: str, inside: list[str]) -> list[str]:
+    """Whether commas part the columns, or are `inside` numbers, or may be either."""
+    lines = text.strip().split("\n", SAMPLE_ROWS)[:SAMPLE_ROWS]
+    commas = [line.count(",") for line in lines if re.search(r"\d", line)] or [0]
     is_headed = any(x.count(",") == commas[-1] and not re.search(r"\d|, ", x) for x in lines[:10])
     if (commas[-1] and is_headed) or (", " in text and not re.search(r"[^\W\d]|,\d", text)):
-        return ["list"]
-    styles = [*styles, "spaces"] if _SPACED.search(text) else styles
-    is_in_title = len(lines) > 2 and not lines[1] and "," not in "".join(lines[2:])
-    if "," not in text or is_in_title or _WITH_UNIT.search(text):
-        return styles
-    is_regular = len(set(commas)) == 1 and not is_titled and not re.search(CURRENCY, text)
+        return ["list", "comma"] if _MILLIONS.search(text) else ["list"]
+    inside = [*inside, "spaces"] if _SPACED.search(text) else inside
+    data = _TITLES.sub("", "\n".join(lines))
+    is_regular = len(set(commas)) == 1 and not re.search(rf"\A\n\n|{CURRENCY}", text)
+    if "," not in data or (_INNER_COMMA.search(data) and _may_be_inside(data) and not is_regular):
+        return inside
     # `tea 3,50` is hardly the label `tea 3` and the item 50.
-    is_doubtful = sum(bool(_BESIDE_LABEL.search(line)) for line in data) > max(1, 0.7 * len(data))
-    if _INNER_COMMA.search(text) and not is_regular:
-        return styles if is_doubtful else [*styles, "?list"]
-    return [*styles, "!list"] if is_doubtful else ["list", *styles]
+    is_labelled = not all(map(is_numeral, re.findall(r"(?m)^.*\d,\d.*", data)))
+    return [*inside, "list"] if is_labelled and _may_be_inside(data) else ["list", *inside]
+
+
+def _may_be_inside(text: str) -> bool:
+    """Whether each comma within a word could be a number's own, as in `tea 3,50` and `1,200kg`."""
+    return all(map(is_numeral, _WITH_COMMA.findall(text)[:SAMPLE_ROWS]))
 
 
 def _list(text: str, separator: str, style: str) -> list[Row]:
     """A list may mix its separators, as in `1, 2 3; 4`."""
     separator = separator or ("," if style == "list" and "," in text else "")
-    if not re.search(rf"\d ?{CURRENCY}\W*+\Z", text):  # Currencies lead, as in USD 5 USD 7.
-        text = re.sub(rf"({CURRENCY}) ", r"\1", text)
     cells = [] if separator else _words(text, style)
     # `3 400` is one number, except between commas that have no spaces after them.
     keeps_spaces = separator != "," or ", " in text or _SPACED.match(text.strip())
@@ -167,7 +158,7 @@ def _table(text: str, delimiter: str, style: str) -> list[Row]:
     if not delimiter and '"' in text:
         delimiter = "," if re.search(r'",|,"', text) else "\t"
     if not delimiter:
-        lines = enumerate(_SIGNED_CODE.sub(r"\2 \1", text).split("\n"), 1)
+        lines = enumerate(_CODE.sub(r"\2  \1", text).split("\n"), 1)
         return [Row(number, _labelled(_words(line, style)), True) for number, line in lines]
     # The added blank line comes back as an empty row, unless an open quote swallows it.
     reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
@@ -183,7 +174,7 @@ def _words(text: str, style: str) -> list[str]:
     if style == "spaces":
         text = _SPACED.sub(lambda group: group[0].replace(" ", "'"), text)
     words = _PRICE.sub(lambda price: price[0].replace(" ", ""), text).split()
-    return [cell for word in words if (cell := word.removesuffix(",").strip("\"'"))]
+    return [cell for word in words if (cell := word.rstrip(",;").strip("\"'"))]
 
 
 def _labelled(words: list[str]) -> list[str]:

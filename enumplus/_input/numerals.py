@@ -16,6 +16,7 @@ STYLES = {
     "spaces": "spaces group thousands",
 }
 CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺₪]|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|PLN|kr\.?|zł)"
+DATE = r"\d{1,4}(?:-\d\d?-|\.\d\d?\.|/\d\d?/)\d{1,4}\b"
 
 _PLAIN_MARKS = str.maketrans(
     dict.fromkeys("−–‐‑－", "-")

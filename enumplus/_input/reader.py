@@ -72,14 +72,12 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
     cell = re.sub(r"\A[^\W\d]\w*+\s*+[=:]", "", plain_marks(text).strip()).strip()
     if not (cell := text if isinstance(text, Stored) else cell.strip("\"'").removesuffix(".")):
         raise InputError("There is no target. Give one number, such as 69.")
-    for style in (numbers, items.style):
-        if style and (value := parse_numeral(cell, style)) is not None:
-            return value
-    ways = {s: x for s in ("point", "comma") if (x := parse_numeral(cell, s)) is not None}
-    if not ways:
+    styles = filter(None, (numbers, items.style, "point", "comma"))
+    if not (ways := {s: x for s in styles if (x := parse_numeral(cell, s)) is not None}):
         raise InputError(f"The target {quoted(text.strip())} is not a number.")
-    first = next(iter(ways.values()))
-    if len(set(ways.values())) == 1 or all(isinstance(x, int) for x in (first, *items.items)):
+    style, first = next(iter(ways.items()))
+    is_whole = all(isinstance(x, int) for x in (first, *items.items))
+    if style in (numbers, items.style) or len(set(ways.values())) == 1 or is_whole:
         return first
     choices = [Choice("numbers", style, number(value)) for style, value in ways.items()]
     raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
@@ -88,12 +86,14 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
 def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
     """The reading on which all styles that work agree."""
     outcomes: dict[object, tuple[str, Reading | AmbiguousError]] = {}
-    errors, gists, is_counted = [], dict.fromkeys(STYLES, "a table of numbers"), False
+    errors: list[InputError] = []
+    gists, is_counted = dict.fromkeys(STYLES, "a table of numbers"), False
     for style in [hints.numbers] if hints.numbers else source.styles:
-        if style[0] == ("?" if outcomes else "!") or (style == "spaces" and is_counted):
-            break  # "5 100" above five items is not 5100.
+        # "list" may not win where likelier styles fail, and "5 100" above five items is not 5100.
+        if (style == "list" and errors and not outcomes) or (style == "spaces" and is_counted):
+            break
         try:
-            reading = _parse(source, style := style.lstrip("?!"), notes.copy(), hints)
+            reading = _parse(source, style, notes.copy(), hints)
             outcomes.setdefault((*reading.items, reading.target), (style, reading))
             gists[style] = f"{counted(len(reading.items), 'item')} ({listing(reading.items, 4)})"
             is_counted |= values.COUNT_FITS in reading.notes
@@ -111,11 +111,9 @@ def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
 
 
 def _parse(source: cells.Source, style: str, notes: list[str], hints: Hints) -> Reading:
-    titles = [source.name.lower(), *(v.text for v in source.others if len(v.text) == 4)]
-    column = None if (hints.column or "").lower() in titles else hints.column
+    column = None if (hints.column or "").lower() == source.name.lower() else hints.column
     picked, around = table.pick(source.rows(style), column, hints.skip, notes)
-    notes += [f"skipped {title}" for title in source.others if not title.text]
-    others = [value for value in (*source.others, *around) if value.text]
+    others = [*source.others, *around]
     leading = min(hints.skip, sum(not value.is_after for value in others))
     picked, others = picked[hints.skip - leading :], others[leading:]
     notes += [f"skipped {counted(hints.skip, 'leading number')}"] if hints.skip else []

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import HEADING, SAMPLE_ROWS, Row, Value
-from enumplus._input.numerals import CURRENCY, is_numberlike, is_numeral
+from enumplus._input.cells import SAMPLE_ROWS, Row, Value
+from enumplus._input.numerals import CURRENCY, DATE, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
 from enumplus._limits import COLUMNS
 from enumplus._text import counted, either, quoted
@@ -15,18 +15,20 @@ Picked = tuple[list[Value], list[Value]]
 _SUBTOTAL = re.compile(r"sub.?total\b.*", re.I)
 _TOTAL = re.compile(r"(?:grand |sub.?)?(?:total|sum|summe|gesamt|totaal|totale):?", re.I)
 _YEAR = re.compile(r"(?:19|20)\d\d")
-_CODE = re.compile(CURRENCY)
 _COUNTER = re.compile(r"|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0", re.I)
 _CUT_LIST = re.compile(r"[\[{(⟨] ?-?\d[\d.]*+\Z|\A-?[\d.]++[\]}⟩]")
-_DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}\b|(?:19|20)\d\d[-/ ]Q?\d")
-# Numbers that titles hold: a date, Exercise 2.10, USD 2024, 3 examples.
-_TITLE = re.compile(
-    rf"(?i:{_DATE.pattern}|\W*+(?:week|group|exercise|problem|example|budget|total|target)\b"
-    r"|[^\W\d].*?(?<![\d.,])(?:19|20)\d\d\b(?![.,]\d)"
-    r"|[*=# ]*+(?:\d++(?:st|nd|rd|th|\.|(?=-))|(?:19|20)\d\d)[ -]++[a-z]{4}"
-    r"|[*=# ]*+\d++ (?:example|exercise|problem|item|number|value|weight)s\b)"
+# A whole line that numbers a page, though it has the shape of a row: Week 3, May 3 2024.
+_HEADING = re.compile(
+    r"(?i:week|month|year|group|sheet|chapter|exercise|problem|example|account)[:, ]++[\d.]++"
+    rf"|[A-Za-z]{{3,9}} \d\d?,? {_YEAR.pattern}"
 )
-_WORDY = re.compile(r"[^\W\d]|\d++ [a-z]{4}", re.I)
+# Other lines whose numbers are no amounts: dates, USD 2024, 2024 costs, 1st quarter, 3 examples.
+_TITLE = re.compile(
+    rf"(?i)\W*+(?:{_HEADING.pattern}|(?:budget|total|target)\b|(?:{DATE}(?:\D|\d\d?:[\d:]+)*+)++$"
+    rf"|(?:[^\W\d].*?(?<![\d.,]))?{_YEAR.pattern}\b(?![.,]\d|-\d\d-| [a-z]{{1,3}}$)"
+    r"|\d++(?:st|nd|rd|th|\.|-\d*+)[ -]?[a-z]{4}"
+    r"|\d++ (?:example|exercise|problem|item|number|value|weight)s\b)"
+)
 _AMOUNT = re.compile(rf"\A\W*+\d|(?<![\d.])\d++[.,]\d\d(?![.\d])|{CURRENCY} ?\(?\d|\d ?[$€£]")
 _NO_VALUE = re.compile(r"(?:n/?a|nan|-?inf(?:inity)?|null|none|tbd|[-?]|#[\w/]+[!?]?)\Z", re.I)
 _LIST = re.compile(r"[\[{⟨][^\[{⟨\]\d]*+\d[\d.]*+[ ,;][^\[{⟨\]\d]*+\d|[=:] ?[\[{(]\W?\d")
@@ -37,45 +39,39 @@ def pick(rows: list[Row], column: str | None, skip: int, notes: list[str]) -> Pi
     rows = [row for row in rows if row.cells]
     if not rows or (len(rows) == 1 and column in (None, "all")):
         return _cells(rows), []
-    # A row called Total may be an item, unless the table ends with one.
-    total = _TOTAL if any(map(_TOTAL.fullmatch, rows[-1].cells)) else _SUBTOTAL
-    start = _data_start(rows[: min(SAMPLE_ROWS, len(rows) - (total is _TOTAL)) or 1])
-    is_name = column and (_YEAR.fullmatch(column) or not column.isdecimal())
-    start += bool(is_name and rows[start + 1 :] and column in rows[start].cells)
-    totals = {row.line for row in rows[start + 1 :] if any(map(total.fullmatch, row.cells))}
-    notes += [f"skipped {_named(rows[:start])} above the numbers"] if start else []
-    notes += [f"skipped the total on line {line}" for line in sorted(totals)[:20]]
-    body = [row for row in rows[start:] if row.line not in totals]
-    header = rows[start - 1] if start else Row(0, [])
-    if header.is_loose and len(header.cells) != max(len(row.cells) for row in body):
-        header = Row(0, [])
-    if is_name and column not in header.cells and any(column in row.cells for row in rows[:start]):
-        column = None  # It names the title.
+    header, body = _split(rows, column, notes)
     is_bare = len(header.cells) < 2 and _is_bare(body[:2])
     if is_bare and not skip and column in (None, "row") and (found := _beside(body, column)):
         return found
     lead = max(i for i in range(min(4, len(body))) if len(_cells(body[:i])) <= skip * is_bare)
     body, others = body[lead:], _cells(body[:lead])
-    if column == "all" or (len(body) == 1 and sum(map(bool, header.cells)) < 2 and not column):
-        return [cell for cell in _cells(body) if not _CODE.fullmatch(cell.text)], others
+    is_headed = sum(not is_numberlike(name) for name in header.cells if name) > 1
+    if column == "all" or (len(body) == 1 and not is_headed and not column):
+        return [cell for cell in _cells(body) if not re.fullmatch(CURRENCY, cell.text)], others
     items = _column(body, header, column, notes)
-    if not (column or skip) and _is_heading(body):
-        _ask_if_title(body[0], items)
+    if not (column or skip or (is_headed and not header.is_loose)) and _may_be_title(body, items):
+        position = str(body[0].cells.index(items[0].text) + 1)
+        choices = [Choice("skip", "1", "a title or header"), Choice("column", position, "an item")]
+        raise AmbiguousError(f"What is {_named(body[:1])}, on line {body[0].line}?", choices)
     return items, others
 
 
-def _ask_if_title(row: Row, items: list[Value]) -> None:
-    """Above `rent 12`, `Group 4` may be a title or a fare."""
-    if items[1:] and items[0].line == row.line and all(is_numberlike(x.text) for x in items[:9]):
-        position = str(row.cells.index(items[0].text) + 1)
-        choices = [Choice("skip", "1", "a title"), Choice("column", position, "an item")]
-        raise AmbiguousError(f"What is {_named([row])}, on line {row.line}?", choices)
-
-
-def _is_heading(rows: list[Row]) -> bool:
-    """Whether the first row is like `Week 3`, and the next are not."""
-    found = [HEADING.fullmatch(" ".join(row.cells[:9])) for row in rows[:4]]
-    return len(found) > 1 and bool(found[0]) and not any(found[1:])
+def _split(rows: list[Row], column: str | None, notes: list[str]) -> tuple[Row, list[Row]]:
+    """The header, which may be empty, and the rows of data without their totals."""
+    # A row called Total may be an item, unless the table ends with one.
+    total = _TOTAL if any(map(_TOTAL.fullmatch, rows[-1].cells)) else _SUBTOTAL
+    start = _data_start(rows[: min(SAMPLE_ROWS, len(rows) - (total is _TOTAL)) or 1])
+    name = column if column and (_YEAR.fullmatch(column) or not column.isdecimal()) else None
+    start += bool(rows[start + 1 :] and name in rows[start].cells)
+    totals = {row.line for row in rows[start + 1 :] if any(map(total.fullmatch, row.cells))}
+    notes += [f"skipped {_named(rows[:start])} above the numbers"] if start else []
+    notes += [f"skipped the total on line {line}" for line in sorted(totals)[:20]]
+    body = [row for row in rows[start:] if row.line not in totals]
+    header = rows[start - 1] if start else Row(0, [])
+    if header.is_loose and len(header.cells) != (width := max(len(row.cells) for row in body)):
+        is_named = width == 1 and name in (*header.cells, " ".join(header.cells))
+        header = Row(0, [name] if name and is_named else [])  # Its words line up with no column.
+    return header, body
 
 
 def _data_start(rows: list[Row]) -> int:
@@ -83,36 +79,50 @@ def _data_start(rows: list[Row]) -> int:
     counts = [sum(map(is_numberlike, row.cells)) for row in rows]
     body = [row for row, count in zip(rows, counts, strict=True) if count] or rows
     width, numeric = _usual_width(body), _numeric_columns(body[len(body) // 2 :])
+    priced = [re.fullmatch(CURRENCY, row.cells[0]) for row in rows[1:]]
     fills = [all(map(row.at, numeric)) or row.cells[-1][-1] == ":" for row in rows]
-    priced = {i for i, row in enumerate(rows[1:]) if _CODE.fullmatch(row.cells[0])}
-    headers = [i for i in range(len(rows) - 1) if (fills[i] or i in priced) and not counts[i]]
+    headers = [i for i in range(len(rows) - 1) if (fills[i] or priced[i]) and not counts[i]]
     last = max((i for i in headers if i < 4), default=0)
     for i, row in enumerate(rows):
-        text, is_line = " ".join(row.cells), row.is_loose or len(row.cells) == 1
-        values = [*map(row.at, numeric), *(row.cells[-1:] if row.is_loose else ())]
-        if _is_heading(rows[i : i + 4]):
-            is_like_next = counts[i + 1] and row.line + 1 == rows[i + 1].line and i not in priced
-            if not is_like_next:
+        follows = i - 1 in headers and rows[i - 1].line + 1 == row.line
+        is_line = row.is_loose or (len(row.cells) == 1 and not (follows and rows[i - 1].cells[1:]))
+        text = " ".join(row.cells)
+        if (is_line or not follows) and _is_heading(rows[i:]):
+            is_above_row = counts[i + 1] and row.line + 1 == rows[i + 1].line and not priced[i]
+            if not is_above_row or numeric[:1] != [len(row.cells) - 1]:
                 continue
-        if counts[i] == len(row.cells) or any(map(_NO_VALUE.match, values)) or _LIST.search(text):
+        values = [*map(row.at, numeric), *(row.cells[-1:] if row.is_loose else ())]
+        is_list = counts[i] > (len(row.cells) // 2 if is_line else len(row.cells) - 1)
+        if is_list or _LIST.search(text) or any(map(_NO_VALUE.match, values)):
             return i
-        is_list = counts[i] > max(1, len(row.cells) // 2)
         # A fact about the table, such as `Account,12345`, stands apart above its header.
         is_apart = len(row.cells) < len(rows[last].cells) or row.line + 1 < rows[last].line
-        is_title = not is_list and (_WORDY.match(text) or _TITLE.match(text))
-        if i < last and (is_title if is_line else is_apart):
+        if i < last and (re.match(r"[^\W\d]|\S++ [^\W\d]{4}", text) if is_line else is_apart):
             continue
         fits = len(row.cells) == width or not row.is_loose
-        if is_list or (fits and any(is_numberlike(row.at(column)) for column in numeric)):
+        if fits and any(is_numberlike(row.at(column)) for column in numeric):
             return i
         value = text if is_line else values[0] if len(values) == 1 else ""
-        follows = i - 1 in headers and rows[i - 1].line + 1 == row.line
-        is_dated = not is_line and 0 not in numeric and _DATE.match(text)
-        if (_AMOUNT.search(value) or (follows and counts[i])) and not _TITLE.match(value):
-            return i
-        if is_dated or (follows and not is_line and re.search(r"\d", text)):
+        is_row = follows and (counts[i] or width > 1) and re.search(r"\d", text)
+        is_title = is_line and _TITLE.match(text)
+        if (is_row or _AMOUNT.search(value) or re.match(DATE, text)) and not is_title:
             return i
     return 0
+
+
+def _is_heading(rows: list[Row]) -> bool:
+    """Whether the first row is like `Week 3`, and the next are not."""
+    first, *rest = (_HEADING.fullmatch(" ".join(row.cells)) for row in rows[:4])
+    return bool(first and rest and not any(rest))
+
+
+def _may_be_title(body: list[Row], items: list[Value]) -> bool:
+    """Above `rent 12`, both `Group 4` and `name 2024` may be titles, or rows like the others."""
+    if len(body[0].cells) < 2 or not items or items[0].line != body[0].line:
+        return False
+    first, *rest = (item.text for item in items[:SAMPLE_ROWS])
+    is_year = _YEAR.fullmatch(first) and not any(re.fullmatch(r"\d{4}", cell) for cell in rest)
+    return bool(is_year) or _is_heading(body)
 
 
 def _beside(rows: list[Row], column: str | None) -> Picked | None:
@@ -125,12 +135,11 @@ def _beside(rows: list[Row], column: str | None) -> Picked | None:
             return _cells(rows[start:end]), around
     if len(rows) != 2 or widths.count(1) != 1:
         return None
-    if widths[0] == 1:
-        return _cells(rows[1:]), _cells(rows[:1])
-    if column is None and rows[0].is_loose:  # It may be the end of a list that was wrapped.
+    lone = widths.index(1)
+    if lone and column is None and rows[0].is_loose:  # It may be the end of a wrapped list.
         choices = [Choice("column", "row", "the target"), Choice("column", "all", "an item")]
         raise AmbiguousError(f"What is {_named(rows[1:])}, alone on the last line?", choices)
-    return _cells(rows[:1]), _cells(rows[1:], True)
+    return _cells([rows[1 - lone]]), _cells([rows[lone]], is_after=lone == 1)
 
 
 def _column(body: list[Row], header: Row, column: str | None, notes: list[str]) -> list[Value]:
@@ -158,19 +167,12 @@ def _choose(body: list[Row], header: Row) -> int:
     others = [c for c in samples if samples[c] not in (numbering[:-1], numbering[1:])]
     is_headed = (header.cells and _COUNTER.fullmatch(header.at(c)) for c in samples.keys() - others)
     if len(others) == 1 and all(is_headed):
-        first, *rest = samples[others[0]]
-        if header.cells or not _YEAR.fullmatch(first) or 4 in map(len, rest):
-            return others[0]
-        ways = {first: f"{first} is the column’s name", str(others[0] + 1): f"{first} is an item"}
-        question = f"Line {body[0].line} may be a header."
-    else:
-        shown = {c: "; ".join(x[:20] for x in samples[c][:3]) for c in samples}
-        ways = {
-            str(c + 1): f"{_title(header, c)}: {shown[c]}{'; …' * (len(body) > 3)}" for c in samples
-        }
-        ways |= {"all": "every number is an item"} if _is_bare(body) else {}
-        only_counters = "The only numbers look like row numbers. Are they the items?"
-        question = "Several columns hold numbers. Which are the items?" if others else only_counters
+        return others[0]
+    shown = {c: [x[:20] for x in samples[c][:3]] + ["…"] * (len(body) > 3) for c in samples}
+    ways = {str(c + 1): f"{_title(header, c)}: {'; '.join(shown[c])}" for c in samples}
+    ways |= {"all": "every number is an item"} if _is_bare(body) else {}
+    only_counters = "The only numbers look like row numbers. Are they the items?"
+    question = "Several columns hold numbers. Which are the items?" if others else only_counters
     choices, top = [Choice("column", *way) for way in ways.items()], body[0].cells
     is_lead = str(len(body) - 1) in top or len(top) != len(body[len(body) > 1].cells)
     if is_lead and len(top) <= 2 and "all" in ways and not header.cells:

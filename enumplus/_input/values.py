@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import HEADING, Source, Value, source
-from enumplus._input.numerals import CURRENCY, is_numeral
+from enumplus._input.cells import Source, Value, source
+from enumplus._input.numerals import CURRENCY, DATE, is_numeral
 from enumplus._text import quoted
 
 _BRACKETS = r"\[\]{}()<>⟨⟩〈〉"
@@ -41,10 +41,6 @@ _SUM = {"sum", "total", "amount", "budget", "limit", "weight"}
 
 def source_of(text: str, column: str | None) -> Source:
     """Explain a text as one list among single numbers. Failing that, it is taken whole."""
-    title, _, rest = text.rstrip().partition("\n")
-    if HEADING.fullmatch(title) and _is_one_list(rest.strip()) and not column:
-        below = source_of("\n" + rest, column)
-        return below._replace(others=[Value(1, "", title), *below.others])
     code = _WRAPPED.sub(r"\1", text.replace("\\}", "}").rstrip())
     tokens = list(islice(_TOKEN.finditer(code), _MOST_TOKENS))
     values = list(_values(tokens)) if len(tokens) < _MOST_TOKENS else []
@@ -107,7 +103,8 @@ def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
         if kind == "sign" and (name or lead):
             name = f"{name} {lead}".strip()
         elif kind == "numbers":
-            yield Value(line, text.strip(" ,;"), f"{name} {lead}".strip(), bool(name and not lead))
+            label = "date" if not last and re.fullmatch(DATE, text) else f"{name} {lead}".strip()
+            yield Value(line, text.strip(" ,;"), label, bool(name and not lead))
         elif kind == "list":
             # Table [1] is a title, range(1, 9) is not two items, and (12.50) is a negative amount.
             is_list = not (lead and not name and text[1:-1].isdecimal())
@@ -123,16 +120,9 @@ def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
         line, last = line + text.count("\n"), text
 
 
-def _is_one_list(text: str) -> bool:
-    """Whether a text is a named block, or one line that may wrap after commas."""
-    if re.match(r"[^\W\d].*:\n", text):
-        return True
-    return bool(re.search(r"\d\D", text)) and not re.search(r"[^,]\n|\A\(\S++\Z", text)
-
-
 def _is_list(value: Value) -> bool:
     is_threes = re.match(r"\d{3}(?:[ ,]\d{3}){2}", value.text) and _rank(value) < 2
-    is_plain = (value.is_named or not value.name) and re.search(r"\d[\s,;|]\D*+\d", value.text)
+    is_plain = (value.is_named or not value.name) and re.search(r"\d€?[\s,;|]\D*+\d", value.text)
     return value.is_bracketed or bool(is_threes or (is_plain and not is_numeral(value.text)))
 
 

@@ -141,8 +141,6 @@ def test_names_what_it_cannot_read(text, message):
         ("1 200,50\n80,50", {"numbers": "spaces"}, "1200.5 80.5"),
         ("price,weight\n3,12\n9,5", {"column": "Weight"}, "12 5"),
         ("price,weight\n3,12", {"column": "2"}, "12"),
-        ("name,2024\na,5\nb,7", {"column": "2024"}, "5 7"),
-        ("rent,2000\nbus,70", {"column": "2"}, "2000 70"),
         ("1 52\n2 40\n3 30", {"column": "2"}, "52 40 30"),
         ('{"a": [1, 2], "b": [3, 4]}', {"column": "b"}, "3 4"),
     ],

@@ -29,6 +29,11 @@ def amounts(text):
         ("w[i] = (986) 807", {}, "-986 807"),
         ("Week 30\nMonth 90\nYear 800", {}, "30 90 800"),
         ("30 students\nMark\n5\n8", {}, "5 8"),
+        ("0-1 knapsack\n5\n8", {}, "5 8"),
+        ("name,2024\na,5\nb,7", {"column": "2024"}, "5 7"),
+        ("name,amount\nGroup,4\n\nrent,12", {}, "4 12"),
+        ("date,paid\n2024-01-01,\n2024-01-02,5\n2024-01-03,7", {"column": "paid"}, "5 7"),
+        ("1,100.5,3", {}, "1 100.5 3"),
     ],
 )
 def test_reads_as_the_first_release_did(text, hints, items):
@@ -53,13 +58,21 @@ def test_keeps_each_amount_whole_and_adds_none(text, items):
     assert read_items(text).items == amounts(items)
 
 
-def test_asks_whether_a_heading_is_a_row():
-    text = "Week 3\nrent 12\nfood 5"
-    with pytest.raises(AmbiguousError, match="Week 3") as asked:
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("Week 3\nrent 12\nfood 5", 3),
+        ("name,2024\nrent,12\nfood,5", 2024),
+        ("Prices\nname,2024\nrent,12\nfood,5", 2024),
+        ("name,2024\nrent,12.0\nfood,5.00", 2024),
+    ],
+)
+def test_asks_whether_the_first_row_is_a_title(text, first):
+    with pytest.raises(AmbiguousError, match=f" {first}”") as asked:
         read_items(text)
     assert [choice[:2] for choice in asked.value.choices] == [("skip", "1"), ("column", "2")]
     assert read_items(text, Hints(skip=1)).items == [12, 5]
-    assert read_items(text, Hints(column="2")).items == [3, 12, 5]
+    assert read_items(text, Hints(column="2")).items == [first, 12, 5]
 
 
 def test_a_title_is_not_among_the_numbers_to_skip():
@@ -70,6 +83,9 @@ def test_a_title_is_not_among_the_numbers_to_skip():
     ("text", "quote"),
     [
         ("12 apples\n5\n8", "12 apples"),
+        ("name amount\nrent 12-15\nfood 5\nbus 8", "“12-15”"),
+        ("1/1/2024 gas 12kg\n1/2/2024 bus 8\n1/3/2024 tea 6", "gas 12kg"),
+        ("name amount\nrent £93,52\nRoom 12 £65,19", "does not fit"),
         ("name amount\ntea 3,70\nItem 7 35,58\nbus 2,26", "Item 7 35,58"),
     ],
 )
