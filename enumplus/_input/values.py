@@ -18,12 +18,13 @@ _START = rf"""["']?[-+]?(?:{CURRENCY} ?)?\.?\d"""
 _NUMBERS = rf"{_START}{_MORE}*+(?:[ \t,;|]++(?:(?<=,)\n\s*+)?{_START}{_MORE}*+)*+"
 _LINE = rf"{_NUMBERS}[ \t,;|]*+$"
 _TOKEN = re.compile(
-    rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d++ [a-z]{{4}}){_NUMBERS}"
+    rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d++\.? \w[a-z]{{3}}){_NUMBERS}"
     # What ends a line after a name is its value, though it hold a slip.
     rf"|(?<=[=:])(?=[^\n=:\d]*+\d)(?! *+\([^()\n]*+\)(?:[;,][ ;,\d]*+| *+)$)"
-    rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\({CURRENCY}?[\d.,' ]++\))++$)"
+    rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\({CURRENCY}?[\d.,' ]++{CURRENCY}?\))++$)"
     r"|(?P<sign>(?<=\w) ?<-|:?=|(?<!:):(?!:))"
-    rf"|(?P<list>[\[{{(<⟨〈](?=\s*+{_START}|\]\B)[^{_BRACKETS}]*+(?:[\]}})⟩〉]|(?<!\n)>(?!\d)))"
+    rf"|(?P<list>(?:[\[{{(⟨〈]|<(?=[^{_BRACKETS}]*+>))"
+    rf"(?=\s*+{_START}|\]\B)[^{_BRACKETS}]*+(?:[\]}})⟩〉]|(?<!\n)>(?!\d)))"
     # A name keeps its numbers, as in w[1:5], array<int, 5> and "Week 3:".
     rf"|(?P<word>{_MORE}++(?:(?<=\w)(?:\[[\w:. ]*+\]|<(?!\d)[\w:, ]++>| [\d.]++(?=[a-z ]*+:\D)))?)"
     rf"|(?P<bracket>[{_BRACKETS}])|(?P<end>\n|\Z)"

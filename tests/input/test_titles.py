@@ -50,6 +50,7 @@ def test_reads_as_the_first_release_did(text, hints, items):
         ("-USD 90\nUSD 24\n(USD 7)", "-90 24 -7"),
         ("tea −USD 0.09\nbus USD 0.05", "-0.09 0.05"),
         ("USD 4,02, USD 2,47", "4.02 2.47"),
+        ("A = (81€), (3€), 95€", "-81 -3 95"),
         ("0,48 €,0,52 €,0,13 €", "0.48 0.52 0.13"),
         ("$1,200.50,$3,400.25", "1200.5 3400.25"),
     ],
@@ -83,6 +84,7 @@ def test_a_title_is_not_among_the_numbers_to_skip():
     ("text", "quote"),
     [
         ("12 apples\n5\n8", "12 apples"),
+        ("nums = [<5, 66, 95]", "<5"),
         ("name amount\nrent 12-15\nfood 5\nbus 8", "“12-15”"),
         ("1/1/2024 gas 12kg\n1/2/2024 bus 8\n1/3/2024 tea 6", "gas 12kg"),
         ("name amount\nrent £93,52\nRoom 12 £65,19", "does not fit"),
