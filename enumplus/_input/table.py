@@ -13,23 +13,27 @@ from enumplus._text import counted, either, quoted
 Picked = tuple[list[Value], list[Value]]
 
 _SUBTOTAL = re.compile(r"sub.?total\b.*", re.I)
-_TOTAL = re.compile(r"(?:grand |sub.?)?(?:total|sum|summe|gesamt|totaal|totale):?", re.I)
+_TOTAL = re.compile(
+    rf"(?i:(?:grand |sub.?)?(?:total|sum|summe|gesamt|totaal|totale)):? ?{CURRENCY}?"
+)
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _COUNTER = re.compile(r"|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0", re.I)
 _CUT_LIST = re.compile(r"[\[{(⟨] ?-?\d[\d.]*+\Z|\A-?[\d.]++[\]}⟩]")
 # A whole line that numbers a page, though it has the shape of a row: Week 3, May 3 2024.
 _HEADING = re.compile(
-    r"(?i:week|month|year|group|sheet|chapter|exercise|problem|example|account)[:, ]++[\d.]++"
+    r"(?i:week|month|year|group|sheet|table|page|part|chapter|lesson|exercise|problem|example"
+    r"|homework|question|task|account|invoice)[:, ]++[\d.]++"
     rf"|[A-Za-z]{{3,9}} \d\d?,? {_YEAR.pattern}"
 )
 # Other lines whose numbers are no amounts: dates, USD 2024, 2024 costs, 1st quarter, 3 examples.
 _TITLE = re.compile(
-    rf"(?i)\W*+(?:{_HEADING.pattern}|(?:budget|total|target)\b|(?:{DATE}(?:\D|\d\d?:[\d:]+)*+)++$"
+    rf"(?i)\W*+(?:{_HEADING.pattern}|(?:budget|total|target|table|class)\b|(?:{DATE}(?:\D|\d\d?:[\d:]+)*+)++$"
     rf"|(?:[^\W\d].*?(?<![\d.,]))?{_YEAR.pattern}\b(?![.,]\d|-\d\d-| [a-z]{{1,3}}$)"
     r"|\d++(?:st|nd|rd|th|\.|-\d*+)[ -]?[a-z]{4}"
     r"|\d++ (?:example|exercise|problem|item|number|value|weight)s\b)"
 )
 _AMOUNT = re.compile(rf"\A\W*+\d|(?<![\d.])\d++[.,]\d\d(?![.\d])|{CURRENCY} ?\(?\d|\d ?[$€£]")
+_SLIP = re.compile(r" [^\w\s]?\d\S*+$")  # a mistyped amount, as in `rent 12kg`
 _NO_VALUE = re.compile(r"(?:n/?a|nan|-?inf(?:inity)?|null|none|tbd|[-?]|#[\w/]+[!?]?)\Z", re.I)
 _LIST = re.compile(r"[\[{⟨][^\[{⟨\]\d]*+\d[\d.]*+[ ,;][^\[{⟨\]\d]*+\d|[=:] ?[\[{(]\W?\d")
 
@@ -80,7 +84,7 @@ def _data_start(rows: list[Row]) -> int:
     body = [row for row, count in zip(rows, counts, strict=True) if count] or rows
     width, numeric = _usual_width(body), _numeric_columns(body[len(body) // 2 :])
     priced = [re.fullmatch(CURRENCY, row.cells[0]) for row in rows[1:]]
-    fills = [all(map(row.at, numeric)) or row.cells[-1][-1] == ":" for row in rows]
+    fills = [all(map(row.at, numeric)) or (width < 2 and row.cells[-1][-1] == ":") for row in rows]
     headers = [i for i in range(len(rows) - 1) if (fills[i] or priced[i]) and not counts[i]]
     last = max((i for i in headers if i < 4), default=0)
     for i, row in enumerate(rows):
@@ -88,7 +92,7 @@ def _data_start(rows: list[Row]) -> int:
         is_line = row.is_loose or (len(row.cells) == 1 and not (follows and rows[i - 1].cells[1:]))
         text = " ".join(row.cells)
         if (is_line or not follows) and _is_heading(rows[i:]):
-            is_above_row = counts[i + 1] and row.line + 1 == rows[i + 1].line and not priced[i]
+            is_above_row = _leads_to_numbers(rows, counts, i) and not priced[i]
             if not is_above_row or numeric[:1] != [len(row.cells) - 1]:
                 continue
         values = [*map(row.at, numeric), *(row.cells[-1:] if row.is_loose else ())]
@@ -104,10 +108,16 @@ def _data_start(rows: list[Row]) -> int:
             return i
         value = text if is_line else values[0] if len(values) == 1 else ""
         is_row = follows and (counts[i] or width > 1) and re.search(r"\d", text)
-        is_title = is_line and _TITLE.match(text)
+        is_title = is_line and _TITLE.match(text) and not (is_row and width > 1)
+        is_slip = row.is_loose and width > 1 and not counts[i] and _SLIP.search(text)
+        is_row = is_row or (is_slip and _leads_to_numbers(rows, counts, i))
         if (is_row or _AMOUNT.search(value) or re.match(DATE, text)) and not is_title:
             return i
     return 0
+
+
+def _leads_to_numbers(rows: list[Row], counts: list[int], i: int) -> bool:
+    return any(counts[i + 1 : i + 2]) and rows[i].line + 1 == rows[i + 1].line
 
 
 def _is_heading(rows: list[Row]) -> bool:
@@ -152,7 +162,7 @@ def _column(body: list[Row], header: Row, column: str | None, notes: list[str]) 
     blank = [row for row in body if not row.at(index)]
     # A row may lack its value, but a list or a lone amount among labelled rows is not such a row.
     is_stray = 2 * len(blank) >= len(body) and not header.at(index)
-    lost = r"\d" if is_stray else r"(?:\A|= ?|: )-?\d[\d.,]*+\Z"
+    lost = r"\d" if is_stray else rf"(?:\A|= ?|: )(?!{DATE})-?\d[\d.,]*+\Z"
     if not is_bare and (is_stray or not is_numberlike(body[0].at(0))):
         _refuse([row for row in blank if re.search(lost, row.at(0))])
     notes += [f"took {_title(header, index)}"] if width > 1 else []

@@ -18,7 +18,7 @@ _START = rf"""["']?[-+]?(?:{CURRENCY} ?)?\.?\d"""
 _NUMBERS = rf"{_START}{_MORE}*+(?:[ \t,;|]++(?:(?<=,)\n\s*+)?{_START}{_MORE}*+)*+"
 _LINE = rf"{_NUMBERS}[ \t,;|]*+$"
 _TOKEN = re.compile(
-    rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d++\.? \w[a-z]{{3}}){_NUMBERS}"
+    rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d[\d-]*+\.? \w[a-z]{{3}}){_NUMBERS}"
     # What ends a line after a name is its value, though it hold a slip.
     rf"|(?<=[=:])(?=[^\n=:\d]*+\d)(?! *+\([^()\n]*+\)(?:[;,][ ;,\d]*+| *+)$)"
     rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\({CURRENCY}?[\d.,' ]++{CURRENCY}?\))++$)"
@@ -60,7 +60,10 @@ def source_of(text: str, column: str | None) -> Source:
     ranks = {1, 3, 4} if "\n" in items.text else {1, 2, 3, 4}
     for i, value in enumerate(values):
         is_fact = value.is_named and (_rank(value) in ranks or _words(value) & _COUNT)
-        if not (items.is_bracketed or i == at or is_fact or (items.is_named and i < at)):
+        is_title = (
+            items.is_named and i < at and value.line < min(items.line, 3 if value.text else 9)
+        )
+        if not (items.is_bracketed or i == at or is_fact or is_title):
             return source(Value(1, text))
         parts = [value.text] if value.is_named else re.split(r",?\s++|;", value.text, maxsplit=3)
         others += [value._replace(text=x, is_after=i > at) for x in parts if value not in lists]
@@ -133,6 +136,7 @@ def _words(value: Value) -> set[str]:
 
 def _rank(value: Value) -> int:
     """How surely this would be the target, from 4 for one called so down to 0."""
-    if (words := _words(value)) & (_TARGET | _SUM) or not value.name:
+    words = _words(value) - (set() if value.is_named else {"budget"})  # Budget 2024 is a title.
+    if words & (_TARGET | _SUM) or not value.name:
         return 4 if value.name.lower().endswith("target") else 3 if words & _TARGET else 2
     return int(value.is_named and any(len(word) == 1 for word in words))

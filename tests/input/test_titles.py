@@ -34,6 +34,8 @@ def amounts(text):
         ("name,amount\nGroup,4\n\nrent,12", {}, "4 12"),
         ("date,paid\n2024-01-01,\n2024-01-02,5\n2024-01-03,7", {"column": "paid"}, "5 7"),
         ("1,100.5,3", {}, "1 100.5 3"),
+        ("date;paid\n01.01.2024;2\n02.01.2024;\n03.01.2024;7", {}, "2 7"),
+        ("Example 1:\nname;Cost 2024\ntea;5\nbus;7", {}, "5 7"),
     ],
 )
 def test_reads_as_the_first_release_did(text, hints, items):
@@ -45,6 +47,9 @@ def test_reads_as_the_first_release_did(text, hints, items):
     [
         ("Account,12345\n\nrent,900\ntea,4", "900 4"),
         ("Report\nMay 3, 2024\n\nrent,900\ntea,4", "900 4"),
+        ("USD 886\nUSD 741\nTotal USD 1627", "886 741"),
+        ("Homework 5\n\nrent 12\ntea 4", "12 4"),
+        ("0-1 knapsack\nWeights: 24,\n80,\n23", "24 80 23"),
         ("Group 4\nUSD 29\nUSD 8", "29 8"),
         ("2024-01-05\nA = 116,\n386,\n711", "116 386 711"),
         ("-USD 90\nUSD 24\n(USD 7)", "-90 24 -7"),
@@ -76,6 +81,11 @@ def test_asks_whether_the_first_row_is_a_title(text, first):
     assert read_items(text, Hints(column="2")).items == [first, 12, 5]
 
 
+def test_a_budgets_year_is_no_target():
+    assert read_items("Budget 2024\nw = [5, 8]").target is None
+    assert read_items("Budget: 2024\nw = [5, 8]").target == 2024
+
+
 def test_a_title_is_not_among_the_numbers_to_skip():
     assert read_items("Week 3\n9 4 5", Hints(skip=1)).items == [4, 5]
 
@@ -84,6 +94,9 @@ def test_a_title_is_not_among_the_numbers_to_skip():
     ("text", "quote"),
     [
         ("12 apples\n5\n8", "12 apples"),
+        ("rent 12kg\nfood 5\nbus 8", "“12kg”"),
+        ("rent <5\nfood 5\nbus 8", "“<5”"),
+        ("Items: <5 22 35\nTarget: 85", "<5"),
         ("nums = [<5, 66, 95]", "<5"),
         ("name amount\nrent 12-15\nfood 5\nbus 8", "“12-15”"),
         ("1/1/2024 gas 12kg\n1/2/2024 bus 8\n1/3/2024 tea 6", "gas 12kg"),
