@@ -214,3 +214,13 @@ def test_a_false_step_keeps_its_marks(open_tab):
     expect(tab.page.locator(".code .false")).to_have_text("if v ≤ 0 return [−a[k+1], 0]")
     tab.click("Go to the first false step, 7")
     tab.at(7)
+
+
+def test_on_a_phone_the_debugger_lies_clear_of_the_controls(open_tab):
+    tab = open_tab("/?step=22", phone=True)
+    tab.click("Debugger", "Profile", "Stack")
+    controls, spoken, drawer = (
+        tab.page.locator(part).bounding_box() for part in (".controls", ".spoken", ".drawer")
+    )
+    assert controls["y"] + controls["height"] <= spoken["y"] + 1
+    assert spoken["y"] + spoken["height"] <= drawer["y"]
