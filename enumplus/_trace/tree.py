@@ -63,7 +63,10 @@ def build_tree(recording: Recording) -> Tree:
         if kind == "choose":
             current.first = first
         elif kind == "solution":
-            current.fate, current.closed, current.source = kind, step, ends.get((k, v))
+            current.fate, current.closed = kind, step
+            # Taking nothing or all that is left needs no table, and a memo cannot see ends.
+            if v not in (0, sum(recording.problem.items[k - 1 :])):
+                current.source = ends.get((k, v))
             break
         elif kind in WITH_BOUND:
             current.fate, current.closed, current.low, current.high = kind, step, low, high

@@ -68,3 +68,16 @@ def test_an_excerpt_holds_nothing_of_what_comes_later():
     (scene,) = excerpt_of(enumplus.record(EXAMPLE, 69)._recording, 4)["runs"]
     assert (scene["search"]["v"], scene["nodes"]["closed"]) == (["69", "17"], [0, 0])
     assert (scene["answer"], scene["verdict"]) == ("", None)
+
+
+@pytest.mark.parametrize("pruning", ["exact", "bounds"])
+def test_taking_all_that_is_left_is_not_credited_to_a_table(pruning):
+    scene = scene_of([19, 15, 10, 5, 2], 21, pruning=pruning)
+    assert scene["phrases"][scene["stepPhrase"][-1]]["text"].endswith("Take it all.")
+    assert scene["nodes"]["source"][-1] == -1
+
+
+def test_a_long_answer_gives_both_nearest_sums_first():
+    items = [10**15 + 2 * i for i in range(12)]
+    target = 6 * 10**15 + 61
+    assert f"Nearest: {target - 1} and {target + 1}. " in scene_of(items, target)["answer"]
