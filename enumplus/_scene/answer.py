@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 
 TRY_AUTO = "Other methods may decide it: try enumplus solve with --method auto."
+_TWO_LINES = 160
 _METHODS = {
     "descent": "the heuristic’s descent and a meet in the middle",
     "differencing": "differencing and a meet in the middle",
@@ -31,7 +32,7 @@ def answer_of_result(problem: Problem, result: Result, most: int | None = None) 
     sums = [(total, subset or []) for total, subset in sides if total is not None]
     spent = counted(result.stats.expansions, "expansion")
     if result.status == "undecided":
-        seen = ", ".join(equation(*side, most) for side in sums)
+        seen = _nearest(sums, most)
         others = "" if result.method == "enumplus" else ", and by the other methods too"
         return f"Undecided after {spent}{others}. Nearest sums seen so far, unproven: {seen}."
     if result.method == "enumplus":
@@ -54,6 +55,14 @@ def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") ->
         return "Found: the target 0 is met by the empty subset."
     if sums[0][0] == problem.given_target:
         return f"Found{method and f' by {method}'}: {equation(*sums[0], most)}."
-    nearest = ", ".join(equation(*side, most) for side in sums)
+    nearest = _nearest(sums, most)
     proof = method and f", as {method} shows"
     return f"No subset sums to {number(problem.given_target)}{proof}. Nearest: {nearest}."
+
+
+def _nearest(sums: Sums, most: int | None) -> str:
+    """Where a long subset would push the second sum out of sight, both come first."""
+    equations = ", ".join(equation(*side, most) for side in sums)
+    if len(sums) < 2 or len(equations) <= _TWO_LINES:
+        return equations
+    return f"{' and '.join(number(total) for total, _ in sums)}. {equations}"
