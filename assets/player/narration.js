@@ -13,13 +13,13 @@ const most = 40;
  * @param {Search} search
  * @param {number} k
  */
-function itemsFrom(search, k) {
+function itemsFrom(search, k, afterCount = "") {
   const count = search.items.length - k + 1;
   const named = search.items.slice(k - 1, k - 1 + ITEMS_NAMED);
   const text = named.map((_, i) => search.itemText(k + i, most)).join(", ");
   if (count < 1) return "nothing";
   const tooMany = count > ITEMS_NAMED || (count > 1 && text.length > CHARACTERS_NAMED);
-  return tooMany ? `the ${count} items` : `{${text}}`;
+  return tooMany ? `the ${count} items${afterCount}` : `{${text}}`;
 }
 
 /**
@@ -41,6 +41,7 @@ function searchValues(search, id) {
     a: () => search.amount(search.item(k), most),
     total: () => search.amount(search.sums[k], most),
     left: () => itemsFrom(search, k),
+    rest: () => itemsFrom(search, k, " left"),
     parentV: () => search.residual(parent, most),
     parentItem: () => search.amount(search.item(k - 1), most),
     sourceV: () => search.residual(source, most),

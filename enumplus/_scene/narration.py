@@ -71,6 +71,7 @@ class Narrator:
             "a": lambda: self.amount(a),
             "total": lambda: self.amount(a + rest),
             "left": lambda: self._listed(k),
+            "rest": lambda: self._listed(k, " left"),
             "parentV": lambda: self.amount(self._v(parent)),
             "parentItem": lambda: self.amount(self._items[k - 2]),
             "sourceV": lambda: self.amount(self._v(source)),
@@ -94,12 +95,12 @@ class Narrator:
         size = abs(twice)
         return amount(5 * size, self._search["places"] + 1) if size % 2 else self.amount(size // 2)
 
-    def _listed(self, first: int) -> str:
+    def _listed(self, first: int, after_count: str = "") -> str:
         items, negative = self._items[first - 1 :], self._search["negative"]
         text = ", ".join(
             f"|{self.amount(-item)}|" if k in negative else self.amount(item)
             for k, item in enumerate(items[:_ITEMS_NAMED], first)
         )
         if len(items) > _ITEMS_NAMED or (len(items) > 1 and len(text) > _CHARACTERS_NAMED):
-            return f"the {len(items)} items"
+            return f"the {len(items)} items{after_count}"
         return f"{{{text}}}" if items else "nothing"

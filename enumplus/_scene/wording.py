@@ -95,14 +95,14 @@ PHRASES = {
     "above": Phrase(
         "leaf",
         4,
-        "{v} is above {total}, the largest sum of {left}, so this is a leaf. Return {result}.",
+        "{v} is above {total}, the largest sum of {rest}, so this is a leaf. Return {result}.",
     ),
     "empty": Phrase("leaf", 4, "No item is left to make {v}, so this is a leaf. Return {result}."),
     "hit": Phrase(
         "hit",
         6,
         "{v} lies inside {result}, found earlier for {sourceV}. "
-        "No subset of {left} falls in that gap: stop here.",
+        "No subset of {rest} falls in that gap: stop here.",
     ),
     "memo": Phrase("hit", 6, "{v} was asked before at level {k}. The memo returns {result}."),
     "store": Phrase("store", 10, _NARROWER + ": store it in V[{k}]."),
@@ -113,7 +113,7 @@ PHRASES = {
     ),
     "all": Phrase("solution", 2, "{v} is the sum of all that is left, {left}. Take it all."),
     "end": Phrase(
-        "solution", 5, "{v} is an end of {sourceBound} in V[{k}], so it is a sum of {left}."
+        "solution", 5, "{v} is an end of {sourceBound} in V[{k}], so a subset of {rest} makes it."
     ),
     # True steps of a search whose reasons we do not know.
     "expand-known": Phrase(
