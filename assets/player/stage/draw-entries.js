@@ -18,20 +18,20 @@ export function drawEntries({ frame, axes, k, axis, most, below }) {
   const height = clamp(0.14 * axis.box.height, 4, axis.box.height > 160 ? 24 : 13);
   const y = axis.baseline - height;
   const r = Math.max(6, 0.5 * height);
-  const diamond = `M0 ${-r}L${r - 1} 0L0 ${r}L${1 - r} 0z`;
+  const { ids, froms, tos } = axes.boundsOn(k, axis);
+  // In a crowd, each point's pale outline would rub out its neighbours.
+  const isCrowded = ids.length * r > 0.5 * axis.box.width;
 
-  /** @type {(id: number, from: number, to: number, color: string) => void} */
-  const draw = (id, from, to, color) => {
+  /** @type {(id: number, from: number, to: number, color: string, small?: boolean) => void} */
+  const draw = (id, from, to, color, small = false) => {
     const inset = to - from > 10 ? 2 : 0;
     const [x, width] = [from + inset, Math.max(2, to - from - 2 * inset)];
     const shade = closed[id] === run.fault ? "fault" : color;
-    if (memo)
-      pen.shape(
-        diamond,
-        { x, y: axis.baseline + 2 - r },
-        { fill: shade, stroke: "paper", width: 1 },
-      );
-    else pen.fill({ x, y, width, height }, shade);
+    if (memo) {
+      const [size, stroke] = small ? [3, undefined] : [r, "paper"];
+      const diamond = `M0 ${-size}L${size - 1} 0L0 ${size}L${1 - size} 0z`;
+      pen.shape(diamond, { x, y: axis.baseline + 2 - r }, { fill: shade, stroke, width: 1 });
+    } else pen.fill({ x, y, width, height }, shade);
     const title = () => search.entry(id);
     frame.targets.push({ x, y: y - 4, width, height: height + 8, id, as: "bound", title });
   };
@@ -47,7 +47,6 @@ export function drawEntries({ frame, axes, k, axis, most, below }) {
     return below(high, to, style);
   };
 
-  const { ids, froms, tos } = axes.boundsOn(k, axis);
   const drawn = [];
   let covered = -Infinity;
   for (let i = 0; i < ids.length; i++) {
@@ -55,7 +54,7 @@ export function drawEntries({ frame, axes, k, axis, most, below }) {
     if ((ids.length > 50 && tos[i] <= covered) || !isStored(ids[i])) continue;
     if (memo && !axis.shows(search.v[ids[i]])) continue;
     const point = memo ? axis.x(search.v[ids[i]]) : null;
-    draw(ids[i], point ?? froms[i], point ?? tos[i], "done");
+    draw(ids[i], point ?? froms[i], point ?? tos[i], "done", isCrowded);
     drawn.push(ids[i]);
     covered = Math.max(point ?? tos[i], (point ?? froms[i]) + 2) + 1;
   }
