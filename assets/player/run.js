@@ -169,4 +169,14 @@ export class Run {
     if (result) return result[id] && shortened(result[id], 2 * most);
     return fate === "solution" ? null : (this.search?.bound(id, { most }) ?? null);
   }
+
+  /**
+   * How much of a subtree the other run of a comparison never visited, from 0 to 1.
+   * @param {number} id
+   */
+  shareAlone(id) {
+    let count = 0;
+    for (const alone of this.scene.alone?.slice(id, id + this.size[id]) ?? []) count += alone;
+    return count / this.size[id];
+  }
 }

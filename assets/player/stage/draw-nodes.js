@@ -42,10 +42,15 @@ export function drawNode(frame, id, labels) {
     const { left, width, bottom } = spot.stroke;
     box = { x: spot.x + left, y: spot.y, width: Math.max(1, width), height: bottom - spot.y };
     pen.fill(box, "thicket");
+    const alone = run.shareAlone(id);
+    pen.opacity = (spot.opacity ?? 1) * alone;
+    if (alone) pen.fill(box, "alone-ink");
+    pen.opacity = spot.opacity ?? 1;
   } else if (spot.type < SMALLEST_SHAPE) {
     const half = id === frame.current ? 4 : clamp(picture.column / 2.5, 1, 2.5);
     box = { x: spot.x - half, y: spot.y - half, width: 2 * half, height: 2 * half };
-    pen.fill(box, id === frame.current ? "path" : lookOf(run.fate(id, step)));
+    const color = run.scene.alone?.[id] ? "alone-ink" : lookOf(run.fate(id, step));
+    pen.fill(box, id === frame.current ? "path" : color);
   } else {
     if (spot.fold !== undefined) drawFold(frame, id, spot, labels);
     if (spot.unseen) writeUnseen(frame, id, spot.unseen, labels);
