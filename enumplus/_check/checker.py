@@ -218,7 +218,8 @@ class Checker:
             cause = (
                 f"a_{call.k} = {item} was not added to take's {bound(*take.ends)}"
                 if all(claimed in (right, plain) for claimed, right, plain in forgotten)
-                else f"skip gave {bound(*skip.ends)} and take gave {bound(*shifted.ends)}"
+                else f"skip gave {bound(*skip.ends)} and take gave {bound(*shifted.ends)} "
+                f"once {item} is added"
             )
             self._refute(event, f"{claim}, not {bound(*true.ends)}: {cause}.", true)
         if event.kind == "store":

@@ -10,6 +10,7 @@ from enumplus._search.result import Result
 from enumplus._text import counted, equation, number
 
 if TYPE_CHECKING:
+    from enumplus._check.checker import Verdict
     from enumplus._check.proofs import Sum
 
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
@@ -48,6 +49,13 @@ def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = 
         for end in answer
     ]
     return _answer(problem, sums, most)
+
+
+def with_units(verdict: Verdict, problem: Problem) -> str:
+    """The checker speaks of the file's whole numbers, where the user's have a decimal point."""
+    if verdict.ok or not problem.places:
+        return verdict.message
+    return f"Counting in units of 0.{1:0{problem.places}}, as the file does: {verdict.message}"
 
 
 def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:

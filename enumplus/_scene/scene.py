@@ -8,9 +8,8 @@ from enumplus._check.checker import Checker, Verdict
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._scene import listings, wording
-from enumplus._scene.answer import answer_of_result, answer_of_trace
+from enumplus._scene.answer import answer_of_result, answer_of_trace, with_units
 from enumplus._scene.layer import negative_levels, search_layer
-from enumplus._scene.narration import amount
 from enumplus._scene.phrasing import Explainer, claim_for, rules_of
 from enumplus._scene.wording import PHRASES, Phrase
 from enumplus._search.events import Event
@@ -132,11 +131,7 @@ def _answer_nodes(tree: Tree) -> list[int]:
 
 
 def _verdict(verdict: Verdict, problem: Problem) -> dict[str, Any]:
-    """The checker speaks of the file's whole numbers, where the picture has the decimal point."""
-    if verdict.ok or not problem.places:
-        return vars(verdict)
-    units = f"These numbers are in units of {amount(1, problem.places)}."
-    return vars(verdict) | {"message": f"{verdict.message} {units}"}
+    return vars(verdict) | {"message": with_units(verdict, problem)}
 
 
 def _notice(recording: Recording, stand_in: bool) -> str:

@@ -1,5 +1,6 @@
 import io
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -81,3 +82,10 @@ def test_a_long_answer_gives_both_nearest_sums_first():
     items = [10**15 + 2 * i for i in range(12)]
     target = 6 * 10**15 + 61
     assert f"Nearest: {target - 1} and {target + 1}. " in scene_of(items, target)["answer"]
+
+
+def test_a_fault_in_a_trace_of_decimals_names_its_units_first():
+    recording = enumplus.record([5.2, 4, 3, 1.6], 6.9)._recording
+    events = [*recording.events[:-1], recording.events[-1]._replace(high=71)]
+    [scene] = replay_of(replace(recording, events=events, result=None))["runs"]
+    assert scene["verdict"]["message"].startswith("Counting in units of 0.1, as the file does: (1,")

@@ -104,7 +104,8 @@ function writeResult({ run, step, picture, metrics, pane, current }, id, labels)
   if (y + 0.3 * size > pane.y + picture.levels.top(k + 1) || (spot.opacity ?? 1) < 0.8) return;
   const text = run.result(id, step, metrics.characters);
   if (!text || spot.x < pane.x || spot.x > pane.x + pane.width) return;
-  const lettering = { size, color: lookOf(run.fate(id, step)), bold: true };
+  const color = run.nodes.closed[id] === run.fault ? "fault" : lookOf(run.fate(id, step));
+  const lettering = { size, color, bold: true };
   // A result that is much wider than its column could be taken for a neighbour's.
   const matters = id === current || run.nodes.parent[id] === current;
   if (matters || labels.pen.measure(text, lettering) < 1.3 * picture.column) {

@@ -8,7 +8,7 @@ import click
 from enumplus._check.checker import Checker
 from enumplus._cli.exits import OF_VERDICT
 from enumplus._cli.streams import reading
-from enumplus._scene.answer import answer_of_trace
+from enumplus._scene.answer import answer_of_trace, with_units
 from enumplus._trace import format as trace_format
 
 
@@ -30,5 +30,5 @@ def check(trace: str, as_json: bool) -> None:
         click.echo(f"{verdict.message} {answer_of_trace(head.problem, checker.answer, 40)}")
     else:
         lead = f"Step {verdict.step} is false. " if verdict.status == "fault" else ""
-        click.echo(lead + verdict.message)
+        click.echo(lead + with_units(verdict, head.problem))
     sys.exit(OF_VERDICT[verdict.status])
