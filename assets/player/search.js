@@ -146,4 +146,13 @@ export class Search {
       return [taken ? this.amount(this.item(k)) : `(${this.amount(-this.item(k))})`];
     });
   }
+
+  /**
+   * The negative items from a level on, which are in the subset until they are taken.
+   * @param {number} first
+   */
+  negativesFrom(first) {
+    const levels = [...this.negative].filter((k) => k >= first);
+    return levels.map((k) => `(${this.amount(-this.item(k))})`);
+  }
 }

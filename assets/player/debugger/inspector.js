@@ -34,8 +34,11 @@ export function createInspector({ run, clock, stage, select }) {
       const text = texts?.[name][id];
       return text ? [/** @type {Fact} */ ([term, text])] : [];
     });
-    if (search && !run.nodes.label)
+    if (search && !run.nodes.label) {
       facts.push(["Items taken", search.chosen(id).join(" + ") || "none"]);
+      const pending = search.negativesFrom(run.level[id]);
+      if (pending.length) facts.push(["In for now", pending.join(" + ")]);
+    }
     facts.push(
       ["Entered", stepLink(opened[id])],
       [
