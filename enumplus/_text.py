@@ -1,5 +1,6 @@
 """Small pieces of wording that many stages share."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
@@ -62,3 +63,9 @@ def sentence(clauses: Iterable[str]) -> str:
     """Clauses joined into one sentence."""
     text = "; ".join(clauses)
     return f"{text[:1].upper()}{text[1:]}."
+
+
+def install_command(packages: str) -> str:
+    """It names this very Python, since `make run` does not activate its environment."""
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    return f"{python} -m pip install {packages}"

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from types import ModuleType
 
 from enumplus._errors import InputError
+from enumplus._text import install_command
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
 
@@ -51,5 +52,5 @@ def _extra(name: str) -> ModuleType:
     except ImportError:
         raise InputError(
             "PNG and PDF need two more packages. Install them with: "
-            "python -m pip install pygraphviz pypdf"
+            + install_command("pygraphviz pypdf")
         ) from None

@@ -11,7 +11,7 @@ from enumplus._problem.problem import Problem
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._search.options import CHOICES, Options
-from enumplus._text import counted, equation, quoted
+from enumplus._text import counted, equation, install_command, quoted
 from enumplus._ui.problem import problem_state
 from enumplus._ui.shell import jobs, work
 from enumplus._ui.shell.frame import Visit, literal, reporting
@@ -28,7 +28,7 @@ _ANSWERS = {
     "none": "No subset exists",
     "undecided": "Ran out of budget",
     "missed": "Found none, which proves nothing",
-    "unavailable": "Needs: python -m pip install python-flint",
+    "unavailable": f"Needs: {install_command('python-flint')}",
 }
 
 
