@@ -119,6 +119,11 @@ def json_object(line: str) -> dict[str, Any]:
 
 
 def _header(fields: dict[str, Any]) -> Recording:
+    if fields.get("format") == "enumplus-program":
+        raise InputError(
+            "this is a recorded program, not a trace. The app’s Open takes it, and "
+            "enumplus debug -o run.html writes its replay."
+        )
     if fields.get("format") != FORMAT:
         raise InputError(f'a trace starts with a header that has "format": "{FORMAT}".')
     version = _integer(fields, "version")
