@@ -71,7 +71,7 @@ def density(rows: Sequence[Row]) -> Iterator[Finding]:
         f"Every density takes at most n² = {limit:,} expansions",
         _answer(not slow),
         f"The median is above that at {len(slow)} of {len(work)} densities"
-        + (f", the highest being {slow[-1].x:g}." if slow else "."),
+        + (f", up to density {slow[-1].x:g}." if slow else "."),
     )
 
 

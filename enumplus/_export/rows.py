@@ -44,6 +44,7 @@ class Rows:
             if self._layer["memo"]
             else "green spans are stored bounds"
         )
+        kept += "" if self._fault is None else " (red if false, grey if later)"
         return f"In V[k], ticks are the sums (if at most {_MOST_TICKS}), {kept}, and the dot is v."
 
     def draw(self, sheet: Sheet, k: int, step: int, current: Node | None) -> None:

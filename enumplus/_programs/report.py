@@ -158,7 +158,8 @@ class Report:
         if source.effect == REACHED:
             gives += ", going by its calls; what it prints could not be read"
         if self._hunted:
-            return f"Correct on all {counted(len(self._hunter.tried), 'input')} tried: {gives}."
+            tried = counted(len(self._hunter.tried), "input")
+            return f"Correct on all {tried} tried, each of a few positive items: {gives}."
         elsewhere = " It is wrong on other inputs: leave out the items to hunt for the smallest."
         is_wrong = any(self._hunter.is_right(run) is False for run in self._hunter.runs)
         return f"Correct for {self._input}: {gives}.{elsewhere * is_wrong}"

@@ -83,6 +83,8 @@ def landscape_figure(view: Landscape, *, log: bool) -> go.Figure:
     )
     if peak < 5 and not log:
         figure.update_yaxes(dtick=1, row=1)
+    if peak < 10**6 and not log:
+        figure.update_yaxes(tickformat=",", row=1)  # 2,000 and not 0.2×10⁴
     figure.update_yaxes(title="expansions", rangemode="tozero", row=2)
     if max(cost.expansions for cost in view.costs) < 5:
         figure.update_yaxes(dtick=1, row=2)
