@@ -69,7 +69,7 @@ export class Axis {
 }
 
 export class Axes {
-  /** @type {Map<number, {view: string, ids: number[], froms: number[], tos: number[]}>} */
+  /** @type {Map<number, {view: string, ids: number[], froms: number[], tos: number[], points: number[]}>} */
   #placed = new Map();
   /** @type {{step: number, id: number}|null} the bound that was zoomed to */
   #anchor = null;
@@ -167,7 +167,7 @@ export class Axes {
       const { stored } = search.layer.rows[k - 1];
       const past = (/** @type {bigint} */ value) =>
         firstIndex(stored.length, (i) => search.v[stored[i]] > value);
-      placed = { view, ids: [], froms: [], tos: [] };
+      placed = { view, ids: [], froms: [], tos: [], points: [] };
       // The bounds are in order of their residuals, so one on each side may still reach in.
       for (const id of stored.slice(Math.max(0, past(axis.from) - 1), past(axis.to) + 1)) {
         const [from, to] = axis.span(search, id);
@@ -175,6 +175,7 @@ export class Axes {
         placed.ids.push(id);
         placed.froms.push(from);
         placed.tos.push(to);
+        if (search.layer.memo) placed.points.push(axis.x(search.v[id]));
       }
       this.#placed.set(k, placed);
     }

@@ -18,7 +18,7 @@ export function drawEntries({ frame, axes, k, axis, most, below }) {
   const height = clamp(0.14 * axis.box.height, 4, axis.box.height > 160 ? 24 : 13);
   const y = axis.baseline - height;
   const r = Math.max(6, 0.5 * height);
-  const { ids, froms, tos } = axes.boundsOn(k, axis);
+  const { ids, froms, tos, points } = axes.boundsOn(k, axis);
   // In a crowd, each point's pale outline would rub out its neighbours.
   const isCrowded = ids.length * r > 0.5 * axis.box.width;
 
@@ -50,13 +50,14 @@ export function drawEntries({ frame, axes, k, axis, most, below }) {
   const drawn = [];
   let covered = -Infinity;
   for (let i = 0; i < ids.length; i++) {
-    // Thousands of bounds can share a pixel, and the first of them is enough.
-    if ((ids.length > 50 && tos[i] <= covered) || !isStored(ids[i])) continue;
+    const point = memo ? points[i] : null;
+    // Thousands of entries can share a pixel, and the first of them is enough.
+    if ((ids.length > 50 && (point ?? tos[i]) <= covered) || !isStored(ids[i])) continue;
     if (memo && !axis.shows(search.v[ids[i]])) continue;
-    const point = memo ? axis.x(search.v[ids[i]]) : null;
     draw(ids[i], point ?? froms[i], point ?? tos[i], "done", isCrowded);
     drawn.push(ids[i]);
-    covered = Math.max(point ?? tos[i], (point ?? froms[i]) + 2) + 1;
+    // Points stay apart, or a crowd of them would look like one bound.
+    covered = point === null ? Math.max(tos[i], froms[i] + 2) + 1 : point + 6;
   }
 
   const stopper = closed[current] === step ? source[current] : -1;
