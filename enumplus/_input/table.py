@@ -110,8 +110,8 @@ def _data_start(rows: list[Row]) -> int:
         is_row = follows and (counts[i] or width > 1) and re.search(r"\d", text)
         is_title = is_line and _TITLE.match(text) and not (is_row and width > 1)
         is_slip = row.is_loose and width > 1 and not counts[i] and _SLIP.search(text)
-        is_row = is_row or (is_slip and _leads_to_numbers(rows, counts, i))
-        if (is_row or _AMOUNT.search(value) or re.match(DATE, text)) and not is_title:
+        is_data = is_row or (is_slip and _leads_to_numbers(rows, counts, i))
+        if (is_data or _AMOUNT.search(value) or re.match(DATE, text)) and not is_title:
             return i
     return 0
 
