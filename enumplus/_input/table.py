@@ -73,7 +73,10 @@ def _split(rows: list[Row], column: str | None, notes: list[str]) -> tuple[Row, 
     body = [row for row in rows[start:] if row.line not in totals]
     header = rows[start - 1] if start else Row(0, [])
     if header.is_loose and len(header.cells) != (width := max(len(row.cells) for row in body)):
-        is_named = width == 1 and name in (*header.cells, " ".join(header.cells))
+        is_named = width == 1 and name in (
+            *filter(_YEAR.match, header.cells),
+            " ".join(header.cells),
+        )
         header = Row(0, [name] if name and is_named else [])  # Its words line up with no column.
     return header, body
 
@@ -84,7 +87,7 @@ def _data_start(rows: list[Row]) -> int:
     body = [row for row, count in zip(rows, counts, strict=True) if count] or rows
     width, numeric = _usual_width(body), _numeric_columns(body[len(body) // 2 :])
     priced = [re.fullmatch(CURRENCY, row.cells[0]) for row in rows[1:]]
-    fills = [all(map(row.at, numeric)) or (width < 2 and row.cells[-1][-1] == ":") for row in rows]
+    fills = [all(map(row.at, numeric)) and (width < 2 or row.cells[1:]) for row in rows]
     headers = [i for i in range(len(rows) - 1) if (fills[i] or priced[i]) and not counts[i]]
     last = max((i for i in headers if i < 4), default=0)
     for i, row in enumerate(rows):
@@ -131,8 +134,9 @@ def _may_be_title(body: list[Row], items: list[Value]) -> bool:
     if len(body[0].cells) < 2 or not items or items[0].line != body[0].line:
         return False
     first, *rest = (item.text for item in items[:SAMPLE_ROWS])
-    is_year = _YEAR.fullmatch(first) and not any(re.fullmatch(r"\d{4}", cell) for cell in rest)
-    return bool(is_year) or _is_heading(body)
+    heads_dates = [bool(re.match(DATE, row.at(0))) for row in body[:2]] == [False, True]
+    stands_out = heads_dates or not any(re.fullmatch(r"\d{4}", cell) for cell in rest)
+    return bool(_YEAR.fullmatch(first) and stands_out) or _is_heading(body)
 
 
 def _beside(rows: list[Row], column: str | None) -> Picked | None:

@@ -34,6 +34,8 @@ def amounts(text):
         ("name,amount\nGroup,4\n\nrent,12", {}, "4 12"),
         ("date,paid\n2024-01-01,\n2024-01-02,5\n2024-01-03,7", {"column": "paid"}, "5 7"),
         ("1,100.5,3", {}, "1 100.5 3"),
+        ("id amount\n1 363\n2 812", {"column": "amount"}, "363 812"),
+        ("Report;\nCost 2024;name\n223;tea\n598;rent", {}, "223 598"),
         ("date;paid\n01.01.2024;2\n02.01.2024;\n03.01.2024;7", {}, "2 7"),
         ("Example 1:\nname;Cost 2024\ntea;5\nbus;7", {}, "5 7"),
     ],
@@ -79,6 +81,11 @@ def test_asks_whether_the_first_row_is_a_title(text, first):
     assert [choice[:2] for choice in asked.value.choices] == [("skip", "1"), ("column", "2")]
     assert read_items(text, Hints(skip=1)).items == [12, 5]
     assert read_items(text, Hints(column="2")).items == [first, 12, 5]
+
+
+def test_asks_about_a_year_beside_the_header_of_dates():
+    with pytest.raises(AmbiguousError, match="date 2024"):
+        read_items("date\t2024\n1/1/2024\t9124\n1/2/2024\t4739")
 
 
 def test_a_budgets_year_is_no_target():
