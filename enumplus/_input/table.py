@@ -86,7 +86,7 @@ def _data_start(rows: list[Row]) -> int:
     counts = [sum(map(is_numberlike, row.cells)) for row in rows]
     body = [row for row, count in zip(rows, counts, strict=True) if count] or rows
     width, numeric = _usual_width(body), _numeric_columns(body[len(body) // 2 :])
-    priced = [re.fullmatch(CURRENCY, row.cells[0]) for row in rows[1:]]
+    priced = [row.is_loose and re.fullmatch(CURRENCY, row.cells[0]) for row in rows[1:]]
     fills = [all(map(row.at, numeric)) and (width < 2 or row.cells[1:]) for row in rows]
     headers = [i for i in range(len(rows) - 1) if (fills[i] or priced[i]) and not counts[i]]
     last = max((i for i in headers if i < 4), default=0)

@@ -34,6 +34,7 @@ def amounts(text):
         ("name,amount\nGroup,4\n\nrent,12", {}, "4 12"),
         ("date,paid\n2024-01-01,\n2024-01-02,5\n2024-01-03,7", {"column": "paid"}, "5 7"),
         ("1,100.5,3", {}, "1 100.5 3"),
+        ("cur,amount\nEUR,6\nUSD,49\nEUR,\nEUR,98\nUSD,5", {}, "6 49 98 5"),
         ("id amount\n1 363\n2 812", {"column": "amount"}, "363 812"),
         ("Report;\nCost 2024;name\n223;tea\n598;rent", {}, "223 598"),
         ("date;paid\n01.01.2024;2\n02.01.2024;\n03.01.2024;7", {}, "2 7"),
