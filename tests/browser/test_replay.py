@@ -197,3 +197,16 @@ def test_links_work_on_a_cold_server_and_after_a_restart(open_tab):
         expect(replay.outcome).to_have_text("Found: 68 = 52 + 16.")
         exercises.page.reload()
         exercises.sees("was right: expand")
+
+
+def test_share_follows_the_player_after_a_link_was_opened(open_tab):
+    tab = open_tab("/?items=52,40,30,16&target=69&step=22")
+    tab.at(22)
+    for step in (23, 24):
+        tab.click("Next step")
+        expect(tab.page).to_have_url(re.compile(f"step={step}"))
+        tab.click("Share")
+        tab.sees(f"target=69&step={step}")
+        tab.press("Escape")
+        expect(tab.button("Copy link")).to_have_count(0)
+        tab.settle()

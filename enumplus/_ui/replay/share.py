@@ -4,6 +4,7 @@ import io
 
 import streamlit as st
 
+from enumplus._assets import read_asset
 from enumplus._errors import InputError
 from enumplus._links import read_step
 from enumplus._trace import format as trace_format
@@ -31,8 +32,8 @@ def share_menu(source: work.Source) -> None:
     if not menu.open:
         return
     with menu, st.container(width=420), reporting():
-        # The player keeps its step in the address, which came along with this rerun.
-        step = read_step(st.query_params)
+        if (step := _players_step()) is None:
+            return
         _link(source, step)
         offered = list(_FORMATS)[:1] if work.is_program(source) else list(_FORMATS)
         suffix, slides = _FORMATS[st.selectbox("Take away", offered)]
@@ -54,6 +55,13 @@ def share_menu(source: work.Source) -> None:
             if head.error:
                 say(head.error)
         st.download_button("Download", data, f"enumplus{suffix}", type="primary", on_click="ignore")
+
+
+def _players_step() -> int | None:
+    """`None` until the browser has said, just after the menu opens."""
+    component = st.components.v2.component("enumplus_step", js=read_asset("step.js"))
+    said = component(key="step-probe", on_step_change=lambda: None).get("step")
+    return None if said is None else read_step({"step": said})
 
 
 def _link(source: work.Source, step: int) -> None:
