@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 
@@ -47,3 +48,22 @@ def test_after_enter_in_the_target_the_keys_are_the_players(open_tab):
     expect(tab.player).not_to_have_attribute("data-steps", "26")
     tab.press("ArrowRight")
     tab.at(1)
+
+
+@pytest.mark.parametrize("press_ms", [20, 60, 100])
+def test_a_menu_clicked_straight_after_a_paste_keeps_the_texts_target(open_tab, press_ms):
+    tab = open_tab("/")
+    tab.at(0, 26)
+    tab.field("Items").fill("candidates = [10,1,2,7,6,1,5], target = 8")
+    tab.button("Open").click(delay=press_ms)
+    tab.sees("took the text’s target, 8")
+    tab.settle()
+    expect(tab.field("Target")).to_have_value("8")
+
+
+def test_a_banner_leaves_the_controls_on_the_screen(open_tab):
+    tab = open_tab("/")
+    tab.at(0, 26)
+    tab.upload("items", "slip.txt", b"11\n4O\n35")
+    tab.sees("is not a number")
+    expect(tab.button("Play")).to_be_in_viewport(ratio=0.99)

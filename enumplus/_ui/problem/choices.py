@@ -12,5 +12,7 @@ def ask(subject: str, error: AmbiguousError, key: str) -> None:
     hints = st.session_state.setdefault(key, {})
     for i, (option, value, meaning) in enumerate(error.choices, 1):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            st.button(f"Reading {i}", f"{key} {i}", on_click=hints.update, args=({option: value},))
+            # With its meaning in the key, a button left over from other text does nothing.
+            answer = {option: value}
+            st.button(f"Reading {i}", f"{key} {i} {meaning}", on_click=hints.update, args=(answer,))
             say(meaning, "quiet")

@@ -18,7 +18,7 @@ def kept(
     `default` is what the widget calls its starting value.
     """
     state = st.session_state
-    revisions = state.setdefault("revisions", {})
+    revisions, shown = state.setdefault("revisions", {}), state.setdefault("shown", {})
 
     def key() -> str:
         return f"{name}-{state['page']}-{revisions.get(name, 0)}"
@@ -27,10 +27,14 @@ def kept(
         revisions[name] = revisions.get(name, 0) + 1
 
     def take(edited: str) -> None:
-        state[name] = state[edited]
+        # After an interrupted run, Streamlit may report a change in a widget that nobody touched.
+        if state[edited] == shown.get(edited):
+            return
+        state[name] = shown[edited] = state[edited]
         if then:
             then()
 
+    shown[key()] = state[name]
     return {default: state[name], "key": key(), "on_change": take, "args": (key(),)}
 
 
