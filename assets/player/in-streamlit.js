@@ -7,8 +7,28 @@ import { mountLesson } from "./lesson.js";
 import { mountPlayer } from "./player.js";
 import { themeOf } from "./theme.js";
 
-/** @type {WeakMap<Node, {host: HTMLElement, id?: string, mounted?: Mounted}>} */
+/** @type {WeakMap<Node, {host: HTMLElement, id?: string, mounted?: Mounted, stopFitting?: () => void}>} */
 const instances = new WeakMap();
+
+/**
+ * Give the player its usual height, or less while a message above it takes room.
+ * @param {HTMLElement} host
+ * @param {Element} outer the host's element in Streamlit's page
+ * @param {string} usual
+ * @returns {() => void} stops this
+ */
+function fitHeight(host, outer, usual) {
+  const page = outer.closest("[data-testid=stMainBlockContainer]") ?? document.body;
+  const fit = () => {
+    const above = Math.round(host.getBoundingClientRect().top - page.getBoundingClientRect().top);
+    host.style.setProperty("--height", `min(${usual}, 100dvh - ${above + 4}px)`);
+  };
+  // Resizing the player from within the observer would be reported as a loop.
+  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+  observer.observe(page);
+  fit();
+  return () => observer.disconnect();
+}
 
 /**
  * Streamlit calls this again whenever the data or the theme changes.
@@ -20,7 +40,8 @@ export default function render({ parentElement, data }) {
   instances.set(parentElement, instance);
   if (!host.isConnected) parentElement.append(host);
   host.dataset.theme = themeOf(host);
-  host.style.setProperty("--height", data.height);
+  instance.stopFitting?.();
+  instance.stopFitting = fitHeight(host, parentElement.host, data.height);
   if (instance.id === data.id) instance.mounted?.refresh();
   else {
     instance.mounted?.destroy();
@@ -29,6 +50,7 @@ export default function render({ parentElement, data }) {
     instance.mounted = ("stops" in content ? mountLesson : mountPlayer)(host, content, data.view);
   }
   return () => {
+    instance.stopFitting?.();
     instance.mounted?.destroy();
     host.remove();
     instances.delete(parentElement);
