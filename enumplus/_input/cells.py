@@ -114,6 +114,8 @@ def _list_styles(text: str, inside: list[str], value: Value) -> list[str]:
         return ["list", "comma"] if _MILLIONS.search(text) else ["list"]
     if not tight or (_INNER_COMMA.search(text) and _may_be_inside(text)):
         return inside
+    if len(_QUOTED.sub("", text).split()) > tight + ("." not in text):
+        return [*inside, "list"]  # Among spaces, one comma is likelier a slip than a separator.
     return ["list", *(inside if re.search(r"\s", text) else ["point"] if tight == 1 else [])]
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode
-from enumplus._input import cells, sizing, stored, table, values
+from enumplus._input import cells, sizing, stored, table, totals, values
 from enumplus._input.numerals import STYLES, Stored, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount
 from enumplus._text import counted, listing, number, quoted
@@ -128,6 +128,7 @@ def _parse(source: cells.Source, style: str, notes: list[str], hints: Hints) -> 
         items.append(item)
     marks = "".join(value.text for value in picked)
     notes += [STYLES[style]] if style == "spaces" or ("," in marks and style != "list") else []
+    items = totals.without_totals(picked, items, notes)
     read = Reading(items, notes, style if "," in marks or "." in marks else None)
     if target := values.explain(others, len(items), notes):
         read.target = read_target(target.text, read, hints.numbers)

@@ -18,6 +18,8 @@ _TOTAL = re.compile(
 )
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _COUNTER = re.compile(r"|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0", re.I)
+_AMOUNTS_NAME = re.compile(r"(?i)amount|price|cost|value|weight|betrag|preis")
+_WITH_UNIT = re.compile(r"Rs\.? ?\d[\d.,]*+|-?\d[\d.,']*+(?:-| ?[A-Za-z]{1,3})")
 _CUT_LIST = re.compile(r"[\[{(⟨] ?-?\d[\d.]*+\Z|\A-?[\d.]++[\]}⟩]")
 # A whole line that numbers a page, though it has the shape of a row: Week 3, May 3 2024.
 _HEADING = re.compile(
@@ -67,6 +69,10 @@ def _split(rows: list[Row], column: str | None, notes: list[str]) -> tuple[Row, 
     start = _data_start(rows[: min(SAMPLE_ROWS, len(rows) - (total is _TOTAL)) or 1])
     name = column if column and (_YEAR.fullmatch(column) or not column.isdecimal()) else None
     start += bool(rows[start + 1 :] and name in rows[start].cells)
+    if name and not any(name.casefold() in map(str.casefold, row.cells) for row in rows[:start]):
+        # The named column may belong to a second table, below a summary.
+        below = (i for i, row in enumerate(rows[:-1][:SAMPLE_ROWS], 1) if name in row.cells[1:])
+        start = next(below, start)
     totals = {row.line for row in rows[start + 1 :] if any(map(total.fullmatch, row.cells))}
     notes += [f"skipped {_named(rows[:start])} above the numbers"] if start else []
     notes += [f"skipped the total on line {line}" for line in sorted(totals)[:20]]
@@ -171,7 +177,11 @@ def _column(body: list[Row], header: Row, column: str | None, notes: list[str]) 
         _refuse([row for row in blank if re.search(lost, row.at(0))])
     notes += [f"took {_title(header, index)}"] if width > 1 else []
     notes += [f"skipped {counted(len(blank), 'row')} with nothing in that column"] if blank else []
-    return [Value(row.line, cell) for row in body if (cell := row.at(index))]
+    return [Value(row.line, cell, _label(row, index)) for row in body if (cell := row.at(index))]
+
+
+def _label(row: Row, column: int) -> str:
+    return " ".join(cell for cell in row.cells[:column] + row.cells[column + 1 :] if cell)
 
 
 def _choose(body: list[Row], header: Row) -> int:
@@ -181,7 +191,10 @@ def _choose(body: list[Row], header: Row) -> int:
     others = [c for c in samples if samples[c] not in (numbering[:-1], numbering[1:])]
     is_headed = (header.cells and _COUNTER.fullmatch(header.at(c)) for c in samples.keys() - others)
     if len(others) == 1 and all(is_headed):
-        return others[0]
+        rivals = {c: cells for c, cells in _with_units(body).items() if c not in samples}
+        if not rivals or _AMOUNTS_NAME.search(header.at(others[0])):
+            return others[0]
+        samples |= rivals
     shown = {c: [x[:20] for x in samples[c][:3]] + ["…"] * (len(body) > 3) for c in samples}
     ways = {str(c + 1): f"{_title(header, c)}: {'; '.join(shown[c])}" for c in samples}
     ways |= {"all": "every number is an item"} if _is_bare(body) else {}
@@ -192,6 +205,12 @@ def _choose(body: list[Row], header: Row) -> int:
     if is_lead and len(top) <= 2 and "all" in ways and not header.cells:
         choices.append(Choice("skip", str(len(top)), f"{_named(body[:1])} holds no items"))
     raise AmbiguousError(question, choices)
+
+
+def _with_units(body: list[Row]) -> dict[int, list[str]]:
+    """Columns such as `120.50 DR`, which cannot be read, but may well be the ones meant."""
+    columns = {c: [row.at(c) for row in body[:SAMPLE_ROWS]] for c in range(len(body[0].cells))}
+    return {c: cells for c, cells in columns.items() if all(map(_WITH_UNIT.fullmatch, cells))}
 
 
 def _find(column: str, header: Row, width: int) -> int:

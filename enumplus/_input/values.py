@@ -33,6 +33,7 @@ _MOST_TOKENS = 500  # A list or a block of numbers is one token, so more than th
 _WRAPPED = re.compile(r"\b(?:np\.\w++|Decimal)\('?(-?[\d.]++)'?\)")
 _BROKEN = re.compile(r"(?m)^(?=.*?(?:(?:[\[{⟨]|\w\()-?[\d.]++[, ]++-?\d|[, ]-?[\d.]++[\]}⟩])).*")
 _IN_CODE = re.compile(r"(?<=\d)(?:U?LL?|n|\.)(?![^\s,])|(?<=\n)\t++")  # 5LL, 5n, 5. and indents
+_SENTENCE_END = re.compile(r"(?<=\d)\. +[A-Z]")
 _MAKES_LIST = re.compile(r"(?:\A|\bc|of|list|array|vector|set|tuple)\Z", re.I)
 COUNT_FITS = "the text’s own count agrees"
 _COUNT = {"n", "count", "size", "len", "length"}
@@ -65,7 +66,8 @@ def source_of(text: str, column: str | None) -> Source:
         )
         if not (items.is_bracketed or i == at or is_fact or is_title):
             return source(Value(1, text))
-        parts = [value.text] if value.is_named else re.split(r",?\s++|;", value.text, maxsplit=3)
+        single = _IN_CODE.sub("", _SENTENCE_END.split(value.text)[0].rstrip(";"))
+        parts = [single] if value.is_named else re.split(r",?\s++|;", value.text, maxsplit=3)
         others += [value._replace(text=x, is_after=i > at) for x in parts if value not in lists]
     inside = _IN_CODE.sub("", items.text) if items.is_bracketed else items.text
     return source(items._replace(text=inside), [value for value in others if value.text])

@@ -89,6 +89,11 @@ def test_asks_about_a_year_beside_the_header_of_dates():
         read_items("date\t2024\n1/1/2024\t9124\n1/2/2024\t4739")
 
 
+@pytest.mark.parametrize("rest", ["\nlong long T = 35LL;", " and m = 35. Find all subsets of w."])
+def test_a_target_ends_with_its_digits(rest):
+    assert read_items("w = {5, 7, 10}" + rest).target == 35
+
+
 def test_a_budgets_year_is_no_target():
     assert read_items("Budget 2024\nw = [5, 8]").target is None
     assert read_items("Budget: 2024\nw = [5, 8]").target == 2024
@@ -105,6 +110,8 @@ def test_a_title_is_not_among_the_numbers_to_skip():
         ("rent 12kg\nfood 5\nbus 8", "“12kg”"),
         ("rent <5\nfood 5\nbus 8", "“<5”"),
         ("Items: <5 22 35\nTarget: 85", "<5"),
+        ("12.50 13,75 8.20 4.10", "“13,75”"),
+        ("1,250.00 3,40.00 45.00", "“3,40.00”"),
         ("nums = [<5, 66, 95]", "<5"),
         ("name amount\nrent 12-15\nfood 5\nbus 8", "“12-15”"),
         ("1/1/2024 gas 12kg\n1/2/2024 bus 8\n1/3/2024 tea 6", "gas 12kg"),

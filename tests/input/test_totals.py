@@ -1,0 +1,41 @@
+"""Totals and other columns that could pass for the items."""
+
+import pytest
+
+from enumplus._errors import AmbiguousError, InputError
+from enumplus._input.reader import Hints, read_items
+
+ROWS = "Item,Cost\nA,10\nB,20\n"
+
+
+@pytest.mark.parametrize(
+    ("more", "items"),
+    [
+        ("East Total,30\nC,60\nD,5\nWest Total,65\nGrand Total,95", [10, 20, 60, 5]),
+        ("C,60\n,90", [10, 20, 60]),
+        ("Insgesamt,30", [10, 20]),
+        ("C,30", [10, 20, 30]),
+        ("Total Recall,31", [10, 20, 31]),
+        (",30\nD,5", [10, 20, 30, 5]),
+    ],
+)
+def test_a_total_is_known_by_its_label_and_its_amount(more, items):
+    assert read_items(ROWS + more).items == items
+
+
+def test_rows_below_the_total_are_refused():
+    with pytest.raises(InputError, match="Line 4 is the total"):
+        read_items(ROWS + "Total,30\nAverage,15")
+
+
+@pytest.mark.parametrize("amount", ["120.50 DR", "12 kg", "Rs. 120", "120.-"])
+def test_asks_before_passing_over_a_column_with_units(amount):
+    rows = f"\n1001,{amount}\n1002,{amount}"
+    with pytest.raises(AmbiguousError, match="Several columns"):
+        read_items("Invoice,Paid" + rows)
+    assert read_items("Price,Size" + rows).items == [1001, 1002]
+
+
+def test_a_named_column_is_found_below_a_summary():
+    text = "Summary,,Sum\nCredits,,200\nDebits,,50\n\nDate,Text,Amount\n1/2/2024,a,7\n1/3/2024,b,9"
+    assert read_items(text, Hints(column="Amount")).items == [7, 9]
