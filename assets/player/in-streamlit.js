@@ -21,7 +21,10 @@ function fitHeight(host, outer, usual) {
   const page = outer.closest("[data-testid=stMainBlockContainer]") ?? document.body;
   const fit = () => {
     const above = Math.round(host.getBoundingClientRect().top - page.getBoundingClientRect().top);
-    host.style.setProperty("--height", `min(${usual}, 100dvh - ${above + 4}px)`);
+    // While Streamlit loads its widgets, taller placeholders stand in for them.
+    const isLoading = page.querySelector("[data-testid=stSkeleton]");
+    const height = isLoading ? usual : `min(${usual}, 100dvh - ${above + 4}px)`;
+    host.style.setProperty("--height", height);
   };
   // Resizing the player from within the observer would be reported as a loop.
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
