@@ -1,18 +1,15 @@
 """The one reader of items and targets, for fields, uploads, links and the command line."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode
-from enumplus._input import cells, sizing, stored, table, totals, values
+from enumplus._input import layout, sizing, stored, table, values
 from enumplus._input.numerals import STYLES, Stored, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount
 from enumplus._text import counted, listing, number, quoted
-
-_BY_SPACES = {"point": "spaces separate numbers", "spaces": STYLES["spaces"]}
 
 
 @dataclass(frozen=True)
@@ -46,16 +43,10 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:
     is_json = stored.JSON_START.match(text)  # which may spread one item over several lines
     sizing.check_text(text, _limits.CELLS if is_json else hints.most)
     text = plain_marks(text.replace("\r\n", "\n").replace("\r", "\n"))
-    text, notes = (text, []) if is_json else cells.bare(text)
+    text, notes = (text, []) if is_json else layout.bare(text)
     if stored.JSON_START.match(text):
-        return _read(stored.json_source(text, hints.column, hints.most), notes, hints)
-    try:
-        return _read(values.source_of(text, hints.column), notes, hints)
-    except InputError as error:
-        if "\n" in text.strip() and not isinstance(error, AmbiguousError):
-            with suppress(InputError):  # A table's labels may hold brackets too.
-                return _read(cells.source(cells.Value(1, text)), notes, hints)
-        raise
+        return _read(stored.of_json(text, hints.column, hints.most), notes, hints)
+    return _read(layout.of_text(text, hints.column), notes, hints)
 
 
 def read_file(data: bytes, hints: Hints = Hints()) -> Reading:
@@ -63,7 +54,8 @@ def read_file(data: bytes, hints: Hints = Hints()) -> Reading:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or locked Excel file. Save it as plain xlsx or CSV.")
     if data.startswith(b"PK\3\4"):
-        return _read(*stored.workbook_source(data, hints.sheet), hints)
+        rows, notes = stored.of_workbook(data, hints.sheet)
+        return _read(layout.of_rows(rows, hints.column), notes, hints)
     return read_items(decode(data), hints)
 
 
@@ -83,26 +75,26 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
     raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
 
 
-def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
+def _read(source: layout.Layout, notes: list[str], hints: Hints) -> Reading:
     """The reading on which all styles that work agree."""
     outcomes: dict[object, tuple[str, Reading | AmbiguousError]] = {}
     errors: list[InputError] = []
-    gists, is_counted = dict.fromkeys(STYLES, "a table of numbers"), False
+    gists, idle = dict.fromkeys(STYLES, "a table of numbers"), set()
     for style in [hints.numbers] if hints.numbers else source.styles:
-        # "list" may not win where likelier styles fail, and "5 100" above five items is not 5100.
-        if (style == "list" and errors and not outcomes) or (style == "spaces" and is_counted):
-            break
+        if style in idle or (style == "list" and errors and not outcomes):
+            continue  # "list" may not win where likelier styles fail.
         try:
             reading = _parse(source, style, notes.copy(), hints)
             outcomes.setdefault((*reading.items, reading.target), (style, reading))
             gists[style] = f"{counted(len(reading.items), 'item')} ({listing(reading.items, 4)})"
-            is_counted |= values.COUNT_FITS in reading.notes
+            idle |= {"comma"} if style == "point" and not reading.style else set()
+            idle |= {"spaces"} if values.COUNT_FITS in reading.notes else set()  # 5 100 is no 5100.
         except AmbiguousError as question:
             outcomes.setdefault(str(question), (style, question))
         except InputError as error:
             errors.append(error)
     if len(found := dict(outcomes.values())) > 1:
-        means = STYLES if found.keys() - _BY_SPACES.keys() else _BY_SPACES
+        means = STYLES | {"point": "spaces separate numbers"} if [*found][1] == "spaces" else STYLES
         choices = [Choice("numbers", s, f"{means[s]}: {gists[s]}") for s in found]
         raise AmbiguousError("These numbers can be read in more than one way.", choices)
     if isinstance(outcome := next(iter(found.values() or errors)), InputError):
@@ -110,26 +102,25 @@ def _read(source: cells.Source, notes: list[str], hints: Hints) -> Reading:
     return outcome
 
 
-def _parse(source: cells.Source, style: str, notes: list[str], hints: Hints) -> Reading:
+def _parse(source: layout.Layout, style: str, notes: list[str], hints: Hints) -> Reading:
     column = None if (hints.column or "").lower() == source.name.lower() else hints.column
-    picked, around = table.pick(source.rows(style), column, hints.skip, notes)
-    others = [*source.others, *around]
-    leading = min(hints.skip, sum(not value.is_after for value in others))
-    picked, others = picked[hints.skip - leading :], others[leading:]
+    rows = [row for row in source.rows(style) if row.cells]
     notes += [f"skipped {counted(hints.skip, 'leading number')}"] if hints.skip else []
+    lead = min(hints.skip, sum(not value.is_after for value in source.others))
+    picked, around = table.pick(rows, source.start, column, hints.skip - lead, notes)
     sizing.check_count(len(picked), hints.most, "items")
     if not picked:
         raise InputError("There are no items. Give some numbers, such as 52, 40, 30, 16.")
     items = []
-    for position, (line, cell, *_) in enumerate(picked, 1):
+    for position, (row, cell) in enumerate(picked, 1):
         if (item := parse_numeral(cell, style)) is None:
-            where = f" (line {line})" if line else ""
+            where = f" (line {row.line})" if row.line else ""
             raise InputError(f"Item {position}{where}, {quoted(cell)}, is not a number.")
         items.append(item)
-    marks = "".join(value.text for value in picked)
+    items = table.without_total(picked, items, notes)
+    marks = "".join(cell for _, cell in picked)
     notes += [STYLES[style]] if style == "spaces" or ("," in marks and style != "list") else []
-    items = totals.without_totals(picked, items, notes)
     read = Reading(items, notes, style if "," in marks or "." in marks else None)
-    if target := values.explain(others, len(items), notes):
+    if target := values.explain([*source.others[lead:], *around], len(items), notes):
         read.target = read_target(target.text, read, hints.numbers)
     return read

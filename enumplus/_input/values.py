@@ -1,76 +1,66 @@
-"""Lists and named values, as programs, judges and textbooks write them.
-
-One pass cuts a text into tokens, and these into values: the items, and others to be explained.
-"""
+"""Lists in brackets, and the single numbers around the items: a target, a count or neither."""
 
 import re
 from collections.abc import Iterator
 from itertools import islice
+from string import ascii_lowercase
+from typing import NamedTuple
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import Source, Value, source
-from enumplus._input.numerals import CURRENCY, DATE, is_numeral
+from enumplus._input.numerals import CURRENCY, is_numeral
 from enumplus._text import quoted
 
 _BRACKETS = r"\[\]{}()<>⟨⟩〈〉"
-_MORE = rf"[^\s,;|=:{_BRACKETS}]"
-_START = rf"""["']?[-+]?(?:{CURRENCY} ?)?\.?\d"""
-_NUMBERS = rf"{_START}{_MORE}*+(?:[ \t,;|]++(?:(?<=,)\n\s*+)?{_START}{_MORE}*+)*+"
-_LINE = rf"{_NUMBERS}[ \t,;|]*+$"
+_START = rf"""["']?[-+]?(?:{CURRENCY}[ ]?)?\.?\d"""
 _TOKEN = re.compile(
-    rf"(?m)(?P<numbers>^[ \t]*+{_LINE}(?:\n\s*+{_LINE})*+|(?!^\d[\d-]*+\.? \w[a-z]{{3}}){_NUMBERS}"
-    # What ends a line after a name is its value, though it hold a slip.
-    rf"|(?<=[=:])(?=[^\n=:\d]*+\d)(?! *+\([^()\n]*+\)(?:[;,][ ;,\d]*+| *+)$)"
-    rf"(?:[^\n=:{_BRACKETS}]++(?:(?<=,)\n)?|(?<!\w)\({CURRENCY}?[\d.,' ]++{CURRENCY}?\))++$)"
-    r"|(?P<sign>(?<=\w) ?<-|:?=|(?<!:):(?!:))"
-    rf"|(?P<list>(?:[\[{{(⟨〈]|<(?=[^{_BRACKETS}]*+>))"
-    rf"(?=\s*+{_START}|\]\B)[^{_BRACKETS}]*+(?:[\]}})⟩〉]|(?<!\n)>(?!\d)))"
-    # A name keeps its numbers, as in w[1:5], array<int, 5> and "Week 3:".
-    rf"|(?P<word>{_MORE}++(?:(?<=\w)(?:\[[\w:. ]*+\]|<(?!\d)[\w:, ]++>| [\d.]++(?=[a-z ]*+:\D)))?)"
-    rf"|(?P<bracket>[{_BRACKETS}])|(?P<end>\n|\Z)"
+    rf"""(?x) (?P<list>[\[{{(⟨〈](?=\s*+{_START}|\]\B)(?!\d++\][ ]\w)[^{_BRACKETS}]*+[\]}})⟩〉]
+        | <(?={_START})[^{_BRACKETS}]*+(?<!\n)>(?!\d))
+    | (?P<numbers>(?:{_START}[^\s,;=:{_BRACKETS}]*+(?:[ ]{CURRENCY})?[ \t,;]*+)++)
+    | [^\W\d]\w*+(?:\[[\w:. ]*+\]|<(?!\d)[\w:, ]++>)?  # A name keeps its numbers: w[1:5]."""
 )
-_MOST_TOKENS = 500  # A list or a block of numbers is one token, so more than this is a table.
-_WRAPPED = re.compile(r"\b(?:np\.\w++|Decimal)\('?(-?[\d.]++)'?\)")
-_BROKEN = re.compile(r"(?m)^(?=.*?(?:(?:[\[{⟨]|\w\()-?[\d.]++[, ]++-?\d|[, ]-?[\d.]++[\]}⟩])).*")
-_IN_CODE = re.compile(r"(?<=\d)(?:U?LL?|n|\.)(?![^\s,])|(?<=\n)\t++")  # 5LL, 5n, 5. and indents
-_SENTENCE_END = re.compile(r"(?<=\d)\. +[A-Z]")
-_MAKES_LIST = re.compile(r"(?:\A|\bc|of|list|array|vector|set|tuple)\Z", re.I)
+_MOST_TOKENS = 500  # A list is one token, so more than this is a table.
+_LEAD = re.compile(r"(?:([^\n,;=:]*?) ?(?:<-|:?=|:)\s*+)?([^\n,;=:]*+)\Z")
+_SUFFIX = re.compile(r"(?<=\d)(?:U?LL?|n|\.)(?![^\s,;\]})])|(?<=\n)\t++")  # 5LL, 5n, 5., indents
+_MAKES_LIST = re.compile(r"(?i)(?:\A|\bc|of|list|array|vector|set|tuple)\Z")
+_COUNTS = ("n", "count", "size", "len", "length")
 COUNT_FITS = "the text’s own count agrees"
-_COUNT = {"n", "count", "size", "len", "length"}
-_TARGET = {"target", "goal", "capacity"}
-_SUM = {"sum", "total", "amount", "budget", "limit", "weight"}
 
 
-def source_of(text: str, column: str | None) -> Source:
-    """Explain a text as one list among single numbers. Failing that, it is taken whole."""
-    code = _WRAPPED.sub(r"\1", text.replace("\\}", "}").rstrip())
-    tokens = list(islice(_TOKEN.finditer(code), _MOST_TOKENS))
-    values = list(_values(tokens)) if len(tokens) < _MOST_TOKENS else []
-    lists = values if len(values) == 1 and values[0].is_named else list(filter(_is_list, values))
-    if any(value.is_bracketed for value in lists):
-        lists = [v for v in lists if v.is_bracketed or (v.is_named and not is_numeral(v.text))]
-        if len(lists) > 1 and not all(value.is_named for value in lists):
-            raise InputError(f"Line {lists[1].line} has a second list, {lists[1]}.")
-    elif broken := _BROKEN.search(code):
-        raise InputError(f"{quoted(broken[0], 80)} is not a whole list of numbers.")
-    elif len(lists) != 1:
-        return source(Value(1, text))
-    items = lists[choose_list([value.name for value in lists], column)]
-    at, others = values.index(items), []
-    # Without brackets, a last line such as "Total: 17" belongs to the column above it.
-    ranks = {1, 3, 4} if "\n" in items.text else {1, 2, 3, 4}
-    for i, value in enumerate(values):
-        is_fact = value.is_named and (_rank(value) in ranks or _words(value) & _COUNT)
-        is_title = (
-            items.is_named and i < at and value.line < min(items.line, 3 if value.text else 9)
-        )
-        if not (items.is_bracketed or i == at or is_fact or is_title):
-            return source(Value(1, text))
-        single = _IN_CODE.sub("", _SENTENCE_END.split(value.text)[0].rstrip(";"))
-        parts = [single] if value.is_named else re.split(r",?\s++|;", value.text, maxsplit=3)
-        others += [value._replace(text=x, is_after=i > at) for x in parts if value not in lists]
-    inside = _IN_CODE.sub("", items.text) if items.is_bracketed else items.text
-    return source(items._replace(text=inside), [value for value in others if value.text])
+class Value(NamedTuple):
+    """A list or a number, with the words that lead to it. `is_named` if by = or :."""
+
+    text: str
+    name: str = ""
+    is_named: bool = False
+    is_after: bool = False
+    is_list: bool = False
+
+    def __str__(self) -> str:
+        return quoted(f"{self.name}{' =' if self.is_named else ''} {self.text}".strip())
+
+    def is_called(self, *names: str) -> bool:
+        return any(word.lower() in names for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+", self.name))
+
+    def rank(self) -> int:
+        """How surely this would be the target, from 4 for one called so down to 0."""
+        if self.is_called("target", "goal", "capacity"):
+            return 4 if self.name.lower().endswith("target") else 3
+        if not self.name or self.is_called("sum", "total", "amount", "budget", "limit", "weight"):
+            return 2
+        return self.is_named and self.is_called(*ascii_lowercase)
+
+
+def in_brackets(text: str, column: str | None) -> tuple[Value, list[Value]] | None:
+    """The list that holds the items and the numbers around it, if the text has such a list."""
+    text = re.sub(r"\b(?:np\.\w++|Decimal)\('?(-?[\d.]++)'?\)|\\(?=\})", r"\1", text)
+    tokens = list(islice(_TOKEN.finditer(text), _MOST_TOKENS))
+    values = list(_values([token for token in tokens if token.lastgroup]))
+    if len(tokens) == _MOST_TOKENS or not (lists := [value for value in values if value.is_list]):
+        return None
+    if lists[1:] and not all(value.is_named for value in lists):
+        raise InputError(f"There is a second list, {lists[1]}.")
+    at = values.index(lists[choose_list([value.name for value in lists], column)])
+    return values[at], [v._replace(is_after=i > at) for i, v in enumerate(values) if not v.is_list]
 
 
 def choose_list(names: list[str], column: str | None) -> int:
@@ -86,59 +76,32 @@ def choose_list(names: list[str], column: str | None) -> int:
 def explain(others: list[Value], count: int, notes: list[str]) -> Value | None:
     """The target among the numbers around `count` items. The rest go into `notes`."""
     last = others[-1] if others and others[-1].is_after else None
-    counts = [v for v in others if (_words(v) & _COUNT if v.name else v is not last)]
+    counts = [v for v in others if (v.is_called(*_COUNTS) if v.name else v is not last)]
     if fits := next((value for value in counts if value.text == str(count)), None):
         others.remove(fits)
         notes.append(COUNT_FITS)
-    best = max([1, *map(_rank, others)])
-    targets = [value for value in others if _rank(value) == best]
+    best = max([1, *map(Value.rank, others)])
+    targets = [value for value in others if value.rank() == best]
     target = targets[0] if len({value.text for value in targets}) == 1 else None
     for value in (other for other in others if other is not target):
-        if not value.name or (value.is_after and not value.is_named and not _rank(value)):
-            raise InputError(f"On line {value.line}, {value} is no item, count or target.")
+        if not value.name or (value.is_after and not value.is_named and not value.rank()):
+            raise InputError(f"{value} is no item, count or target.")
         notes.append(f"skipped {value}")
     return target
 
 
 def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
-    """Stray brackets, and words that lead to no number, come as values without text."""
-    line, name, lead, last, whole = 1, "", "", "", tokens[0].string.strip()
-    is_alone = sum(token.lastgroup in ("numbers", "list") for token in tokens) == 1
-    for token in tokens:
-        kind, text = token.lastgroup, token[0]
-        if kind == "sign" and (name or lead):
-            name = f"{name} {lead}".strip()
-        elif kind == "numbers":
-            label = "date" if not last and re.fullmatch(DATE, text) else f"{name} {lead}".strip()
-            yield Value(line, text.strip(" ,;"), label, bool(name and not lead))
-        elif kind == "list":
-            # Table [1] is a title, range(1, 9) is not two items, and (12.50) is a negative amount.
-            is_list = not (lead and not name and text[1:-1].isdecimal())
-            is_whole = lead or last == "=" or (is_alone and last == ":") or text == whole
-            if text[0] == "(":
-                is_list = bool(_MAKES_LIST.search(lead) and (is_whole or not is_numeral(text)))
-            inside = text[1:-1] if is_list else text if name or lead else ""
-            yield Value(line, inside, name or lead, bool(name), is_list)
-        elif kind in ("bracket", "sign") or (kind == "end" and lead):
-            yield Value(line, "")
-        name = "" if kind in ("numbers", "list") or (kind == "end" and lead) else name
-        lead = f"{lead[-99:]} {text}".strip(" \"'") if kind == "word" else ""
-        line, last = line + text.count("\n"), text
-
-
-def _is_list(value: Value) -> bool:
-    is_threes = re.match(r"\d{3}(?:[ ,]\d{3}){2}", value.text) and _rank(value) < 2
-    is_plain = (value.is_named or not value.name) and re.search(r"\d€?[\s,;|]\D*+\d", value.text)
-    return value.is_bracketed or bool(is_threes or (is_plain and not is_numeral(value.text)))
-
-
-def _words(value: Value) -> set[str]:
-    return {word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+", value.name)}
-
-
-def _rank(value: Value) -> int:
-    """How surely this would be the target, from 4 for one called so down to 0."""
-    words = _words(value) - (set() if value.is_named else {"budget"})  # Budget 2024 is a title.
-    if words & (_TARGET | _SUM) or not value.name:
-        return 4 if value.name.lower().endswith("target") else 3 if words & _TARGET else 2
-    return int(value.is_named and any(len(word) == 1 for word in words))
+    for token, end in zip(tokens, [0, *(token.end() for token in tokens)], strict=False):
+        gap = token.string[max(end, token.start() - 80) : token.start()]
+        leads = next(_LEAD.finditer(re.sub(r"\[.*\]|::|[-=]>|[\"'$\\(){}\[\]]", "", gap)))
+        name, lead = map(str.strip, leads.groups(""))
+        text = _SUFFIX.sub("", token[0].rstrip(" \t,;"))
+        # Table [1] is a title, range(1, 9) is not two items, and (12.50) is a negative amount.
+        is_cited = lead and not name and text[0] == "[" and text[1:-1].isdecimal()
+        is_amount = is_numeral(text) and not (lead or (not tokens[1:] and (name or not gap)))
+        is_call = text[0] == "(" and not _MAKES_LIST.search(lead)
+        if token.lastgroup == "list" and not (is_cited or is_call or is_amount):
+            yield Value(text[1:-1], name or lead, bool(name), is_list=True)
+        else:
+            parts = [text] if name and not lead else re.split(r",?\s++(?=\d)|;", text, maxsplit=3)
+            yield from (Value(x, f"{name} {lead}".strip(), bool(name and not lead)) for x in parts)

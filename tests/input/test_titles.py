@@ -1,15 +1,10 @@
 """Titles, labels and currencies, whose digits and marks must not get among the items."""
 
-from decimal import Decimal
-
 import pytest
 
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._input.reader import Hints, read_items
-
-
-def amounts(text):
-    return [Decimal(x) for x in text.split()]
+from tests.input.test_reader import amounts
 
 
 @pytest.mark.parametrize(
@@ -38,6 +33,14 @@ def amounts(text):
         ("id amount\n1 363\n2 812", {"column": "amount"}, "363 812"),
         ("Report;\nCost 2024;name\n223;tea\n598;rent", {}, "223 598"),
         ("date;paid\n01.01.2024;2\n02.01.2024;\n03.01.2024;7", {}, "2 7"),
+        ("Sales report\nname,Sales\ntea,5\nbus,7", {"column": "Sales"}, "5 7"),
+        ("rent,2000\nbus,70", {"column": "2"}, "2000 70"),
+        ('name,amount\nrent,"1,200"\nbus,70', {}, "1200 70"),
+        ('name,"Amount\n(EUR)"\ntea,5\nbus,7', {}, "5 7"),
+        ("name,price,size\ntea,49,2 kg\nbus,28,9 kg", {}, "49 28"),
+        ("tea,49,2 kg\nbus,28,9 kg", {}, "49 28"),
+        ("1 250, 2 300, 80", {}, "1250 2300 80"),
+        ("Prices in EUR\nRoom 12;5\npens;4", {}, "5 4"),
         ("Example 1:\nname;Cost 2024\ntea;5\nbus;7", {}, "5 7"),
     ],
 )
@@ -53,6 +56,7 @@ def test_reads_as_the_first_release_did(text, hints, items):
         ("USD 886\nUSD 741\nTotal USD 1627", "886 741"),
         ("Homework 5\n\nrent 12\ntea 4", "12 4"),
         ("0-1 knapsack\nWeights: 24,\n80,\n23", "24 80 23"),
+        ("Data for CS 101\nUSD 29\nUSD 8", "29 8"),
         ("Group 4\nUSD 29\nUSD 8", "29 8"),
         ("2024-01-05\nA = 116,\n386,\n711", "116 386 711"),
         ("-USD 90\nUSD 24\n(USD 7)", "-90 24 -7"),
