@@ -63,6 +63,11 @@ class Problem:
         """The problem of someone else's search, which takes positive items as they stand."""
         return cls(tuple(items), target, tuple(items), target, range(len(items)))
 
+    @property
+    def unit(self) -> str:
+        """What 1 in the search is worth, such as 0.01."""
+        return number(Decimal(f"1e-{self.places}"))
+
     def amount(self, total: int) -> Amount:
         """A sum of the search, in the user's units."""
         whole = total - self.raised_by
@@ -82,7 +87,7 @@ class Problem:
         """What was done to the input, in words."""
         notes = []
         if self.places:
-            notes.append(f"searched in units of {number(Decimal(f'1e-{self.places}'))}")
+            notes.append(f"searched in units of {self.unit}")
         if zeros := len(self.given) - len(self.items):
             notes.append(f"set aside {counted(zeros, 'zero')}")
         if self.raised_by:

@@ -55,7 +55,7 @@ def with_units(verdict: Verdict, problem: Problem) -> str:
     """The checker speaks of the file's whole numbers, where the user's have a decimal point."""
     if verdict.ok or not problem.places:
         return verdict.message
-    return f"Counting in units of 0.{1:0{problem.places}}, as the file does: {verdict.message}"
+    return f"Counting in units of {problem.unit}, as the file does: {verdict.message}"
 
 
 def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:

@@ -81,8 +81,8 @@ class Part:
         """The first false step in words, if there is one."""
         if not (self.checked and self.fault):
             return ""
-        places = self.recording.problem.places
-        units = f" (in units of 0.{1:0{places}})" if places else ""
+        problem = self.recording.problem
+        units = f" (in units of {problem.unit})" if problem.places else ""
         return f"Step {self.fault:,} is false{units}. {self.checked[0].message}"
 
 
