@@ -46,6 +46,9 @@ class Row(NamedTuple):
         return quoted(" ".join(filter(None, self.cells[:20])))
 
 
+Cell = tuple[Row, str]
+
+
 def row_of(line: int, cells: list[str]) -> Row:
     while cells and not cells[-1]:
         cells.pop()

@@ -17,7 +17,7 @@ _IN_PROGRAM = re.compile(rf"{_COMMENT.pattern}|(?<!\S)(?:# |//(?! ?\d++$)|Output
 _BULLET = re.compile(r"(?m)^[ \t]*+(?:[•*]|-(?=[^;|\t\na-z]*+$)|\d{1,6}[.)])[ \t]++(?=\S)")
 _NEXT_NAME = re.compile(r"(?<=\d)(?:[,;]| and)? (?=[A-Za-z]\w*+ ?= ?-?\d|(?i:target|sum): )")
 _NAMED = re.compile(
-    rf"""(?mix) ^[ ]*+([a-z][\w ]{{,30}}+)([=:])
+    rf"""(?mix) ^[ ]*+([a-z][a-z_ ]{{,30}}+)([=:]|(?<=target[ ])|(?<=sum[ ]))
     (?:(?<=target:)\n?|(?<=target[ ]=)|(?![ ]?(?:\d{{3}}[ ,]){{2}}))  # A = 100 200 300 is a list.
     ([^\d\n\[{{⟨<]{{,6}}+\d[\d.']*+(?:[ ,]\d{{3}}\b)*+(?:[.,]\d++)?(?:[ ]?{CURRENCY})?\)?)
     (?:,(?!\s*+-?\d)|;)?[ ]*+$"""
@@ -67,20 +67,26 @@ def of_text(text: str, column: str | None) -> Layout:
         return _list(found[0], above, sorted(found[1] + others, key=lambda value: value.is_after))
     unquoted = [cells.QUOTED.sub("", line) for line in sample]
     mark = declared[1] if declared else cells.delimiter_of(unquoted)
-    if not mark and (broken := next(filter(_CUT_LIST.search, unquoted), "")):
-        raise InputError(f"{quoted(broken, 80)} is not a whole list of numbers.")
+    for line, bare_line in zip(sample, unquoted, strict=True):
+        if not mark and _CUT_LIST.search(bare_line):
+            raise InputError(f"{quoted(line, 80)} is not a whole list of numbers.")
     _, name, items = _LABEL.split(body.rstrip(), maxsplit=1)
+    # Several lines are one list if they hold no words, and all but the last end in a comma.
     runs_on = not re.search(r"[a-z]|[A-Z]\d|[^,\s][ \t]*+\n|,\Z", items)
     if runs_on if sample[1:] else name or not above:
         return _list(Value(items, (name or "").strip()), above, others)
-    header, commas = above[-1].at(0) if above else "", {line.count(",") for line in unquoted}
-    is_headed = header.count(",") in commas - {0} and not re.search(
-        r",\d" if ", " in body else r",\d|, ", header
-    )
-    may_be_columns = len(commas) == 1 and not above and not re.search(CURRENCY, body)
-    styles = cells.styles_of(body, False, is_headed, may_be_columns)
-    rows = partial(cells.table_rows, text, mark, any(commas))
+    styles = _table_styles(body, unquoted, above[-1].at(0) if above else "")
+    rows = partial(cells.table_rows, text, mark, any("," in line for line in unquoted))
     return Layout(rows, ["point", "comma"] if mark else styles, start, others)
+
+
+def _table_styles(body: str, sample: list[str], header: str) -> list[str]:
+    """Commas part the columns if the header has as many, unless it is like `Sales, 2024`."""
+    commas = {line.count(",") for line in sample}
+    is_title = re.search(r",\d", header) or (", " in header and ", " not in body)
+    is_headed = header.count(",") in commas - {0} and not is_title
+    may_be_columns = len(commas) == 1 and not header and not re.search(CURRENCY, body)
+    return cells.styles_of(body, is_list=False, is_parted=is_headed, may_be_columns=may_be_columns)
 
 
 def _list(items: Value, above: list[cells.Row], others: list[Value]) -> Layout:
@@ -96,12 +102,12 @@ def _list(items: Value, above: list[cells.Row], others: list[Value]) -> Layout:
 
 def _named_numbers(text: str) -> tuple[str, list[Value]]:
     """Take lines such as `n = 3` and `Target: 9` out of a text, unless they are its items."""
-    top = (x for x in text.split("\n", 40)[:40] if titles.has_number(x) and not _NAMED.match(x))
+    top = [x for x in text.split("\n", 40)[:40] if titles.has_number(x) and not _NAMED.match(x)]
     numbers, others = [x for x in top if re.search(r"^\W*+\d|\d\D++\d|[\[{]", x)], []
     for line in islice(_NAMED.finditer(text), 20):
         value = Value(line[3].strip(), line[1].strip(), is_named=True, is_after=True)
-        is_total = numbers[1:] and line[2] == ":" and line.end() == len(text.rstrip())
-        if value.rank() > 2 or (value.rank() and numbers and not is_total):
+        is_total = top[1:] and line[2] != "=" and not text[line.end() :].strip()
+        if (value.rank() > 2 and line[2]) or (value.rank() and numbers and not is_total):
             text = text[: line.start()] + re.sub(".", " ", line[0]) + text[line.end() :]
             others.append(value)
     return text, others

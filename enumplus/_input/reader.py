@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode
-from enumplus._input import layout, sizing, stored, table, values
+from enumplus._input import layout, sizing, stored, table, totals, values
 from enumplus._input.numerals import STYLES, Stored, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount
 from enumplus._text import counted, listing, number, quoted
@@ -117,7 +117,7 @@ def _parse(source: layout.Layout, style: str, notes: list[str], hints: Hints) ->
             where = f" (line {row.line})" if row.line else ""
             raise InputError(f"Item {position}{where}, {quoted(cell)}, is not a number.")
         items.append(item)
-    items = table.without_total(picked, items, notes)
+    items = totals.by_amount(picked, items, notes)
     marks = "".join(cell for _, cell in picked)
     notes += [STYLES[style]] if style == "spaces" or ("," in marks and style != "list") else []
     read = Reading(items, notes, style if "," in marks or "." in marks else None)

@@ -1,26 +1,24 @@
 """Finding the items among rows of cells: after a count, beside a target, or in one column."""
 
 import re
-from itertools import accumulate, zip_longest
+from itertools import zip_longest
 from statistics import mode
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.cells import SAMPLE_ROWS, Row
+from enumplus._input import totals
+from enumplus._input.cells import SAMPLE_ROWS, Cell, Row
 from enumplus._input.numerals import CURRENCY, DATE, YEAR, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
 from enumplus._input.titles import HEADING, has_number
 from enumplus._input.values import Value
 from enumplus._limits import COLUMNS
-from enumplus._problem.problem import Amount
 from enumplus._text import counted, either, quoted
 
-_SUBTOTAL = re.compile(r"(?i)sub.?total\b.*|.*\w total:?")
-_TOTAL = re.compile(rf"{_SUBTOTAL.pattern}|(?:totaa?le?|sum(?:me)?|gesamt):? ?{CURRENCY}?")
 _CODE = re.compile(CURRENCY)
 _COUNTER = re.compile(r"(?i)|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0")
+_LABELS = re.compile(r"(?i)(?:item|name|date|month|category|description|product|expense)s?")
 _AMOUNTS = re.compile(r"(?i)amount|price|cost|paid|value|weight|betrag|preis")
 _LONE_AMOUNT = re.compile(rf"(?:\A|= ?|: )(?!{DATE})-?\d[\d.,]*+\Z")
-Cell = tuple[Row, str]
 Picked = tuple[list[Cell], list[Value]]
 
 
@@ -31,51 +29,35 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
     notes += [f"skipped {shown} above the numbers"] if above else []
     if not (rows := rows[len(above) :]):
         return [], []
-    # A row called Total may be an item, unless the table ends with one.
-    total = _TOTAL if any(map(_TOTAL.fullmatch, rows[-1].cells[:COLUMNS])) else _SUBTOTAL
-    totals = {row.line for row in rows[1:] if any(map(total.fullmatch, row.cells))}
-    notes += [f"skipped the total on line {line}" for line in sorted(totals)[:20]]
-    rows = [row for row in rows if row.line not in totals]
+    rows = totals.by_label(rows, notes)
     width = max(len(row.cells) for row in rows)
     header = [Row(0, []), *above[-1:], *(row for row in above if len(row.cells) >= width)][-1]
     if header.is_loose and len(header.cells) != width:  # Its words line up with no columns.
         names = [" ".join(header.cells), *filter(str.isdecimal, header.cells)]
         header = Row(0, [column] if column and column in names and width == 1 else [])
     is_bare = len(header.cells) < 2 and _is_bare(rows[:2])
-    if is_bare and not skip and column in (None, "row") and (found := _beside(rows, column)):
+    left = skip
+    while is_bare and rows[1:] and len(rows[0].cells) <= left <= 4:
+        left -= len(rows.pop(0).cells)
+    if is_bare and not left and column in (None, "row") and (found := _beside(rows, column)):
         return found
-    while is_bare and rows[1:] and len(rows[0].cells) <= skip <= 4:
-        skip -= len(rows.pop(0).cells)
     is_headed = sum(not is_numberlike(name) for name in header.cells if name) > 1
     if column == "all" or (len(rows) == 1 and not is_headed and not column):
-        return [cell for cell in _cells(rows) if not _CODE.fullmatch(cell[1])][skip:], []
-    index = _column(rows, header, column, notes)
+        return [cell for cell in _cells(rows) if not _CODE.fullmatch(cell[1])][left:], []
+    index = _column(rows, header, column, skip, notes)
     if not (column or skip or (is_headed and not header.is_loose)) and _may_be_title(rows, index):
         choices = [Choice("skip", "1", "a title"), Choice("column", str(index + 1), "an item")]
         raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", choices)
-    return [(row, cell) for row in rows if (cell := row.at(index))][skip:], []
-
-
-def without_total(picked: list[Cell], items: list[Amount], notes: list[str]) -> list[Amount]:
-    """Its amount gives away a total that has no label or an unusual one, or that rows follow."""
-    for i, ((row, cell), total) in enumerate(zip(picked, accumulate(items), strict=True)):
-        if i > 1 and total == 2 * items[i] and row is not picked[0][0] and picked[0][0].cells[1:]:
-            label = "".join(other for other in row.cells if other is not cell)
-            if i + 1 == len(items) and re.search(r"(?i)total|gesamt|\A\Z", label):
-                notes.append(f"skipped the total on line {row.line}")
-                return items[:-1]
-            if _TOTAL.fullmatch(label):
-                raise InputError(f"Line {row.line} is the total, but rows follow. Remove them.")
-    return items
+    return [(row, cell) for row in rows if (cell := row.at(index))][left:], []
 
 
 def _may_be_title(rows: list[Row], column: int) -> bool:
     """Above `rent 12`, both `Group 4` and `name 2024` may be titles, or rows like the others."""
     first, *rest = (HEADING.fullmatch(" ".join(row.cells)) for row in rows[:3])
     is_alone = not any(re.fullmatch(r"\d{4}", row.at(column)) for row in rows[1:SAMPLE_ROWS])
-    heads_dates = [bool(re.match(DATE, row.at(0))) for row in rows[:2]] == [False, True]
     is_year = rows[0].cells[1:] and re.fullmatch(YEAR, rows[0].at(column))
-    return bool((is_year and (is_alone or heads_dates)) or (first and not any(rest)))
+    is_header = is_year and (is_alone or _LABELS.fullmatch(rows[0].at(0)))
+    return bool(is_header or (first and not any(rest)))
 
 
 def _beside(rows: list[Row], column: str | None) -> Picked | None:
@@ -97,7 +79,7 @@ def _beside(rows: list[Row], column: str | None) -> Picked | None:
     return _cells(rows[items]), [Value(x, is_after=row is rows[-1]) for row, x in around]
 
 
-def _column(rows: list[Row], header: Row, column: str | None, notes: list[str]) -> int:
+def _column(rows: list[Row], header: Row, column: str | None, skip: int, notes: list[str]) -> int:
     check_count(width := max(len(row.cells) for row in rows), COLUMNS, "columns")
     is_bare, usual = _is_bare(rows), mode(len(row.cells) for row in reversed(rows))
     for row in () if is_bare else (row for row in rows if len(row.cells) != usual):
@@ -105,16 +87,21 @@ def _column(rows: list[Row], header: Row, column: str | None, notes: list[str]) 
         is_lone = len(row.cells) == 1 and not is_numberlike(rows[0].at(0))
         if row.is_loose or usual == 1 or (is_lone and _LONE_AMOUNT.search(row.at(0))):
             raise InputError(f"Line {row.line}, {row}, does not fit the other lines.")
-    index = _find(column, header, width) if column else _choose(rows, header) if width > 1 else 0
+    index = _find(column, header, width) if column else _choose(rows, header, skip)
+    for row in (row for row in rows if len(row.cells) > max(usual, len(header.cells))):
+        if header.cells[1:] and re.fullmatch(r"\d{3}(?:\.\d+)?", row.at(index + 1)):  # 1,200.00
+            raise InputError(f"Line {row.line}, {row}, has a cell too many. Quote its amount.")
     blank = sum(not row.at(index) for row in rows)
     notes += [f"took {header.title(index)}"] if width > 1 else []
     notes += [f"skipped {counted(blank, 'row')} with nothing in that column"] if blank else []
     return index
 
 
-def _choose(rows: list[Row], header: Row) -> int:
+def _choose(rows: list[Row], header: Row, skip: int) -> int:
     """The only column of mostly numbers, not counting row numbers that are headed as such."""
     columns = dict(enumerate(zip_longest(*(row.cells for row in rows[:SAMPLE_ROWS]), fillvalue="")))
+    if len(columns) == 1:
+        return 0
     numbers = {c: [is_numeral(cell) for cell in cells if cell] for c, cells in columns.items()}
     if not (numeric := [c for c in columns if 0 < len(numbers[c]) <= 2 * sum(numbers[c])]):
         raise InputError(f"No column holds numbers. Line {rows[0].line} is {rows[0]}.")
@@ -126,13 +113,13 @@ def _choose(rows: list[Row], header: Row) -> int:
     meant = [c for c in named if has_number(rows[0].at(c))]
     if len(others) == 1 and all(is_headed) and (not meant or others[0] in meant):
         return others[0]
-    shown = {c: "; ".join(x[:20] for x in columns[c][:3]) for c in sorted(numeric + meant)}
+    shown = {c: "; ".join(x[:20] for x in columns[c][:3] if x) for c in sorted(numeric + meant)}
     choices = [Choice("column", str(c + 1), f"{header.title(c)}: {shown[c]}") for c in shown]
     if _is_bare(rows):
-        top, last = rows[0].cells, rows[-1].cells
+        top, is_ragged = rows[0].cells, len({len(row.cells) for row in rows[:3]}) > 1
         choices.append(Choice("column", "all", "every number is an item"))
-        if len(top) <= 2 and (len(top) != len(last) or str(len(rows) - 1) in top):
-            choices.append(Choice("skip", str(len(top)), f"{rows[0]} holds no items"))
+        if len(top) <= 2 and (is_ragged or str(len(rows) - 1) in top):
+            choices.append(Choice("skip", str(skip + len(top)), f"{rows[0]} holds no items"))
     doubt = "Several columns hold numbers" if others else "The only numbers look like row numbers"
     raise AmbiguousError(f"{doubt}. Which are the items?", choices)
 

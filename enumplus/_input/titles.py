@@ -49,6 +49,8 @@ def data_start(lines: dict[int, str], column: str | None) -> int:
         names = cut(text, mark if mark and mark in text else " ")
         if name in names and has_number(below) and not has_number(text.replace(name, "x")):
             return at + 1
+        if header == at - 1 and _shape(text) == shape and has_number(text):
+            break
         is_words = "n" not in _shape(_NO_AMOUNT.sub(" x", text)) and _shape(text) != shape
         if i < 4 and is_words and len(names) >= len(re.findall("[tnw]", shape)):
             header, width = at, len(names)
@@ -61,7 +63,7 @@ def data_start(lines: dict[int, str], column: str | None) -> int:
             is_title = bool(HEADING.fullmatch(text)) and not (fits and (follows or at + 1 in lines))
         may_be_row = follows or re.match(DATE, text) or (text.islower() and "w" in shape)
         is_row = fits or (may_be_row and has_number(text)) or any(map(_AMOUNT.search, cells))
-        if _LIST.search(plain) or (is_row and not is_title):
+        if (is_row and not is_title) or (_LIST.search(plain) and not (is_title and cells[1:])):
             return at
     return max(lines, default=0)
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from itertools import islice
-from string import ascii_lowercase
 from typing import NamedTuple
 
 from enumplus._errors import AmbiguousError, Choice, InputError
@@ -19,10 +18,14 @@ _TOKEN = re.compile(
     | [^\W\d]\w*+(?:\[[\w:. ]*+\]|<(?!\d)[\w:, ]++>)?  # A name keeps its numbers: w[1:5]."""
 )
 _MOST_TOKENS = 500  # A list is one token, so more than this is a table.
-_LEAD = re.compile(r"(?:([^\n,;=:]*?) ?(?:<-|:?=|:)\s*+)?([^\n,;=:]*+)\Z")
-_SUFFIX = re.compile(r"(?<=\d)(?:U?LL?|n|\.)(?![^\s,;\]})])|(?<=\n)\t++")  # 5LL, 5n, 5., indents
+# np.int64(3), a console's length in (3) [4, 5, 6], and LaTeX's \}.
+_WRAPPED = re.compile(r"\b(?:np\.\w++|Decimal)\('?(-?[\d.]++)'?\)|\((\d++)\)(?= \[)|\\(?=\})")
+_LEAD = re.compile(r"(?:([^\n,;=:]*?) ?(<-|:?=|:)\s*+)?([^\n,;=:]*+)\Z")
+_SUFFIX = re.compile(r"(?<=\d)(?:U?LL?|[n.])(?![^\s,;\]})])|(?<=\n)\t++")  # 5LL, 5n, 5., indents
+_NO_NAME = re.compile(r"\[.*\]|::|[-=]>|: ?(?:int|float|number|[Ll]ist)\b")
 _MAKES_LIST = re.compile(r"(?i)(?:\A|\bc|of|list|array|vector|set|tuple)\Z")
 _COUNTS = ("n", "count", "size", "len", "length")
+_LETTERS = "abcdefghklmnopqrstuvwxyz"  # i and j are counters
 COUNT_FITS = "the text’s own count agrees"
 
 
@@ -43,17 +46,20 @@ class Value(NamedTuple):
 
     def rank(self) -> int:
         """How surely this would be the target, from 4 for one called so down to 0."""
+        if self.is_named and re.match(r"[a-z]\w*+[ (]", self.text):  # a formula
+            return 0
         if self.is_called("target", "goal", "capacity"):
             return 4 if self.name.lower().endswith("target") else 3
-        if not self.name or self.is_called("sum", "total", "amount", "budget", "limit", "weight"):
+        if not self.name or self.is_called(
+            "sum", "sums", "total", "amount", "budget", "limit", "weight"
+        ):
             return 2
-        return self.is_named and self.is_called(*ascii_lowercase)
+        return self.is_named and self.is_called(*_LETTERS)
 
 
 def in_brackets(text: str, column: str | None) -> tuple[Value, list[Value]] | None:
     """The list that holds the items and the numbers around it, if the text has such a list."""
-    text = re.sub(r"\b(?:np\.\w++|Decimal)\('?(-?[\d.]++)'?\)|\\(?=\})", r"\1", text)
-    tokens = list(islice(_TOKEN.finditer(text), _MOST_TOKENS))
+    tokens = list(islice(_TOKEN.finditer(_WRAPPED.sub(r"\1\2", text)), _MOST_TOKENS))
     values = list(_values([token for token in tokens if token.lastgroup]))
     if len(tokens) == _MOST_TOKENS or not (lists := [value for value in values if value.is_list]):
         return None
@@ -93,15 +99,17 @@ def explain(others: list[Value], count: int, notes: list[str]) -> Value | None:
 def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
     for token, end in zip(tokens, [0, *(token.end() for token in tokens)], strict=False):
         gap = token.string[max(end, token.start() - 80) : token.start()]
-        leads = next(_LEAD.finditer(re.sub(r"\[.*\]|::|[-=]>|[\"'$\\(){}\[\]]", "", gap)))
-        name, lead = map(str.strip, leads.groups(""))
-        text = _SUFFIX.sub("", token[0].rstrip(" \t,;"))
+        leads = next(_LEAD.finditer(_NO_NAME.sub("", gap))).groups("")
+        name, sign, lead = (part.strip(" \t\"'$\\(){}[]") for part in leads)
+        text = _SUFFIX.sub("", token[0].rstrip(" \t,;?"))
         # Table [1] is a title, range(1, 9) is not two items, and (12.50) is a negative amount.
         is_cited = lead and not name and text[0] == "[" and text[1:-1].isdecimal()
         is_amount = is_numeral(text) and not (lead or (not tokens[1:] and (name or not gap)))
         is_call = text[0] == "(" and not _MAKES_LIST.search(lead)
         if token.lastgroup == "list" and not (is_cited or is_call or is_amount):
             yield Value(text[1:-1], name or lead, bool(name), is_list=True)
+        elif name and (sign == "=" or not lead):
+            yield Value(f"{lead} {text}".strip(), name, is_named=True)
         else:
-            parts = [text] if name and not lead else re.split(r",?\s++(?=\d)|;", text, maxsplit=3)
-            yield from (Value(x, f"{name} {lead}".strip(), bool(name and not lead)) for x in parts)
+            parts = re.split(r",?\s++(?=\d)|;", text, maxsplit=3)
+            yield from (Value(part, f"{name} {lead}".strip()) for part in parts)

@@ -57,6 +57,10 @@ def read(text, **hints):
         "N=3 K=9\n3 4 5",
         "limit = 90\nt = 9\n3 4 5\ngoal = 9",
         "{3, 4, 5} -> 9",
+        "w1 = 3, w2 = 4, w3 = 5, W = 9",
+        "3 4 5\ntarget 9",
+        "items: list[int] = [3, 4, 5]\ntarget: int = 9",
+        "Is there a subset of {3, 4, 5} that sums to 9?",
         "items:\n  - 3\n  - 4\n  - 5\ntarget: 9",
     ],
 )
@@ -87,6 +91,13 @@ def test_finds_the_target_beside_the_items(text):
         "Item,Amount\nShell,3\nTotal,4\nEsso,5",
         "age,count\n<5,3\n>5,4\nany,5",
         "Rent (2 months);3\nPens (2, 3);4\n[1] tea;5",
+        "nums = [3, 4, 5]\ntarget = sum(nums) // 2",
+        "int a[] = {3, 4, 5};\nint target = sum / 2;",
+        "int a[] = {3, 4, 5};\nint i = 0;",
+        "(3) [3, 4, 5]",
+        "Shop,Paid\nBakery,3\nStation Total,4\nColgate Total,5",
+        "Konto:;DE12 3456 7890\n\nTag;Text;Betrag\n1.3.2024;a;3\n2.3.2024;b;4\n3.3.2024;c;5",
+        "gas 3\nA1 4\nbus 5\nSum 12",
         "Plan A: 3\nPlan B: 4\nTea 5",
         "Top 10 items\na: 3\nb: 4\nc: 5",
         "[1] tea 3\n[2] ink 4\n[3] bus 5",
@@ -147,6 +158,7 @@ def test_reads_the_numbers_as_they_are_meant(text, items, target):
         ("rent, 12 apples\ntea, 4\nbus, 5", "12 apples"),
         ("ca. 7\n4\n5", "ca. 7"),
         ("{3, 4, 12.50*}, k = 7", "12.50*"),
+        ("name,kg\napple,3\npear,4\n\nname,kg\nplum,5\nfig,6", "kg"),
         ("[0] * 5", "* 5"),
         ("range(1, 10)", "range(1, 10)"),
         ("{1, 2, ..., 10}", "..."),
@@ -167,6 +179,9 @@ def test_what_is_in_the_way_is_quoted_whole(text, cell):
         ("2 7\n6\n1.000", ("numbers", "comma"), [6, 1000], 7),
         ("3 4 5\n9", ("column", "row"), [3, 4, 5], 9),
         ("3 4 5\n9", ("column", "all"), [3, 4, 5, 9], None),
+        ("1\n3 9\n3 4 5", ("skip", "1"), [3, 4, 5], 9),
+        ("1\n3\n3 4 5\n9", ("skip", "1"), [3, 4, 5], 9),
+        ("Item\t2024\nRent\t1200\nGas\t45", ("skip", "1"), [1200, 45], None),
         ("4 9\n3 4 5", ("skip", "2"), [3, 4, 5], None),
         ("w = [3, 4]\nv = [5, 6]\nW = 4", ("column", "v"), [5, 6], 4),
     ],
@@ -192,6 +207,17 @@ def test_asks_between_readings(text, choice, items, target):
 )
 def test_skips_leading_numbers(text, hints):
     assert read(text, **hints) == ([3, 4, 5], None)
+
+
+def test_an_unquoted_comma_does_not_cut_an_amount():
+    with pytest.raises(InputError, match="a cell too many"):
+        read("name,amount\nrent,1,200.00\nfood,85.40\ngas,40.00", column="2")
+
+
+def test_a_second_offer_to_skip_adds_to_the_first():
+    with pytest.raises(AmbiguousError) as asked:
+        read("1\n7 9\n3 4 5", skip=1)
+    assert asked.value.choices[-1][:2] == ("skip", "3")
 
 
 def test_accounts_for_every_number():

@@ -14,6 +14,7 @@ ROWS = "Item,Cost\nA,10\nB,20\n"
         ("East Total,30\nC,60\nD,5\nWest Total,65\nGrand Total,95", [10, 20, 60, 5]),
         ("C,60\n,90", [10, 20, 60]),
         ("Insgesamt,30", [10, 20]),
+        ("Amount due,30", [10, 20]),
         ("C,30", [10, 20, 30]),
         ("Total Recall,31", [10, 20, 31]),
         (",30\nD,5", [10, 20, 30, 5]),
@@ -21,6 +22,14 @@ ROWS = "Item,Cost\nA,10\nB,20\n"
 )
 def test_a_total_is_known_by_its_label_and_its_amount(more, items):
     assert read_items(ROWS + more).items == items
+
+
+def test_a_last_item_that_may_be_a_total_is_pointed_out():
+    reading = read_items("10\n20\n5\n35")
+    assert (reading.items, reading.notes) == (
+        [10, 20, 5, 35],
+        ["the last item is the sum of those above"],
+    )
 
 
 def test_rows_below_the_total_are_refused():
