@@ -20,6 +20,7 @@ export class Clock {
     this.tick = 0;
     this.speed = 1;
     this.playing = false;
+    this.startedAt = 0;
     /** @type {number[]} ticks at which playing pauses, in order */
     this.breaks = [];
     /** @type {((animationMs: number) => void)[]} */
@@ -55,7 +56,8 @@ export class Clock {
     if (this.playing) return this.seek(this.tick);
     if (this.tick === this.last) this.#show(0);
     this.playing = true;
-    let before = performance.now();
+    this.startedAt = performance.now();
+    let before = this.startedAt;
     let due = 1;
     const advance = () => {
       const now = performance.now();

@@ -47,10 +47,12 @@ export default function render({ parentElement, data }) {
   instance.stopFitting = fitHeight(host, parentElement.host, data.height);
   if (instance.id === data.id) instance.mounted?.refresh();
   else {
+    // A click on Play also enters what was just typed, and is meant for that.
+    const view = { ...data.view, play: instance.mounted?.hasJustStarted?.() };
     instance.mounted?.destroy();
     instance.id = data.id;
     const content = JSON.parse(data.json);
-    instance.mounted = ("stops" in content ? mountLesson : mountPlayer)(host, content, data.view);
+    instance.mounted = ("stops" in content ? mountLesson : mountPlayer)(host, content, view);
   }
   return () => {
     instance.stopFitting?.();

@@ -16,6 +16,7 @@ import { Stage } from "./stage/stage.js";
 import { createLegend } from "./stage/toolbar.js";
 
 const OVERVIEW_FROM_STEPS = 100;
+const MOMENT_MS = 3000;
 const PAN_BY_KEY = 120;
 const LEVELS_BY_KEY = 44;
 
@@ -23,6 +24,7 @@ const LEVELS_BY_KEY = 44;
  * Something that is on the page.
  * @typedef {object} Mounted
  * @property {() => void} refresh take up a new theme
+ * @property {() => boolean} [hasJustStarted] whether Play was pressed a moment ago
  * @property {() => void} destroy
  */
 
@@ -111,9 +113,11 @@ export function mountPlayer(host, show, view) {
   clock.seek(view.animate ? opening - 1 : opening);
   refresh();
   if (view.animate) clock.seek(opening);
+  if (view.play) clock.togglePlay();
   document.fonts.ready.then(() => life.signal.aborted || refresh());
   return {
     refresh,
+    hasJustStarted: () => clock.playing && performance.now() - clock.startedAt < MOMENT_MS,
     destroy() {
       life.abort();
       clock.stop();

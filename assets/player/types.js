@@ -122,6 +122,7 @@
  * @property {Record<number, Marks>} [marks] by level
  * @property {boolean} [code] keep the code in a plain view
  * @property {boolean} [animate] play the opening step's animation
+ * @property {boolean} [play] start playing at once
  * @property {boolean} [address] keep the step in the page's address
  */
 

@@ -61,6 +61,16 @@ def test_a_menu_clicked_straight_after_a_paste_keeps_the_texts_target(open_tab, 
     expect(tab.field("Target")).to_have_value("8")
 
 
+def test_play_clicked_straight_after_typing_plays_the_new_problem(open_tab):
+    tab = open_tab("/")
+    tab.at(0, 26)
+    tab.page.evaluate("() => { performance.now = () => 0 }")  # however long the server takes
+    tab.field("Target").fill("92")
+    tab.click("Play")
+    expect(tab.player).not_to_have_attribute("data-steps", "26")
+    expect(tab.button("Pause")).to_be_visible()
+
+
 def test_a_banner_leaves_the_controls_on_the_screen(open_tab):
     tab = open_tab("/")
     tab.at(0, 26)
