@@ -25,7 +25,7 @@ _INNER = re.compile(
     rf"\d,0\d|\d,\d{{3}}\.\d|\.\d{{3}},\d++(?!\.)|{CURRENCY} ?\(?\d++,\d|\d,\d++ ?{CURRENCY}"
 )
 # Where commas part the cells, only "2,5" or 1.200.000 speaks for a decimal comma.
-_COMMA_STYLE = re.compile(r'"[^",\n]*+(?<=\d),(?!\d{3}\b)\d|"[^\w"]*+0,|\.\d{3}\.\d')
+_COMMA_STYLE = re.compile(r'"[^",\n]*+(?<=\d),(?!\d{3}\b)\d|"[^\w"]*+(?:0|\d{4,}+),|\.\d{3}\.\d')
 _WITH_COMMA = re.compile(r"(?<!\S)\(?([^\s,]*+,[^\s,]\S*?)[A-Za-z%]{0,3}\)?[,:]?(?!\S)")
 
 

@@ -39,6 +39,7 @@ from tests.input.test_reader import amounts
         ('name,"Amount\n(EUR)"\ntea,5\nbus,7', {}, "5 7"),
         ("name,price,size\ntea,49,2 kg\nbus,28,9 kg", {}, "49 28"),
         ("tea,49,2 kg\nbus,28,9 kg", {}, "49 28"),
+        ('tea, "2544,756"\nbus, "76547,786"', {}, "2544.756 76547.786"),
         ("1 250, 2 300, 80", {}, "1250 2300 80"),
         ("Prices in EUR\nRoom 12;5\npens;4", {}, "5 4"),
         ("Example 1:\nname;Cost 2024\ntea;5\nbus;7", {}, "5 7"),
