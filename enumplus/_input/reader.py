@@ -92,7 +92,7 @@ def _read(source: layout.Layout, notes: list[str], hints: Hints) -> Reading:
         except AmbiguousError as question:
             outcomes.setdefault(str(question), (style, question))
         except InputError as error:
-            errors.append(error)
+            errors.append(error.with_traceback(None))  # whose frames would keep all the rows
     if len(found := dict(outcomes.values())) > 1:
         means = STYLES | {"point": "spaces separate numbers"} if [*found][1] == "spaces" else STYLES
         choices = [Choice("numbers", s, f"{means[s]}: {gists[s]}") for s in found]
