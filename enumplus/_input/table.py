@@ -119,7 +119,7 @@ def _choose(rows: list[Row], header: Row, skip: int) -> int:
         top, is_ragged = rows[0].cells, len({len(row.cells) for row in rows[:3]}) > 1
         choices.append(Choice("column", "all", "every number is an item"))
         if len(top) <= 2 and (is_ragged or str(len(rows) - 1) in top):
-            choices.append(Choice("skip", str(skip + len(top)), f"{rows[0]} holds no items"))
+            choices.insert(0, Choice("skip", str(skip + len(top)), f"{rows[0]} holds no items"))
     doubt = "Several columns hold numbers" if others else "The only numbers look like row numbers"
     raise AmbiguousError(f"{doubt}. Which are the items?", choices)
 

@@ -217,7 +217,7 @@ def test_an_unquoted_comma_does_not_cut_an_amount():
 def test_a_second_offer_to_skip_adds_to_the_first():
     with pytest.raises(AmbiguousError) as asked:
         read("1\n7 9\n3 4 5", skip=1)
-    assert asked.value.choices[-1][:2] == ("skip", "3")
+    assert asked.value.choices[0][:2] == ("skip", "3")
 
 
 def test_accounts_for_every_number():
