@@ -18,13 +18,14 @@ _CODE = re.compile(CURRENCY)
 _COUNTER = re.compile(r"(?i)|#|id|no\.?|nr\.?|row|index|line|[ijkn]|unnamed: 0")
 _LABELS = re.compile(r"(?i)(?:item|name|date|month|category|description|product|expense)s?")
 _AMOUNTS = re.compile(r"(?i)amount|price|cost|paid|value|weight|betrag|preis")
+_UNIT = re.compile(rf"(?:in )?(?:{CURRENCY}|(?i:[kmc]?[gml]|lbs?|oz|number|int|float)|[(\[].*|%)?")
 _LONE_AMOUNT = re.compile(rf"(?:\A|= ?|: )(?!{DATE})-?\d[\d.,]*+\Z")
 Picked = tuple[list[Cell], list[Value]]
 
 
 def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list[str]) -> Picked:
     """The items' cells from line `start` on, and the numbers around them. Adds to `notes`."""
-    above = [row for row in rows[:SAMPLE_ROWS] if 0 < row.line < start]
+    above = _above(rows, start, column)
     shown = ", ".join(map(str, above[:3])) + (" and more" if above[3:] else "")
     notes += [f"skipped {shown} above the numbers"] if above else []
     if not (rows := rows[len(above) :]):
@@ -49,6 +50,23 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
         choices = [Choice("skip", "1", "a title"), Choice("column", str(index + 1), "an item")]
         raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", choices)
     return [(row, cell) for row in rows if (cell := row.at(index))][left:], []
+
+
+def _above(rows: list[Row], start: int, column: str | None) -> list[Row]:
+    """The titles and the header. Below `name,cost`, `Pens,x` is data, though `unit,kg` is not."""
+    above = [row for row in rows[:SAMPLE_ROWS] if 0 < row.line < start]
+    for at in range(len(above) - 1, 0, -1) if rows[len(above) :] else ():
+        header, row = above[at - 1 : at + 1]
+        is_header = any(_LABELS.fullmatch(cell) or _AMOUNTS.search(cell) for cell in row.cells)
+        if is_header or column in row.cells or row.is_loose or row.line > header.line + 1:
+            break
+        is_labelled = sum(cell.lower() not in ("", "unit", "units") for cell in row.cells) > 1
+        for c, name in enumerate(header.cells[:COLUMNS]):
+            is_meant = _AMOUNTS.match(name) or (column and name.casefold() == column.casefold())
+            is_missing = is_numeral(rows[len(above)].at(c)) and not _UNIT.fullmatch(row.at(c))
+            if is_meant and is_missing and is_labelled:
+                return above[:at]
+    return above
 
 
 def _may_be_title(rows: list[Row], column: int) -> bool:

@@ -127,3 +127,37 @@ def test_a_title_is_not_among_the_numbers_to_skip():
 def test_refuses_to_drop_a_row_or_to_halve_a_number(text, quote):
     with pytest.raises(InputError, match=quote):
         read_items(text)
+
+
+@pytest.mark.parametrize("mark", ",;\t")
+@pytest.mark.parametrize(
+    ("top", "column", "line"),
+    [
+        ("name,amount\nPens,pending", None, 2),
+        ("name,amount\nPens,pending", "Amount", 2),
+        ("name,amount\nPens,pending", "2", 2),
+        ("name,qty\nPens,pending", "qty", 2),
+        ("Report\n\nname,Cost (EUR)\nPens,pending\nCups,later", None, 4),
+    ],
+)
+def test_a_row_without_its_amount_does_not_pass_for_the_header(top, column, line, mark):
+    text = f"{top}\nInk,5\nTape,7".replace(",", mark)
+    with pytest.raises(InputError, match=rf"Item 1 \(line {line}\), “pending”, is not a number"):
+        read_items(text, Hints(column=column))
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        "name,weight\neach,kg",
+        "name,weight\nUnit,tonnes",
+        "name,weight\n,tonnes",
+        "name,price\nin full,(euros)",
+        "name,price\ntext,number",
+        "Report,Cost centre\nname,total",
+        "Report,Costs\n\nwho,owed",
+        "Costs,draft\nwho,owed",
+    ],
+)
+def test_a_header_may_have_two_lines(top):
+    assert read_items(f"{top}\nInk,5\nTape,7").items == [5, 7]
