@@ -14,6 +14,7 @@ from enumplus._text import quoted
 
 _COMMENT = re.compile(r"(?m)^(?:[ \t]*+(?:#[ #]|//).*|```\w*+$)")
 _IN_PROGRAM = re.compile(rf"{_COMMENT.pattern}|(?<!\S)(?:# |//(?! ?\d++$)|Output:|Explanation:).*")
+_DEFINE = re.compile(r"(?mi)^#define[ \t]++(target(?:_?sum)?)[ \t]++")  # Others size arrays.
 _BULLET = re.compile(r"(?m)^[ \t]*+(?:[•*]|-(?=[^;|\t\na-z]*+$)|\d{1,6}[.)])[ \t]++(?=\S)")
 _NEXT_NAME = re.compile(r"(?<=\d)(?:[,;]| and)? (?=[A-Za-z]\w*+ ?= ?-?\d|(?i:target|sum): )")
 _NAMED = re.compile(
@@ -42,6 +43,7 @@ class Layout(NamedTuple):
 def bare(text: str) -> tuple[str, list[str]]:
     """The text without comments, fences and bullets, and a note on these."""
     is_program = re.search(r"(?:\A|=) ?[\[{]\s*+-?\d", text)
+    text = _DEFINE.sub(r"\1 = ", text) if is_program else text
     text, comments = (_IN_PROGRAM if is_program else _COMMENT).subn("", text)
     marked, bullets = _BULLET.subn("•", text)
     if bullets > 1 and not re.search(r"(?m)^[ \t]*+-?\d\S*+$", marked):

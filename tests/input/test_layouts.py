@@ -33,6 +33,8 @@ def read(text, **hints):
         "n = 3;\ncoins = [3, 4, 5];\ntotal = 9;",
         "k = 2, target = 9, a = [3, 4, 5]",
         "int a[] = {3, 4, 5};\nint n = 3;\nint sum = 9; // goal",
+        "#include <stdio.h>\n#define N 3\n#define TARGET 9\nint a[N] = {3, 4, 5};",
+        "#define MAX 100\n#define TARGET_SUM\t9 // to reach\nint a[MAX] = {3, 4, 5};",
         "x <- c(3, 4, 5)\nt <- 9",
         "Input: nums = [3,4,5], target = 9\nOutput: [1,2]\nExplanation: 4 + 5 = 9",
         "Example 1:\n\nInput: set[] = {3, 4, 5}, sum = 9\nOutput: True",
@@ -228,3 +230,8 @@ def test_accounts_for_every_number():
         "took the text’s target, 9",
     ]
     assert reading.notes_for(8)[-1] == "passed over the text’s target, 9"
+
+
+@pytest.mark.parametrize("name", ["N", "MAX_SUM", "MAX_TARGET", "TARGET_COUNT"])
+def test_a_macro_that_sizes_an_array_is_no_target(name):
+    assert read(f"#define {name} 100\nint a[] = {{3, 4, 5}};") == ([3, 4, 5], None)
