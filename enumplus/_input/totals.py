@@ -1,6 +1,7 @@
 """Rows that only add up others, known by their labels or by their amounts."""
 
 import re
+from itertools import pairwise
 
 from enumplus._errors import InputError
 from enumplus._input.cells import Cell, Row
@@ -25,13 +26,15 @@ def by_label(rows: list[Row], notes: list[str]) -> list[Row]:
 
 def by_amount(picked: list[Cell], items: list[Amount], notes: list[str]) -> list[Amount]:
     """Leave out each row like `East total`, or last and unlabelled, that sums two or more above."""
+    if any(row is below for (row, _), (below, _) in pairwise(picked)):
+        return items  # Only a column has totals.
     kept: list[Amount] = []
     sums: list[Amount] = [0]  # of the first rows kept
     start = 0  # of the rows since the last total
     first, last = picked[0][0], picked[-1][0]
-    for (row, cell), item in zip(picked, items, strict=True) if first is not last else ():
+    for (row, cell), item in zip(picked, items, strict=True):
         if kept[1:2] and item in (sums[-1], sums[-1] - sums[min(start, len(kept) - 2)]):
-            label = "".join(other for other in row.cells if other is not cell)
+            label = "".join(row.cells[: (at := row.cells.index(cell))] + row.cells[at + 1 :])
             if _TOTAL.fullmatch(label) and row is not last:
                 raise InputError(f"Line {row.line} is the total, but rows follow. Remove them.")
             if _MAY_SUM.search(label) or (row is last and first.cells[1:] and not label):
@@ -41,4 +44,4 @@ def by_amount(picked: list[Cell], items: list[Amount], notes: list[str]) -> list
             notes += ["the last item is the sum of those above"] if row is last and kept[2:] else []
         kept.append(item)
         sums.append(sums[-1] + item)
-    return kept or items
+    return kept

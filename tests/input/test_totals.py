@@ -48,3 +48,18 @@ def test_asks_before_passing_over_a_column_with_units(amount):
 def test_a_named_column_is_found_below_a_summary():
     text = "Summary,,Sum\nCredits,,200\nDebits,,50\n\nDate,Text,Amount\n1/2/2024,a,7\n1/3/2024,b,9"
     assert read_items(text, Hints(column="Amount")).items == [7, 9]
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "items"),
+    [
+        ("3 4\n7", "all", [3, 4, 7]),
+        ("1 1\n2 2", "all", [1, 1, 2, 2]),
+        ("0 0 0\n0 0 0", "all", [0] * 6),
+        ("4 1 2 3\n6", "all", [4, 1, 2, 3, 6]),
+        ("4\n1 2\n3\n6", "all", [4, 1, 2, 3, 6]),
+        ("day;sold\n1;2\n2;1\n3;3", "sold", [2, 1, 3]),
+    ],
+)
+def test_a_sum_among_plain_numbers_is_an_item(text, column, items):
+    assert read_items(text, Hints(column=column)).items == items
