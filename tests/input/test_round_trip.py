@@ -66,3 +66,14 @@ def test_numbers_come_back_exactly(wholes, places, marks, currency, layout):
     cells = separator.join(map(written, items))
     text = template.format(items=cells, target=written(target), count=len(items))
     assert (items, target if has_target else None) in readings(text, {})
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.tuples(st.integers(0, 3), st.integers(0, 3)), min_size=3, max_size=5),
+    st.sampled_from(" ,;\t"),
+)
+def test_small_numbers_that_repeat_and_add_up_all_come_back(rows, mark):
+    text = "\n".join(f"{day}{mark}{sold}" for day, sold in rows)
+    assert ([x for row in rows for x in row], None) in readings(text, {})
+    assert ([sold for _, sold in rows], None) in readings(f"day{mark}sold\n{text}", {})
