@@ -14,6 +14,8 @@ _TOTAL = re.compile(
     rf"{_SUBTOTAL.pattern}|(?:grand )?(?:totaa?le?|sum|summe|gesamt):? ?{CURRENCY}?"
 )
 _MAY_SUM = re.compile(r"(?i)total|gesamt|\b(?:sum|summe|due)\b")
+# Target is also a shop, and Total a petrol station, so such a row is kept and pointed out.
+_DOUBTFUL = re.compile(r"(?i)\b(?:total|sum|target|goal|budget|capacity|balance)\b")
 
 
 def by_label(rows: list[Row], notes: list[str]) -> list[Row]:
@@ -30,6 +32,7 @@ def by_amount(picked: list[Cell], items: list[Amount], notes: list[str]) -> list
         return items  # Only a column has totals.
     kept: list[Amount] = []
     sums: list[Amount] = [0]  # of the first rows kept
+    doubtful: list[Row] = []
     start = 0  # of the rows since the last total
     first, last = picked[0][0], picked[-1][0]
     for (row, cell), item in zip(picked, items, strict=True):
@@ -42,6 +45,9 @@ def by_amount(picked: list[Cell], items: list[Amount], notes: list[str]) -> list
                 start = len(kept)
                 continue
             notes += ["the last item is the sum of those above"] if row is last and kept[2:] else []
+        doubtful += [row] if _DOUBTFUL.search(" ".join(row.cells)) else []
         kept.append(item)
         sums.append(sums[-1] + item)
+    notes += [f"kept {row} on line {row.line} as an item" for row in doubtful[:3]]
+    notes += [f"kept {len(doubtful) - 3:,} more like these"] if doubtful[3:] else []
     return kept

@@ -63,3 +63,19 @@ def test_a_named_column_is_found_below_a_summary():
 )
 def test_a_sum_among_plain_numbers_is_an_item(text, column, items):
     assert read_items(text, Hints(column=column)).items == items
+
+
+@pytest.mark.parametrize("label", ["Target", "Opening balance", "Total expenses", "BUDGET"])
+def test_a_row_that_may_be_no_item_is_pointed_out(label):
+    reading = read_items(f"{ROWS}{label},31")
+    assert reading.items == [10, 20, 31]
+    assert reading.notes[-1] == f"kept “{label} 31” on line 4 as an item"
+
+
+def test_many_such_rows_are_counted():
+    assert read_items(ROWS + "Target,7\n" * 5).notes[-1] == "kept 2 more like these"
+
+
+@pytest.mark.parametrize("more", ["Summer camp,31", "East total,30"])
+def test_other_rows_and_skipped_totals_are_not_called_kept(more):
+    assert not any("kept" in note for note in read_items(ROWS + more).notes)
