@@ -14,7 +14,12 @@ from enumplus._text import quoted
 
 _COMMENT = re.compile(r"(?m)^(?:[ \t]*+(?:#[ #]|//).*|```\w*+$)")
 _IN_PROGRAM = re.compile(rf"{_COMMENT.pattern}|(?<!\S)(?:# |//(?! ?\d++$)|Output:|Explanation:).*")
-_DEFINE = re.compile(r"(?mi)^#define[ \t]++(target(?:_?sum)?)[ \t]++")  # Others size arrays.
+# Macros with other names size arrays. In C, (12) is not negative.
+_DEFINE = re.compile(
+    r"(?mi)^# ?define\s++(target(?:_?sum)?|goal|capacity)[ \t]++\(?(-?[\d.]++)[UL]*+\)?"
+    r"[ \t]*+(?:/[/*].*)?$"
+)
+_RETURN = re.compile(r"\breturn [01];")
 _BULLET = re.compile(r"(?m)^[ \t]*+(?:[•*]|-(?=[^;|\t\na-z]*+$)|\d{1,6}[.)])[ \t]++(?=\S)")
 _NEXT_NAME = re.compile(r"(?<=\d)(?:[,;]| and)? (?=[A-Za-z]\w*+ ?= ?-?\d|(?i:target|sum): )")
 _NAMED = re.compile(
@@ -43,7 +48,7 @@ class Layout(NamedTuple):
 def bare(text: str) -> tuple[str, list[str]]:
     """The text without comments, fences and bullets, and a note on these."""
     is_program = re.search(r"(?:\A|=) ?[\[{]\s*+-?\d", text)
-    text = _DEFINE.sub(r"\1 = ", text) if is_program else text
+    text = _DEFINE.sub(r"\1 = \2", _RETURN.sub("", text)) if is_program else text
     text, comments = (_IN_PROGRAM if is_program else _COMMENT).subn("", text)
     marked, bullets = _BULLET.subn("•", text)
     if bullets > 1 and not re.search(r"(?m)^[ \t]*+-?\d\S*+$", marked):

@@ -35,6 +35,8 @@ def read(text, **hints):
         "int a[] = {3, 4, 5};\nint n = 3;\nint sum = 9; // goal",
         "#include <stdio.h>\n#define N 3\n#define TARGET 9\nint a[N] = {3, 4, 5};",
         "#define MAX 100\n#define TARGET_SUM\t9 // to reach\nint a[MAX] = {3, 4, 5};",
+        "#define TARGET (9)\nint a[] = {3, 4, 5};\nint main(void) {\n  return 0;\n}",
+        "# define CAPACITY 9UL /* kg */\nint a[] = {3, 4, 5};",
         "x <- c(3, 4, 5)\nt <- 9",
         "Input: nums = [3,4,5], target = 9\nOutput: [1,2]\nExplanation: 4 + 5 = 9",
         "Example 1:\n\nInput: set[] = {3, 4, 5}, sum = 9\nOutput: True",
@@ -235,3 +237,8 @@ def test_accounts_for_every_number():
 @pytest.mark.parametrize("name", ["N", "MAX_SUM", "MAX_TARGET", "TARGET_COUNT"])
 def test_a_macro_that_sizes_an_array_is_no_target(name):
     assert read(f"#define {name} 100\nint a[] = {{3, 4, 5}};") == ([3, 4, 5], None)
+
+
+@pytest.mark.parametrize("formula", ["(3 * 4)", "3 + 9", "(1 << 4)"])
+def test_a_macros_formula_is_no_target(formula):
+    assert read(f"#define TARGET {formula}\nint a[] = {{3, 4, 5}};") == ([3, 4, 5], None)
