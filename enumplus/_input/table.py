@@ -32,7 +32,9 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
         return [], []
     rows = totals.by_label(rows, notes)
     width = max(len(row.cells) for row in rows)
-    header = [Row(0, []), *above[-1:], *(row for row in above if len(row.cells) >= width)][-1]
+    wide = [row for row in above if len(row.cells) >= width]
+    named = [row for row in wide if column and column.casefold() in map(str.casefold, row.cells)]
+    header = [Row(0, []), *above[-1:], *wide, *named][-1]
     if header.is_loose and len(header.cells) != width:  # Its words line up with no columns.
         names = [" ".join(header.cells), *filter(str.isdecimal, header.cells)]
         header = Row(0, [column] if column and column in names and width == 1 else [])
@@ -48,6 +50,8 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
     index = _column(rows, header, column, skip, notes)
     if not (column or skip or (is_headed and not header.is_loose)) and _may_be_title(rows, index):
         choices = [Choice("skip", "1", "a title"), Choice("column", str(index + 1), "an item")]
+        if rows[1:] and (name := rows[1].at(index)) and not has_number(name):
+            choices = [Choice("column", name, f"a title above the header {rows[1]}")]
         raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", choices)
     return [(row, cell) for row in rows if (cell := row.at(index))][left:], []
 

@@ -161,3 +161,16 @@ def test_a_row_without_its_amount_does_not_pass_for_the_header(top, column, line
 )
 def test_a_header_may_have_two_lines(top):
     assert read_items(f"{top}\nInk,5\nTape,7").items == [5, 7]
+
+
+@pytest.mark.parametrize("units", [",kg", "text,EUR"])
+def test_a_column_keeps_its_name_above_a_row_of_units(units):
+    assert read_items(f"Name,Weight\n{units}\nA,5\nB,7", Hints(column="weight")).items == [5, 7]
+
+
+def test_offers_the_header_below_a_title_that_looks_like_a_row():
+    text = "Budget,2024\nItem,Cost\nRent,500\nFood,120\nBus,45"
+    with pytest.raises(AmbiguousError) as asked:
+        read_items(text)
+    assert [choice[:2] for choice in asked.value.choices] == [("column", "Cost")]
+    assert read_items(text, Hints(column="Cost")).items == [500, 120, 45]
