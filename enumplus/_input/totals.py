@@ -34,20 +34,25 @@ def by_amount(picked: list[Cell], items: list[Amount], notes: list[str]) -> list
     sums: list[Amount] = [0]  # of the first rows kept
     doubtful: list[Row] = []
     start = 0  # of the rows since the last total
-    first, last = picked[0][0], picked[-1][0]
-    for (row, cell), item in zip(picked, items, strict=True):
+    labels, last = [_label(*cell) for cell in picked], picked[-1][0]
+    is_one_bare = len(labels) > 2 and labels.count("") == 1
+    for (row, _), label, item in zip(picked, labels, items, strict=True):
         if kept[1:2] and item in (sums[-1], sums[-1] - sums[min(start, len(kept) - 2)]):
-            label = "".join(row.cells[: (at := row.cells.index(cell))] + row.cells[at + 1 :])
             if _TOTAL.fullmatch(label) and row is not last:
                 raise InputError(f"Line {row.line} is the total, but rows follow. Remove them.")
-            if _MAY_SUM.search(label) or (row is last and first.cells[1:] and not label):
+            if _MAY_SUM.search(label) or (row is last and is_one_bare and not label):
                 notes.append(f"skipped the total on line {row.line}")
                 start = len(kept)
                 continue
             notes += ["the last item is the sum of those above"] if row is last and kept[2:] else []
-        doubtful += [row] if _DOUBTFUL.search(" ".join(row.cells)) else []
+        doubtful += [row] if _DOUBTFUL.search(label) or (is_one_bare and not label) else []
         kept.append(item)
         sums.append(sums[-1] + item)
     notes += [f"kept {row} on line {row.line} as an item" for row in doubtful[:3]]
     notes += [f"kept {len(doubtful) - 3:,} more like these"] if doubtful[3:] else []
     return kept
+
+
+def _label(row: Row, amount: str) -> str:
+    at = row.cells.index(amount)
+    return " ".join(filter(None, row.cells[:at] + row.cells[at + 1 :]))

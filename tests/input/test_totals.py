@@ -18,6 +18,7 @@ ROWS = "Item,Cost\nA,10\nB,20\n"
         ("C,30", [10, 20, 30]),
         ("Total Recall,31", [10, 20, 31]),
         (",30\nD,5", [10, 20, 30, 5]),
+        (",5\nD,5\n,40", [10, 20, 5, 5, 40]),
     ],
 )
 def test_a_total_is_known_by_its_label_and_its_amount(more, items):
@@ -79,3 +80,8 @@ def test_many_such_rows_are_counted():
 @pytest.mark.parametrize("more", ["Summer camp,31", "East total,30"])
 def test_other_rows_and_skipped_totals_are_not_called_kept(more):
     assert not any("kept" in note for note in read_items(ROWS + more).notes)
+
+
+def test_the_only_row_without_a_label_is_pointed_out():
+    reading = read_items("Dept,Budget\n,2024\nHR,12\nIT,7")
+    assert reading.notes[-1] == "kept “2024” on line 2 as an item"
