@@ -39,6 +39,10 @@ class Row(NamedTuple):
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def columns_called(self, name: str | None) -> list[int]:
+        wanted = name.casefold() if name else None
+        return [i for i, cell in enumerate(self.cells) if cell.casefold() == wanted]
+
     def title(self, column: int) -> str:
         return f"column {quoted(self.at(column)) if self.at(column) else column + 1}"
 

@@ -33,7 +33,7 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
     rows = totals.by_label(rows, notes)
     width = max(len(row.cells) for row in rows)
     wide = [row for row in above if len(row.cells) >= width]
-    named = [row for row in wide if column and column.casefold() in map(str.casefold, row.cells)]
+    named = [row for row in wide if row.columns_called(column)]
     header = [Row(0, []), *above[-1:], *wide, *named][-1]
     if header.is_loose and len(header.cells) != width:  # Its words line up with no columns.
         names = [" ".join(header.cells), *filter(str.isdecimal, header.cells)]
@@ -62,11 +62,12 @@ def _above(rows: list[Row], start: int, column: str | None) -> list[Row]:
     for at in range(len(above) - 1, 0, -1) if rows[len(above) :] else ():
         header, row = above[at - 1 : at + 1]
         is_header = any(_LABELS.fullmatch(cell) or _AMOUNTS.search(cell) for cell in row.cells)
-        if is_header or column in row.cells or row.is_loose or row.line > header.line + 1:
+        if is_header or row.columns_called(column) or row.is_loose or row.line > header.line + 1:
             break
         is_labelled = sum(cell.lower() not in ("", "unit", "units") for cell in row.cells) > 1
+        called = header.columns_called(column)
         for c, name in enumerate(header.cells[:COLUMNS]):
-            is_meant = _AMOUNTS.match(name) or (column and name.casefold() == column.casefold())
+            is_meant = _AMOUNTS.match(name) or c in called
             is_missing = is_numeral(rows[len(above)].at(c)) and not _UNIT.fullmatch(row.at(c))
             if is_meant and is_missing and is_labelled:
                 return above[:at]
@@ -150,7 +151,7 @@ def _find(column: str, header: Row, width: int) -> int:
     # A position goes first, since the choices that `_choose` offers are positions.
     if column.isdecimal() and len(column) < 5 and 1 <= int(column) <= width:
         return int(column) - 1
-    matches = [i for i, name in enumerate(header.cells) if name.casefold() == column.casefold()]
+    matches = header.columns_called(column)
     if len(matches) == 1:
         return matches[0]
     known = [*(quoted(name) for name in header.cells if name), f"a position from 1 to {width}"]

@@ -174,3 +174,9 @@ def test_offers_the_header_below_a_title_that_looks_like_a_row():
         read_items(text)
     assert [choice[:2] for choice in asked.value.choices] == [("column", "Cost")]
     assert read_items(text, Hints(column="Cost")).items == [500, 120, 45]
+
+
+@pytest.mark.parametrize("column", ["Owed", "owed"])
+def test_naming_a_column_makes_its_line_the_header(column):
+    text = "Report,Costs\nWho,Owed\nInk,5\nTape,7"
+    assert read_items(text, Hints(column=column)).items == [5, 7]
