@@ -59,19 +59,26 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
 def _above(rows: list[Row], start: int, column: str | None) -> list[Row]:
     """The titles and the header. Below `name,cost`, `Pens,x` is data, though `unit,kg` is not."""
     above = [row for row in rows[:SAMPLE_ROWS] if 0 < row.line < start]
-    for at in range(len(above) - 1, 0, -1) if rows[len(above) :] else ():
+    if len(above) == len(rows):
+        return above
+    for at in reversed(range(1, len(above))):
         header, row = above[at - 1 : at + 1]
         is_header = any(_LABELS.fullmatch(cell) or _AMOUNTS.search(cell) for cell in row.cells)
         if is_header or row.columns_called(column) or row.is_loose or row.line > header.line + 1:
             break
-        is_labelled = sum(cell.lower() not in ("", "unit", "units") for cell in row.cells) > 1
-        called = header.columns_called(column)
-        for c, name in enumerate(header.cells[:COLUMNS]):
-            is_meant = _AMOUNTS.match(name) or c in called
-            is_missing = is_numeral(rows[len(above)].at(c)) and not _UNIT.fullmatch(row.at(c))
-            if is_meant and is_missing and is_labelled:
-                return above[:at]
+        if _lacks_amount(row, header, rows[len(above)], column):
+            return above[:at]
     return above
+
+
+def _lacks_amount(row: Row, header: Row, data: Row, column: str | None) -> bool:
+    """Whether a labelled row has a word, and no unit, where `data` has the header's amount."""
+    is_labelled = sum(cell.lower() not in ("", "unit", "units") for cell in row.cells) > 1
+    called = header.columns_called(column)
+    meant = (c for c, x in enumerate(header.cells[:COLUMNS]) if c in called or _AMOUNTS.match(x))
+    return is_labelled and any(
+        is_numeral(data.at(c)) and not _UNIT.fullmatch(row.at(c)) for c in meant
+    )
 
 
 def _may_be_title(rows: list[Row], column: int) -> bool:
