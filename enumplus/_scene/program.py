@@ -140,9 +140,10 @@ def _exit(node: Node, fate: Kind, *, is_silent: bool) -> Phrase:
     does = "ends" if is_silent else _ENDINGS.get(node.ending, "")
     text = "{name} " + ("{reports}, and " if node.reports else "") + does
     if fate == "hit":
-        text += " from the memo" + (", as {sourceName} found it." if node.repeats >= 0 else ".")
+        text += " from the memo"
+        text += ", as the earlier call {sourceName} found it." if node.repeats >= 0 else "."
     elif node.repeats >= 0 and fate not in ("leaf", "solution"):
-        text += ". It has repeated the work of {sourceName}."
+        text += ". It has repeated the work of the earlier call {sourceName}."
     else:
         is_base_case = fate in ("leaf", "solution") and node.ending != "raised"
         text += " without a further call." if is_base_case else "."

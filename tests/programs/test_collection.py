@@ -63,6 +63,18 @@ def test_no_correct_program_is_accused(program):
     assert ("search" in scene) == (recorded.asks == "bound")
 
 
+def test_a_memo_hit_is_linked_to_the_first_call_with_its_arguments():
+    recorded = debug(PROGRAMS["dictionary_memo"]["source"], items=[4, 2, 6, 2, 4, 8], target=13)
+    [scene] = program_show(recorded)["runs"]
+    nodes = scene["nodes"]
+    hits = [index for index, node in enumerate(recorded.nodes) if node.hits]
+    assert len(hits) == 12
+    for hit in hits:
+        assert nodes["source"][hit] == nodes["name"].index(nodes["name"][hit]) < hit
+        phrase = scene["phrases"][scene["stepPhrase"][nodes["closed"][hit]]]
+        assert "the earlier call {sourceName}" in phrase["text"]
+
+
 @pytest.mark.parametrize(("program", "bug"), BUGS)
 def test_each_bug_is_found_on_a_small_input(program, bug, monkeypatch):
     assert program["source"].count(bug["old"]) == 1
