@@ -3,6 +3,7 @@
 /** @import {Show} from "../player/types.js" */
 /** @import {Judged, Page} from "./types.js" */
 import { button, el } from "../player/dom.js";
+import { unpacked } from "../player/ints.js";
 import { keepDraft } from "./draft.js";
 import { createEditor } from "./editor.js";
 import { createScreen, errorNotice, labelled, notice, VERBATIM } from "./parts.js";
@@ -44,7 +45,7 @@ export function codePage(main, { content, theirs }) {
     screen.show({ ...show, runs: [{ ...scene, code: [] }] });
     const player = /** @type {HTMLElement} */ (screen.element.firstElementChild);
     const follow = () => {
-      const { line } = scene.phrases[scene.stepPhrase[Number(player.dataset.step)]];
+      const { line } = scene.phrases[unpacked(scene.stepPhrase)[Number(player.dataset.step)]];
       editor.follow(editor.area.value === source ? line : 0);
     };
     new MutationObserver(follow).observe(player, { attributeFilter: ["data-step"] });

@@ -1,6 +1,7 @@
 // One recorded run, indexed so that any step can be read without replaying the ones before it.
 
 /** @import {Kind, Scene} from "./types.js" */
+import { unpacked } from "./ints.js";
 import { firstIndex, shortened } from "./numbers.js";
 import { Search } from "./search.js";
 
@@ -12,7 +13,11 @@ export class Run {
     this.scene = scene;
     this.nodes = scene.nodes;
     this.count = parent.length;
-    this.steps = scene.stepNode.length - 1;
+    /** @type {number[]} */
+    this.stepNode = unpacked(scene.stepNode);
+    /** @type {number[]} */
+    this.stepPhrase = unpacked(scene.stepPhrase);
+    this.steps = this.stepNode.length - 1;
 
     this.level = new Int32Array(this.count).fill(1);
     this.size = new Int32Array(this.count).fill(1);
@@ -25,7 +30,7 @@ export class Run {
     /** The first false step, or Infinity. */
     this.fault = (scene.verdict?.status === "fault" && scene.verdict.step) || Infinity;
     /** The node of that step, or -1. */
-    this.falseNode = scene.stepNode[this.fault] ?? -1;
+    this.falseNode = this.stepNode[this.fault] ?? -1;
 
     /** @type {Record<"node"|"expansion"|"hit"|"stored", number[]>} the steps that add one */
     this.tallies = { node: scene.nodes.opened, expansion: [], hit: [], stored: [] };
@@ -41,7 +46,7 @@ export class Run {
 
   /** @param {number} step */
   phrase(step) {
-    return this.scene.phrases[this.scene.stepPhrase[step]];
+    return this.scene.phrases[this.stepPhrase[step]];
   }
 
   /** @param {number} step */
@@ -51,7 +56,7 @@ export class Run {
 
   /** @param {number} step */
   nodeAt(step) {
-    return this.scene.stepNode[step];
+    return this.stepNode[step];
   }
 
   /**
