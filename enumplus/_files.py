@@ -15,6 +15,7 @@ from typing import IO, Any
 
 from enumplus import _limits
 from enumplus._errors import InputError
+from enumplus._text import quoted
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = (
@@ -129,3 +130,14 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
 def _defused(cell: object) -> object:
     is_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
     return f"'{cell}" if is_formula else cell
+
+
+def json_object(line: str) -> dict[str, Any]:
+    """One line of a JSON Lines file."""
+    try:
+        value = parse_json(line.strip(" \t\n\x1a\ufeff"))
+    except json.JSONDecodeError as error:
+        raise InputError(f"this is not JSON ({error.msg}): {quoted(line.strip())}.") from None
+    if not isinstance(value, dict):
+        raise InputError("each line must be one JSON object.")
+    return value

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple
 
 from enumplus._programs.truth import Question
-
-Ending: TypeAlias = Literal["returned", "yielded", "raised", "cached", "dropped", "open"]
+from enumplus._run.recorded import Ending
 
 PRINTED = "<printed>"
 REACHED = "<reached>"

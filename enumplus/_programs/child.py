@@ -15,10 +15,10 @@ from pathlib import Path
 from types import FrameType
 
 from enumplus._errors import InputError
-from enumplus._programs import format as program_format
 from enumplus._programs.debugging import debug
 from enumplus._programs.hooks import WATCH
-from enumplus._programs.recorded import Judgement, Recorded
+from enumplus._run import format as program_format
+from enumplus._run.recorded import Judgement, Recorded
 
 SECONDS = 90
 

@@ -9,12 +9,12 @@ from enumplus._programs.hunting import Hunter
 from enumplus._programs.inputs import halved
 from enumplus._programs.loading import Program
 from enumplus._programs.outline import Outline
-from enumplus._programs.recorded import Recorded
 from enumplus._programs.report import Report, never_hits
 from enumplus._programs.study import Study
 from enumplus._programs.truth import Question
 from enumplus._programs.watching import MOST_ITEMS, watch
 from enumplus._programs.wording import amount
+from enumplus._run.recorded import Recorded
 
 
 def debug(

@@ -5,13 +5,13 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from enumplus._programs.printed import written_in
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
+from enumplus._run.recorded import Kind
 
-Kind: TypeAlias = Literal["exists", "count", "distinct", "one", "all", "bound", "other"]
 Ends: TypeAlias = tuple[int | float | None, int | float | None]
 Decoder: TypeAlias = Callable[[Any, Items], Items | None]
 

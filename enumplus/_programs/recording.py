@@ -6,15 +6,15 @@ from typing import Any
 
 from enumplus._programs.blame import Finding
 from enumplus._programs.calls import PRINTED, Call
-from enumplus._programs.forms import Kind, affirms, ends_in
+from enumplus._programs.forms import affirms, ends_in
 from enumplus._programs.loading import Program
 from enumplus._programs.memos import memo_of
-from enumplus._programs.recorded import Judgement, Node, Recorded, Status, steps_of
 from enumplus._programs.repeats import repeats_in
 from enumplus._programs.study import Study
 from enumplus._programs.truth import Items, Question, TooHardError
 from enumplus._programs.values import text
 from enumplus._programs.wording import Names, amount, answering
+from enumplus._run.recorded import Judgement, Kind, Node, Recorded, Status, steps_of
 
 
 def record(

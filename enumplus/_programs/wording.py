@@ -5,10 +5,10 @@ from fractions import Fraction
 from itertools import islice
 
 from enumplus._programs.calls import Call
-from enumplus._programs.forms import Kind
 from enumplus._programs.study import Study
 from enumplus._programs.truth import Question
 from enumplus._programs.values import Summary, text
+from enumplus._run.recorded import Kind
 from enumplus._text import bound, counted, equation
 
 _MOST_LISTED = 4

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from enumplus._problem.problem import Problem
-from enumplus._programs.recorded import Node, Recorded, steps_of
 from enumplus._programs.wording import asking, call_name
+from enumplus._run.recorded import Node, Recorded, steps_of
 from enumplus._scene.layer import search_layer
 from enumplus._scene.wording import Phrase
 from enumplus._search.events import Kind

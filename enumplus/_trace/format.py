@@ -11,7 +11,7 @@ from typing import IO, Any
 
 from enumplus import _limits
 from enumplus._errors import InputError
-from enumplus._files import encoding_of, parse_json
+from enumplus._files import encoding_of, json_object
 from enumplus._problem.problem import Amount, Problem, suffix_sums
 from enumplus._search.events import KINDS, WITH_BOUND, Event
 from enumplus._search.options import Options
@@ -105,17 +105,6 @@ def _text_lines(stream: IO[bytes]) -> Iterator[str]:
         if len(pending) * _CHUNK > _limits.FILE_BYTES:
             raise InputError(f"A line is longer than {_limits.FILE_BYTES // 2**20} MB.")
     yield "".join(pending)
-
-
-def json_object(line: str) -> dict[str, Any]:
-    """One line of a JSON Lines file."""
-    try:
-        value = parse_json(line.strip(" \t\n\x1a\ufeff"))
-    except json.JSONDecodeError as error:
-        raise InputError(f"this is not JSON ({error.msg}): {quoted(line.strip())}.") from None
-    if not isinstance(value, dict):
-        raise InputError("each line must be one JSON object.")
-    return value
 
 
 def _header(fields: dict[str, Any]) -> Recording:

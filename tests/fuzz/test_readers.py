@@ -19,7 +19,7 @@ from enumplus._classroom.packing import unpack
 from enumplus._classroom.progress import Progress
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._input.reader import read_file, read_target
-from enumplus._programs import format as program_format
+from enumplus._run import format as program_format
 from enumplus._scene.program import program_show
 from enumplus._trace import format as trace_format
 from tests.fuzz import grammar

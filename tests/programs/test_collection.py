@@ -12,9 +12,9 @@ from types import GeneratorType, ModuleType
 
 import pytest
 
-from enumplus._programs import format as program_format
 from enumplus._programs.debugging import debug
-from enumplus._programs.recorded import steps_of
+from enumplus._run import format as program_format
+from enumplus._run.recorded import steps_of
 from enumplus._scene.program import program_show
 
 PROGRAMS = tomllib.loads(Path(__file__).with_name("collection.toml").read_text("utf-8"))

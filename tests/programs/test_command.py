@@ -8,8 +8,8 @@ from click.testing import CliRunner
 
 from enumplus import InputError
 from enumplus._cli import main
-from enumplus._programs import format as program_format
 from enumplus._programs.debugging import debug
+from enumplus._run import format as program_format
 from enumplus._scene.program import program_show
 from tests.manual import blocks_in
 from tests.programs.test_collection import PROGRAMS

@@ -17,10 +17,10 @@ from enumplus._cli.searching import SETTINGS, input_parameters, read_numbers
 from enumplus._cli.streams import reading, writing
 from enumplus._errors import InputError
 from enumplus._files import decode, read_within
-from enumplus._programs import format as program_format
 from enumplus._programs.child import debug_apart
 from enumplus._programs.inputs import whole_items
-from enumplus._programs.recorded import Recorded
+from enumplus._run import format as program_format
+from enumplus._run.recorded import Recorded
 
 _SOURCE_BYTES = 2**20
 

@@ -18,9 +18,9 @@ from enumplus._export.trace_file import trace_of_search
 from enumplus._methods.auto import take_over
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
-from enumplus._programs import format as program_format
 from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
+from enumplus._run import format as program_format
 from enumplus._scene import shows
 from enumplus._scene.program import program_show, program_title
 from enumplus._scene.shows import Part

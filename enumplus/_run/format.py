@@ -11,10 +11,9 @@ from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 from enumplus import _limits
 from enumplus._errors import InputError
-from enumplus._files import decode, encoding_of
-from enumplus._programs.recorded import Judgement, Node, Recorded, steps_of
+from enumplus._files import decode, encoding_of, json_object
+from enumplus._run.recorded import Judgement, Node, Recorded, steps_of
 from enumplus._text import quoted
-from enumplus._trace.format import json_object
 
 T = TypeVar("T")
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from enumplus._programs.calls import Ending
-from enumplus._programs.forms import Kind
-
+Ending: TypeAlias = Literal["returned", "yielded", "raised", "cached", "dropped", "open"]
+Kind: TypeAlias = Literal["exists", "count", "distinct", "one", "all", "bound", "other"]
 Status: TypeAlias = Literal["correct", "fault", "unfinished", "unjudged"]
 
 

@@ -1,0 +1,1 @@
+"""A run: the calls and cells of a textbook algorithm or of someone's program, and its file."""
