@@ -1,39 +1,40 @@
-"""The file of a recorded program: JSON Lines, a header and then one call a line.
+"""The file of a run: JSON Lines, with a header, then the calls, then the accesses to cells.
 
-docs/program-format.md describes it. A call's line leaves out the fields that have their default.
+docs/program-format.md describes it. A line leaves out the fields that have their default.
 """
 
 import json
-from collections.abc import Callable, Iterator
-from dataclasses import MISSING, asdict, fields, replace
-from functools import cache
-from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from typing import Any
 
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._files import decode, encoding_of, json_object
-from enumplus._run.recorded import Judgement, Node, Recorded, steps_of
+from enumplus._run.cells import Access, Cell, Table
+from enumplus._run.recorded import Node, Recorded, steps_of, timeline
+from enumplus._run.typed import built
 from enumplus._text import quoted
 
-T = TypeVar("T")
-
 FORMAT = "enumplus-program"
-VERSION = 1
+VERSION = 2
 
-_TOO_LONG = 10 ** (3 * _limits.DIGITS)
-_DEFAULTS = asdict(Node(-2, ""))
+_NODE_DEFAULTS = asdict(Node(-2, "")) | {"function": None}
+_ACCESS_DEFAULTS = asdict(Access(Cell(0, 0, 0), "")) | {"cell": None, "value": None}
 
 
 def lines(recorded: Recorded) -> Iterator[bytes]:
     """The whole file."""
     header = {"format": FORMAT, "version": VERSION, "calls": len(recorded.nodes)}
-    header |= asdict(replace(recorded, nodes=[]))
+    header |= asdict(replace(recorded, nodes=[], accesses=[]))
+    header["accesses"] = len(recorded.accesses)
     del header["nodes"]
     yield f"{json.dumps(header)}\n".encode()
     encode = json.JSONEncoder(separators=(",", ":")).encode
-    for node in recorded.nodes:
-        row = {k: v for k, default in _DEFAULTS.items() if (v := getattr(node, k)) != default}
-        yield f"{encode(row)}\n".encode()
+    for rows, defaults in (recorded.nodes, _NODE_DEFAULTS), (recorded.accesses, _ACCESS_DEFAULTS):
+        for row in rows:
+            kept = {k: v for k, default in defaults.items() if (v := getattr(row, k)) != default}
+            yield f"{encode(kept)}\n".encode()
 
 
 def is_program(data: bytes) -> bool:
@@ -60,34 +61,41 @@ def read(data: bytes) -> Recorded:
         recorded = _header(header)
         path: list[int] = []
         for number, line in rows[1:]:  # noqa: B007 (for the message)
-            node = _built(Node, json_object(line))
-            _check_place(node, recorded, path)
-            recorded.nodes.append(node)
+            if recorded.tables and len(recorded.nodes) == header.get("calls"):
+                access = built(Access, json_object(line))
+                _check_access(access, recorded)
+                recorded.accesses.append(access)
+            else:
+                node = built(Node, json_object(line))
+                _check_place(node, recorded, path)
+                recorded.nodes.append(node)
     except InputError as error:
         raise InputError(f"Line {number}: {error}") from None
-    if header.get("calls") != len(recorded.nodes):
-        raise InputError(
-            f"The file has {len(recorded.nodes):,} calls, and its header says "
-            f"{quoted(header.get('calls'))}. It may have been cut short."
-        )
-    step = recorded.judgement.step
-    if step is not None and not 0 <= step <= sum(1 for _ in steps_of(recorded.nodes)):
-        raise InputError(f"The verdict is for step {quoted(step)}, which the run does not have.")
+    for key, count in ("calls", len(recorded.nodes)), ("accesses", len(recorded.accesses)):
+        if header.get(key, 0) != count:
+            raise InputError(
+                f"The file has {count:,} {key}, and its header says "
+                f"{quoted(header.get(key))}. It may have been cut short."
+            )
+    _check_steps(recorded)
     return recorded
 
 
 def _header(given: dict[str, Any]) -> Recorded:
     if given.get("format") != FORMAT:
         raise InputError(f'a recorded program starts with "format": "{FORMAT}".')
-    if (version := given.get("version")) != VERSION:
+    if (version := given.get("version")) not in (1, VERSION):
         advice = " Upgrade enumplus." * (type(version) is int and version > VERSION)
         raise InputError(
             f"this recorded program has format version {quoted(version)}, and this enumplus "
-            f"reads version {VERSION}.{advice}"
+            f"reads versions up to {VERSION}.{advice}"
         )
-    if not isinstance(judgement := given.get("judgement"), dict):
-        raise InputError('"judgement" is missing.')
-    return _built(Recorded, given | {"judgement": _built(Judgement, judgement), "nodes": []})
+    recorded = built(Recorded, given | {"nodes": [], "accesses": []})
+    for table in recorded.tables:
+        _check_table(table, recorded)
+    if recorded.judgement.cell:
+        _check_cell(recorded.judgement.cell, recorded)
+    return recorded
 
 
 def _check_place(node: Node, recorded: Recorded, path: list[int]) -> None:
@@ -103,41 +111,34 @@ def _check_place(node: Node, recorded: Recorded, path: list[int]) -> None:
         raise InputError('"bound" must have two ends.')
 
 
-def _built(kind: type[T], given: dict[str, Any]) -> T:
-    """A dataclass from the fields that it knows, each of the type that it declares."""
-    known = {}
-    for name, fits, is_required in _checks(kind):  # type: ignore[arg-type]
-        if name in given:
-            if not fits(value := given[name]):
-                raise InputError(f'"{name}" cannot be {quoted(value)}.')
-            known[name] = value
-        elif is_required:
-            raise InputError(f'"{name}" is missing.')
-    return kind(**known)
+def _check_table(table: Table, recorded: Recorded) -> None:
+    height = len(table.rows)
+    if not (height and 0 < table.width <= _limits.TABLE_COLUMNS):
+        raise InputError(f"a table needs rows, and 1 to {_limits.TABLE_COLUMNS:,} columns.")
+    if len(table.columns) not in (0, table.width):
+        raise InputError('a table must have as many "columns" as its "width".')
+    if {len(table.notes), len(table.lists)} - {0, height}:
+        raise InputError('a table must have as many "notes" and "lists" as "rows".')
+    if not all(-1 <= index < len(recorded.lists) for index in table.lists):
+        raise InputError('a table’s "lists" must be among the run’s.')
 
 
-@cache
-def _checks(kind: Any) -> list[tuple[str, Callable[[Any], bool], bool]]:
-    hints = get_type_hints(kind)
-    return [
-        (f.name, _check(hints[f.name]), f.default is MISSING and f.default_factory is MISSING)
-        for f in fields(kind)
-    ]
+def _check_cell(cell: Cell, recorded: Recorded) -> None:
+    table = recorded.tables[cell.table] if 0 <= cell.table < len(recorded.tables) else None
+    if not (table and 0 <= cell.row < len(table.rows) and 0 <= cell.column < table.width):
+        raise InputError(f"no table has the cell {quoted(list(cell))}.")
 
 
-def _check(hint: Any) -> Callable[[Any], bool]:
-    origin, inner = get_origin(hint), get_args(hint)
-    if origin is Literal:
-        return inner.__contains__
-    if origin is list:
-        fits = _check(inner[0])
-        return lambda value: type(value) is list and all(map(fits, value))
-    if origin is dict:
-        fits = _check(inner[1])
-        return lambda value: type(value) is dict and all(map(fits, value.values()))
-    if origin:
-        either = list(map(_check, inner))
-        return lambda value: any(fits(value) for fits in either)
-    if hint is int:
-        return lambda value: type(value) is int and abs(value) < _TOO_LONG
-    return lambda value: type(value) is hint
+def _check_access(access: Access, recorded: Recorded) -> None:
+    for cell in access.cell, *access.reads:
+        _check_cell(cell, recorded)
+    if access.after < (recorded.accesses[-1].after if recorded.accesses else 0):
+        raise InputError('"after" cannot fall.')
+
+
+def _check_steps(recorded: Recorded) -> None:
+    nodes, accesses, step = recorded.nodes, recorded.accesses, recorded.judgement.step
+    if accesses and accesses[-1].after > sum(1 for _ in steps_of(nodes)):
+        raise InputError("A cell is used after more calls than the run has.")
+    if step is not None and not 0 <= step <= sum(1 for _ in timeline(nodes, accesses)):
+        raise InputError(f"The verdict is for step {quoted(step)}, which the run does not have.")

@@ -95,7 +95,12 @@ def test_bad_input_is_named(run, arguments, said):
 
 def test_version_1_opens_whole():
     recorded = program_format.read(FIXTURE)
-    assert b"".join(program_format.lines(recorded)) == FIXTURE
+    header, *calls = program_format.lines(recorded)
+    old_header, *old_calls = FIXTURE.splitlines(keepends=True)
+    assert calls == old_calls
+    kept = json.loads(header)
+    del kept["judgement"]["cell"]
+    assert (json.loads(old_header) | {"version": 2}).items() <= kept.items()
     [scene] = program_show(recorded)["runs"]
     step = scene["verdict"]["step"]
     assert scene["code"][scene["phrases"][scene["stepPhrase"][step]]["line"] - 1].endswith("[key]")
@@ -107,7 +112,7 @@ def test_version_1_opens_whole():
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        (b'"version": 1', b'"version": 2', "Upgrade"),
+        (b'"version": 1', b'"version": 3', "Upgrade"),
         (b'"calls": 9', b'"calls": 10', "cut short"),
         (b'"parent":0', b'"parent":5', "Line 3.*open"),
         (b'"left":0', b'"left":99', "Line 2"),
