@@ -20,7 +20,7 @@ from enumplus._classroom.progress import Progress
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._input.reader import read_file, read_target
 from enumplus._run import format as program_format
-from enumplus._scene.program import program_show
+from enumplus._scene.run import run_show
 from enumplus._trace import format as trace_format
 from tests.fuzz import grammar
 
@@ -64,7 +64,7 @@ def read_trace(text):
 
 
 def read_program(text):
-    program_show(program_format.read(as_file(text)))
+    run_show(program_format.read(as_file(text)))
 
 
 def read_link_answers(text):

@@ -15,7 +15,7 @@ import pytest
 from enumplus._programs.debugging import debug
 from enumplus._run import format as program_format
 from enumplus._run.recorded import steps_of
-from enumplus._scene.program import program_show
+from enumplus._scene.run import run_show
 
 PROGRAMS = tomllib.loads(Path(__file__).with_name("collection.toml").read_text("utf-8"))
 BUGS = [
@@ -59,13 +59,13 @@ def test_no_correct_program_is_accused(program):
     assert "slow" not in judgement.message
     assert bool(recorded.meaning) != program.get("unclear", False)
     assert program_format.read(b"".join(program_format.lines(recorded))) == recorded
-    [scene] = program_show(recorded)["runs"]
+    [scene] = run_show(recorded)["runs"]
     assert ("search" in scene) == (recorded.asks == "bound")
 
 
 def test_a_memo_hit_is_linked_to_the_first_call_with_its_arguments():
     recorded = debug(PROGRAMS["dictionary_memo"]["source"], items=[4, 2, 6, 2, 4, 8], target=13)
-    [scene] = program_show(recorded)["runs"]
+    [scene] = run_show(recorded)["runs"]
     nodes = scene["nodes"]
     hits = [index for index, node in enumerate(recorded.nodes) if node.hits]
     assert len(hits) == 12

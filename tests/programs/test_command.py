@@ -10,7 +10,7 @@ from enumplus import InputError
 from enumplus._cli import main
 from enumplus._programs.debugging import debug
 from enumplus._run import format as program_format
-from enumplus._scene.program import program_show
+from enumplus._scene.run import run_show
 from tests.manual import blocks_in
 from tests.programs.test_collection import PROGRAMS
 
@@ -101,7 +101,7 @@ def test_version_1_opens_whole():
     kept = json.loads(header)
     del kept["judgement"]["cell"]
     assert (json.loads(old_header) | {"version": 2}).items() <= kept.items()
-    [scene] = program_show(recorded)["runs"]
+    [scene] = run_show(recorded)["runs"]
     step = scene["verdict"]["step"]
     assert scene["code"][scene["phrases"][scene["stepPhrase"][step]]["line"] - 1].endswith("[key]")
     assert (

@@ -4,7 +4,7 @@ import pytest
 
 from enumplus import InputError
 from enumplus._programs.debugging import debug
-from enumplus._scene.program import program_show
+from enumplus._scene.run import run_show
 
 TEXT_SO_FAR = """
 def show(a, i, so_far, total, target):
@@ -151,7 +151,7 @@ def test_only_an_unexplained_fault_gets_a_hint_about_the_input():
 
 
 def test_the_player_gives_the_fault_and_then_the_input():
-    [scene] = program_show(debug(MEMO))["runs"]
+    [scene] = run_show(debug(MEMO))["runs"]
     message = scene["verdict"]["message"]
     assert message.startswith("go(i=2, rest=4) returns False")
     assert message.endswith("the key leaves out i. The input is items [1, 3, 2, 2] and target 7.")
@@ -171,6 +171,6 @@ def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search():
 
 
 def test_the_player_tells_a_crash_and_a_single_call_truly():
-    [scene] = program_show(debug("def f(items, target): return true"))["runs"]
+    [scene] = run_show(debug("def f(items, target): return true"))["runs"]
     assert scene["phrases"][-1]["text"] == "{name} raises {result}."
     assert (scene["nodes"]["label"], scene["notice"]) == (["f"], "")

@@ -98,9 +98,9 @@ def _file(recorded: Recorded, suffix: str) -> bytes:
     if suffix == ".jsonl":
         return b"".join(program_format.lines(recorded))
     from enumplus._export.html import show_page  # loads Jinja
-    from enumplus._scene.program import program_show, program_title
+    from enumplus._scene.run import run_show, run_title
 
-    return show_page(program_title(recorded), program_show(recorded)).encode(errors="replace")
+    return show_page(run_title(recorded), run_show(recorded)).encode(errors="replace")
 
 
 def _open(page: bytes) -> None:

@@ -10,7 +10,7 @@ from enumplus._fields import Fields, read_fields
 from enumplus._input.reader import read_target
 from enumplus._programs.debugging import debug
 from enumplus._programs.inputs import whole_items
-from enumplus._scene.program import program_show
+from enumplus._scene.run import run_show
 
 
 def judge(request: Mapping[str, str]) -> dict[str, object]:
@@ -29,7 +29,7 @@ def judge(request: Mapping[str, str]) -> dict[str, object]:
         "status": judgement.status,
         "message": judgement.message,
         "line": judgement.line,
-        "show": program_show(replace(recorded, judgement=judgement)) if recorded.nodes else None,
+        "show": run_show(replace(recorded, judgement=judgement)) if recorded.nodes else None,
     }
 
 

@@ -22,7 +22,7 @@ from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._run import format as program_format
 from enumplus._scene import shows
-from enumplus._scene.program import program_show, program_title
+from enumplus._scene.run import run_show, run_title
 from enumplus._scene.shows import Part
 from enumplus._search.options import Options
 from enumplus._search.search import search
@@ -105,7 +105,7 @@ def _part(source: Source) -> Part:
 
 def replay(source: Source) -> str:
     if isinstance(source, TraceFile) and is_program(source):
-        return shows.encode(program_show(program_format.read(source.data)))
+        return shows.encode(run_show(program_format.read(source.data)))
     return shows.encode(shows.replay_of(_part(source)))
 
 
@@ -124,7 +124,7 @@ def exported(source: Source, suffix: str, step: int | None, slides: bool) -> byt
     """An export. A trace is not cut to the steps that a replay holds."""
     if suffix == ".html" and isinstance(source, TraceFile) and is_program(source):
         recorded = program_format.read(source.data)
-        page = show_page(program_title(recorded), program_show(recorded), step or None)
+        page = show_page(run_title(recorded), run_show(recorded), step or None)
         return page.encode(errors="replace")
     if suffix != ".jsonl":
         return export(_part(source), suffix, step, slides=slides)

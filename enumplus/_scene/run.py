@@ -43,16 +43,16 @@ _ENDINGS = {
 }
 
 
-def program_show(recorded: Recorded) -> dict[str, Any]:
+def run_show(recorded: Recorded) -> dict[str, Any]:
     """What the player is handed. It opens where the program goes wrong, or is stopped."""
-    return {"runs": [_scene(recorded)], "opening": recorded.judgement.step}
+    return {"runs": [run_scene(recorded)], "opening": recorded.judgement.step}
 
 
-def program_title(recorded: Recorded) -> str:
+def run_title(recorded: Recorded) -> str:
     return f"{recorded.file}: {recorded.call}"
 
 
-def _scene(recorded: Recorded) -> dict[str, Any]:
+def run_scene(recorded: Recorded) -> dict[str, Any]:
     nodes, judgement = recorded.nodes, recorded.judgement
     code = recorded.source.expandtabs(4).rstrip().split("\n")
     fates = _fates(recorded)
@@ -72,7 +72,7 @@ def _scene(recorded: Recorded) -> dict[str, Any]:
     edge_index = {move: i for i, move in enumerate(dict.fromkeys(node.move for node in nodes))}
     message = _message(recorded)
     scene: dict[str, Any] = {
-        "title": program_title(recorded),
+        "title": run_title(recorded),
         "words": _WORDS,
         "nodes": {
             "parent": [node.parent for node in nodes],
