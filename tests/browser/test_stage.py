@@ -9,9 +9,10 @@ from playwright.sync_api import expect
 
 import enumplus
 from enumplus._problem.families import uniform
+from enumplus._scene.comparison import comparison_of
 from enumplus._scene.narration import Narrator
 from enumplus._scene.scene import build_scene
-from enumplus._scene.shows import Part, comparison_of
+from enumplus._scene.shows import Part
 from tests.browser.canvas import color, drawn, overlap, pictures, watched
 from tests.truth import ALL_OPTIONS
 

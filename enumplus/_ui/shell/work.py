@@ -22,6 +22,7 @@ from enumplus._rivals import RIVALS
 from enumplus._rivals.outcome import Outcome
 from enumplus._run import format as program_format
 from enumplus._scene import shows
+from enumplus._scene.comparison import comparison_of
 from enumplus._scene.run import run_show, run_title
 from enumplus._scene.shows import Part
 from enumplus._search.options import Options
@@ -117,7 +118,7 @@ def comparison(*sources: Source) -> str:
             parts.append(_part(source))
         except InputError as error:
             raise InputError(f"{title}: {error}" if title else str(error)) from None
-    return shows.encode(shows.comparison_of(parts[0], parts[1], titles))
+    return shows.encode(comparison_of(parts[0], parts[1], titles))
 
 
 def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
