@@ -7,11 +7,11 @@ from enumplus._search.options import Options
 from enumplus._trace.tree import Node
 
 PRINTED_TITLE = "Algorithm 2 as printed: SetSum(k, v)"
-# Line for line as in the preprint, with low and high for its b_MAX and b_MIN.
+# Line for line as in the preprint, with low and high for its b_MAX and b_MIN, and our comments.
 PRINTED = [
     "if v ≥ S[k] return [S[k], S]",
     "if v ≤ 0 return [−a[k+1], 0]",
-    "[low, high] ⇐ QBB(V[k], v)",
+    "[low, high] ⇐ QBB(V[k], v)  // look v up",
     "if low ≤ v ≤ high then",
     "  if v = low or v = high then",
     "    identify solution; halt",
@@ -26,7 +26,7 @@ PRINTED = [
     "  [b3, b4] ⇐ SetSum(k+1, v)",
     "end if",
     "low ⇐ max{b1, b3}; high ⇐ min{b2, b4}",
-    "UBB(V[k], low, high)",
+    "UBB(V[k], low, high)  // store the bound",
     "return [low, high]",
 ]
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from enumplus._problem.problem import Problem
 from enumplus._search.events import Branch, Kind
+from enumplus._search.labels import LABELS
 from enumplus._search.options import Options
 from enumplus._text import listing, number
 
@@ -154,6 +155,5 @@ def describe(options: Options | None) -> str:
     """A run's settings in a few words."""
     if options is None:
         return "Recorded search"
-    pruning = {"bounds": "Block bounds", "exact": "Ordinary memo", "none": "No pruning"}
     preset = ", as in Figure 1" if options.preset == "figure1" else ""
-    return f"{pruning[options.pruning]}, {options.order.replace('-', ' ')}{preset}"
+    return f"{LABELS['pruning'][options.pruning].name}, {options.order.replace('-', ' ')}{preset}"

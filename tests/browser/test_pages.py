@@ -30,7 +30,7 @@ def test_compare_finds_the_first_difference(open_tab):
 def test_compare_takes_any_settings_or_a_trace(open_tab):
     tab = open_tab("/compare?pair=custom&a_preset=figure1&b_pruning=none")
     tab.sees("A: Block bounds, skip first, as in Figure 1")
-    tab.sees("B: No pruning")
+    tab.sees("B: Nothing stored")
     tab = open_tab("/compare")
     tab.upload("trace", "mine.jsonl", TRACE)
     tab.sees("same decisions at every step")

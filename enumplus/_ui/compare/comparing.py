@@ -20,7 +20,7 @@ from enumplus._ui.shell.kept import kept, kept_choice
 # What run B changes; run A has the defaults.
 _PAIRS: dict[str, tuple[str, dict[str, str]]] = {
     "memo": ("Bounds vs memo", {"pruning": "exact"}),
-    "none": ("Bounds vs no pruning", {"pruning": "none"}),
+    "none": ("Bounds vs nothing stored", {"pruning": "none"}),
     "order": ("Heuristic vs fixed order", {"order": "skip-first"}),
     "custom": ("Any two settings", {}),
 }
