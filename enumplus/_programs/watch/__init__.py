@@ -1,0 +1,1 @@
+"""Running a program once, and noting what it does."""
