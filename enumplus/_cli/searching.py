@@ -37,6 +37,7 @@ _INPUT = (
         metavar="N",
         help="Pass over the first N numbers, such as a count or a capacity.",
     ),
+    click.option("--lines", metavar="2-5,8", help="Read only these lines, or rows of a sheet."),
     click.option("--sheet", help="The sheet of a workbook."),
     click.option(
         "--numbers",
@@ -120,6 +121,7 @@ def _read(
     sheet: str | None,
     numbers: str | None,
     skip: int,
+    lines: str | None,
 ) -> tuple[list[Amount], Amount | None, list[str]]:
     for word in items:
         if re.match(r"--|-[A-Za-z]", word):
@@ -129,7 +131,7 @@ def _read(
         raise InputError("Give the items as arguments or with --file, not both.")
     if len(items) == 1 and re.search(r"\.[A-Za-z]{2}", items[0]) and os.path.isfile(items[0]):  # noqa: PTH113
         raise InputError(f"To read the items from that file, write --file {items[0]}")
-    hints = Hints(numbers, column, sheet, skip)
+    hints = Hints(numbers, column, sheet, skip, lines=lines, target=target)
     if file:
         with reading(file) as stream:
             read = read_file(read_within(stream, _limits.FILE_BYTES), hints)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode
-from enumplus._input import layout, sizing, stored, table, totals, values
+from enumplus._input import layout, lines, sizing, stored, table, totals, values
 from enumplus._input.numerals import STYLES, Stored, parse_numeral, plain_marks
 from enumplus._problem.problem import Amount
 from enumplus._text import counted, listing, number, quoted
@@ -21,6 +21,8 @@ class Hints:
     sheet: str | None = None
     skip: int = 0
     most: int = _limits.ITEMS
+    lines: str | None = None
+    target: str | None = None
 
 
 @dataclass
@@ -42,7 +44,7 @@ def read_items(text: str, hints: Hints = Hints()) -> Reading:
     """Read typed or pasted items, such as `52, 40, 30` or `A = {9, 4, 21}, E = 13`."""
     is_json = stored.JSON_START.match(text)  # which may spread one item over several lines
     sizing.check_text(text, _limits.CELLS if is_json else hints.most)
-    text = plain_marks(text.replace("\r\n", "\n").replace("\r", "\n"))
+    text = lines.only(plain_marks(text.replace("\r\n", "\n").replace("\r", "\n")), hints.lines)
     text, notes = (text, []) if is_json else layout.bare(text)
     if stored.JSON_START.match(text):
         return _read(stored.of_json(text, hints.column, hints.most), notes, hints)
@@ -55,6 +57,8 @@ def read_file(data: bytes, hints: Hints = Hints()) -> Reading:
         raise InputError("This is an old or locked Excel file. Save it as plain xlsx or CSV.")
     if data.startswith(b"PK\3\4"):
         rows, notes = stored.of_workbook(data, hints.sheet)
+        kept = lines.chosen(hints.lines, rows[-1].line if rows else 1)
+        rows = [row for row in rows if row.line in kept]
         return _read(layout.of_rows(rows, hints.column), notes, hints)
     return read_items(decode(data), hints)
 
