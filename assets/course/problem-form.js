@@ -94,6 +94,7 @@ export function createProblemForm({ examples, choices }, search) {
      */
     submitWith(hint, value) {
       hints = { ...hints, [hint]: value };
+      if (hint === "target") target.value = value;
       submit();
     },
   };
