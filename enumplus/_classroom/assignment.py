@@ -1,5 +1,6 @@
 """A set of questions that a link fixes."""
 
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -97,9 +98,13 @@ class Assignment:
         """The kind of a question, counted from 0."""
         return self.kinds[index % len(self.kinds)]
 
-    def question(self, index: int, name: str = "") -> Question:
-        """A question, the same however the name is spaced or capitalised."""
-        return _question(self, index, student_of(name) if self.vary else "")
+    def question(self, index: int, name: str = "", draw: str = "") -> Question:
+        """A question, the same however the name is spaced or capitalised.
+
+        A `draw` gives the same name other numbers. An LMS makes one for each attempt.
+        """
+        student = student_of(name) + (f"\n{draw}" if draw else "")
+        return _question(self, index, student if self.vary else "")
 
     def is_first_of_kind(self, index: int) -> bool:
         return self.kinds.index(self.kind(index)) == index
@@ -123,6 +128,13 @@ def clean_name(name: object) -> str:
     return " ".join(
         "".join(" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in name).split()
     )
+
+
+def clean_draw(draw: object) -> str:
+    """The text that tells one attempt's numbers from another's, which may be empty."""
+    if not isinstance(draw, str) or not re.fullmatch("[0-9a-z]{0,32}", draw):
+        raise InputError("A draw is up to 32 digits and small letters.")
+    return draw
 
 
 def student_of(name: str) -> str:

@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import NamedTuple, Self
 
 from enumplus._classroom.card.place import Place
-from enumplus._classroom.progress import Progress, is_right, mistake_in
-from enumplus._classroom.question import Part, Still
+from enumplus._classroom.progress import Progress, is_right, mistake_in, verdict
+from enumplus._classroom.question import Still
 from enumplus._links import query
 
 
@@ -50,7 +50,7 @@ class Marked:
         return [
             {
                 "question": f"{index + 1}.{number}",
-                "first try": _verdict(part, tries[0]),
+                "first try": verdict(part, tries[0]),
                 "tries": " → ".join("(shown)" if answer is None else answer for answer in tries),
                 "answer": part.answer,
                 "asked": part.prompt,
@@ -60,13 +60,6 @@ class Marked:
         ]
 
 
-def _verdict(part: Part, answer: str | None) -> str:
-    if answer is None:
-        return "Asked for the answer"
-    mistake = mistake_in(part, answer)
-    return mistake.name if mistake else "Right"
-
-
 def _address(still: Still, progress: Progress, index: int) -> str:
     run, assignment = still.recording, progress.assignment
     if run.options:
@@ -74,6 +67,6 @@ def _address(still: Still, progress: Progress, index: int) -> str:
         params = {"items": items, "target": str(run.problem.target), "step": str(still.step)}
         return f"/?{query(params)}"
     # No link holds a faulty program's run, but the question shows it once its answer is shown.
-    shown = Progress(assignment, progress.name if assignment.vary else "")
+    shown = Progress(assignment, progress.name if assignment.vary else "", draw=progress.draw)
     shown.submit(index, None)
     return f"/exercises?{query(Place(shown, index).link())}"

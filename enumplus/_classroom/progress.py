@@ -8,14 +8,14 @@ from typing import Self, TypeAlias
 
 from enumplus import _limits
 from enumplus._classroom.answers import WrongSignError
-from enumplus._classroom.assignment import Assignment, clean_name
+from enumplus._classroom.assignment import Assignment, clean_draw, clean_name
 from enumplus._classroom.question import Mistake, Part, Question
 from enumplus._errors import InputError
 from enumplus._files import check_size, decode, parse_json
 from enumplus._text import either, quoted
 
 FORMAT = "enumplus-result"
-VERSION = 2
+VERSION = 3
 TRIES = 3
 
 _WRONG_SIGN = Mistake(
@@ -44,6 +44,14 @@ def is_right(part: Part, answer: str | None) -> bool:
     return answer is not None and mistake_in(part, answer) is None
 
 
+def verdict(part: Part, answer: str | None) -> str:
+    """A try, in the words that the lecturer reads."""
+    if answer is None:
+        return "Asked for the answer"
+    mistake = mistake_in(part, answer)
+    return mistake.name if mistake else "Right"
+
+
 def is_closed(part: Part, tries: Tries) -> bool:
     """Whether a part was answered rightly, revealed, or tried too often."""
     return bool(tries) and (len(tries) >= TRIES or tries[-1] is None or is_right(part, tries[-1]))
@@ -51,17 +59,21 @@ def is_closed(part: Part, tries: Tries) -> bool:
 
 @dataclass
 class Progress:
-    """`answers[question][part]` lists the tries, for the parts reached so far."""
+    """`answers[question][part]` lists the tries, for the parts reached so far.
+
+    Where questions vary, the name and the `draw` together fix their numbers.
+    """
 
     assignment: Assignment
     name: str = ""
     answers: list[list[Tries]] = field(default_factory=list)
+    draw: str = ""
 
     def __post_init__(self) -> None:
         self.answers += [[] for _ in range(self.assignment.count - len(self.answers))]
 
     def question(self, index: int) -> Question:
-        return self.assignment.question(index, self.name)
+        return self.assignment.question(index, self.name, self.draw)
 
     def open_part(self, index: int) -> int | None:
         """The part that a question has reached, or `None` once it is finished."""
@@ -99,7 +111,7 @@ class Progress:
     def follows(self, other: Self, index: int) -> bool:
         """Whether these tries at a question are another's, and perhaps some more."""
         ours, theirs = (list(chain(*each.answers[index])) for each in (self, other))
-        return ours[: len(theirs)] == theirs
+        return self.draw == other.draw and ours[: len(theirs)] == theirs
 
     def mark(self, index: int) -> Fraction:
         """The share of a question's parts that were right at the first try."""
@@ -116,9 +128,9 @@ class Progress:
             "assignment": self.assignment.params(),
             "name": self.name,
             "answers": self.answers,
-        }
-        # A reader of version 1 would overlook the edition, and mark against other questions.
-        version = 1 if self.assignment.edition == 1 else VERSION
+        } | ({"draw": self.draw} if self.draw else {})
+        # An older reader would overlook the draw or the edition, and mark against other questions.
+        version = 3 if self.draw else 2 if self.assignment.edition > 1 else 1
         return json.dumps({"format": FORMAT, "version": version} | fields).encode() + b"\n"
 
     @classmethod
@@ -141,7 +153,8 @@ class Progress:
             or not Assignment().params().keys() <= assignment.keys()
         ):
             raise InputError("Its assignment is missing or incomplete.")
-        progress = cls(Assignment.from_params(assignment), clean_name(fields.get("name")))
+        name, draw = clean_name(fields.get("name")), clean_draw(fields.get("draw", ""))
+        progress = cls(Assignment.from_params(assignment), name, draw=draw)
         progress.replay(fields.get("answers"))
         return progress
 

@@ -83,7 +83,8 @@ def test_answers_that_were_shortened_for_an_lms_still_open():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 3}, "newer version 3"),
+        ({"version": 4}, "newer version 4"),
+        ({"draw": 7}, "A draw is"),
         ({"assignment": {"seed": "1"}}, "incomplete"),
         ({"answers": [[["expand", "expand"]]]}, "question 1"),
         ({"answers": [[[]]]}, "question 1"),

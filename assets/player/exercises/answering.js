@@ -139,13 +139,14 @@ function checked(send, ...fields) {
  * @param {Question} question
  * @param {Act} act
  */
-function onward({ next, practice }, question, act) {
+function onward({ next, practice, report }, question, act) {
   const primary = { class: "primary ex-onward" };
   if (question.stage === "review") {
     return [button("Continue", () => act({ type: "open" }), primary)];
   }
   const right = question.marks.filter(Boolean).length;
-  const last = next === null && !practice ? " That was the last question: now hand in." : "";
+  const ending = ` That was the last question${report ? "" : ": now hand in"}.`;
+  const last = next === null && !practice ? ending : "";
   const tally = `Finished: ${right} of ${question.parts} right at the first try.${last}`;
   const buttons = [
     button("Another like this", () => practise(question, act), practice ? primary : {}),

@@ -30,8 +30,9 @@ export function questionBar(view, host, act) {
     const current = { class: look, "aria-current": String(index === view.index) };
     return button(String(index + 1), () => act({ type: "go", index }), { ...label, ...current });
   });
-  const hand = button("Hand in", () => handIn(bar, view, Boolean(host.named), act));
-  hand.classList.toggle("primary", view.complete);
+  const keep = view.report ? "Save a copy" : "Hand in";
+  const hand = button(keep, () => handIn(bar, keep, view, Boolean(host.named), act));
+  hand.classList.toggle("primary", view.complete && !view.report);
   const hint = { class: "link", title: "Not you? Start afresh" };
   const owner = button(view.name, () => startAfresh(bar, view, act), hint);
   const bar = el(
@@ -41,7 +42,7 @@ export function questionBar(view, host, act) {
     el("p", { class: "muted" }, standing(view)),
     button("Free practice", () => view.question && practise(view.question, act)),
     hand,
-    view.name && !host.named ? owner : "",
+    view.name && !host.named && !view.report ? owner : "",
   );
   return bar;
 }

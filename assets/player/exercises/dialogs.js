@@ -63,11 +63,12 @@ export function nameForm(name, fixed, label, action) {
 
 /**
  * @param {HTMLElement} opener
+ * @param {string} title
  * @param {View} view
  * @param {boolean} named
  * @param {Act} act
  */
-export function handIn(opener, view, named, act) {
+export function handIn(opener, title, view, named, act) {
   const form = nameForm(view.name, named || view.nameFixed, "Download my result", (name) => {
     dialog.close();
     act({ type: "hand-in", name });
@@ -77,8 +78,10 @@ export function handIn(opener, view, named, act) {
   const more = view.complete
     ? ""
     : ` Not finished: ${left.join(", ")}. You can go on afterwards, and download it again.`;
-  const text = el("p", {}, `${standing(view)}. Send the file to your lecturer.${more}`);
-  const dialog = openDialog(opener, "Hand in", text, form);
+  const use = view.report
+    ? "The file is for your own records: there is nothing to hand in."
+    : "Send the file to your lecturer.";
+  const dialog = openDialog(opener, title, el("p", {}, `${standing(view)}. ${use}${more}`), form);
 }
 
 /** @param {{name: string, text: string}} file */

@@ -15,11 +15,13 @@
 
 /**
  * @typedef {object} Request
- * @property {Link} link the assignment, with the student's `name`, `q` and `answers` if any
+ * @property {Link} link the assignment, with the student's `name`, `draw`, `q` and `answers`
  * @property {Action} [action]
  * @property {Link|null} [practice] as in the last view
  * @property {string|null} [saved] what the host has stored
  * @property {number} [room] the most characters that the host can store
+ * @property {boolean} [lms] an LMS keeps the marks, and wants a report
+ * @property {string} [copy] what this device remembers of the LMS's attempt
  */
 
 /** @typedef {{tone: "error"|"right"|"note", text: string}} Note */
@@ -59,6 +61,8 @@
  * @property {number|null} next the next unfinished question
  * @property {number} score out of one point for each question
  * @property {boolean} complete
+ * @property {{id: string, mark: string, line: string}[]|null} report on each question, if an LMS
+ *   keeps the marks: then nobody hands in a file
  * @property {Question|null} question null until a student whose questions vary gives a name
  * @property {Note[]} notices
  * @property {boolean} resumed whether this view took up saved progress

@@ -12,6 +12,7 @@ from typing import Any
 from enumplus import _limits
 from enumplus._classroom.assignment import Assignment, clean_name
 from enumplus._classroom.card.place import Place
+from enumplus._classroom.card.report import report
 from enumplus._classroom.card.views import Json, note, overview, question_view, turn_of
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import Progress, is_closed, is_right
@@ -30,6 +31,9 @@ def respond(request: Mapping[str, Any]) -> Json:
     except InputError as error:
         visit.notices.append(note("error", str(error)))
     is_ours = visit.resume(saved, at_its_question="q" not in link)
+    if copy := request.get("copy"):
+        with suppress(InputError):
+            visit.place.restore(Place.from_saved(assignment, copy))
     before = visit.place.progress.to_file()
     try:
         if practice := request.get("practice"):
@@ -38,9 +42,10 @@ def respond(request: Mapping[str, Any]) -> Json:
     except InputError as error:
         visit.notices.append(note("error", str(error)))
     # Looking at someone else's link must not wipe out what this device holds.
-    if is_ours or visit.place.progress.to_file() != before:
+    if is_ours or request.get("lms") or visit.place.progress.to_file() != before:
         saved = visit.place.saved(request.get("room") or _limits.LINK_CHARACTERS)
-    return visit.view() | {"saved": saved}
+    marks = report(visit.place.progress) if request.get("lms") else None
+    return visit.view() | {"saved": saved, "report": marks}
 
 
 @dataclass
