@@ -15,6 +15,16 @@ def plain(value: int | Decimal) -> str:
     return format(value, "f") if isinstance(value, Decimal) else str(value)
 
 
+def amount(value: int, places: int) -> str:
+    """A number of the search as the player shows it, with its decimal point back.
+
+    >>> amount(-310, 2), amount(0, 2)
+    ('−3.10', '0')
+    """
+    whole, part = divmod(abs(value), 10**places)
+    return "−" * (value < 0) + (f"{whole}.{part:0{places}}" if places and value else str(whole))
+
+
 def bound(low: int | None, high: int | None) -> str:
     """A block bound.
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
+from enumplus._text import amount
+
 Act: TypeAlias = Literal["write", "read", "trace"]
 
 
@@ -19,9 +21,10 @@ class Cell(NamedTuple):
 class Table:
     """A grid with a label for each of its `rows`, and `width` columns.
 
-    Columns are numbered from `first`, unless `columns` labels each. `notes` stand beside the rows'
-    labels, and name their items. `notation` is how the source spells a cell, from {name} and the
-    labels {row} and {column}. A cell holds `initial` until it is written; "" is no value.
+    Columns are numbered from `first`, with `places` decimals, unless `columns` labels each. `notes`
+    stand beside the rows' labels, and name their items. `notation` is how the source spells a cell,
+    from {name} and the labels {row} and {column}. A cell holds `initial` until it is written; "" is
+    no value.
 
     With `history`, the rows are one array, set or integer at each turn of a loop, and a row begins
     as a copy of the row above. `lists` gives each row's items as an index into the run's, or −1.
@@ -39,9 +42,10 @@ class Table:
     initial: str = ""
     history: bool = False
     lists: list[int] = field(default_factory=list)
+    places: int = 0
 
     def column_label(self, column: int) -> str:
-        return self.columns[column] if self.columns else str(self.first + column)
+        return self.columns[column] if self.columns else amount(self.first + column, self.places)
 
     def spelled(self, row: int, column: int) -> str:
         """A cell's name.

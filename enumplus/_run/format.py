@@ -115,6 +115,7 @@ def _check_table(table: Table, recorded: Recorded) -> None:
     height = len(table.rows)
     if not (height and 0 < table.width <= _limits.TABLE_COLUMNS):
         raise InputError(f"a table needs rows, and 1 to {_limits.TABLE_COLUMNS:,} columns.")
+    _limits.whole_number('"places"', table.places, 0, _limits.DIGITS)
     if len(table.columns) not in (0, table.width):
         raise InputError('a table must have as many "columns" as its "width".')
     if {len(table.notes), len(table.lists)} - {0, height}:

@@ -34,6 +34,26 @@ class Edit:
     after: str
 
 
+@dataclass(frozen=True)
+class Textbook:
+    """What a textbook algorithm was asked, and what came of all its `work`.
+
+    `settings` are as in a link, and `subsets` hold positions in the `given` items. If it is not
+    `complete`, its budget ran out, and the answer may be `by` another method. The run is `cut` if
+    it goes on past its last step.
+    """
+
+    settings: dict[str, str]
+    given: list[str]
+    given_target: str
+    status: Literal["found", "none", "undecided"]
+    work: int
+    subsets: list[list[int]] = field(default_factory=list)
+    complete: bool = True
+    by: str = ""
+    cut: bool = False
+
+
 @dataclass(slots=True)
 class Node:
     """One call. `parent` and `repeats` are earlier nodes, and `left` is an index into `lists`.
@@ -89,6 +109,7 @@ class Recorded:
     edit: Edit | None = None
     tables: list[Table] = field(default_factory=list)
     accesses: list[Access] = field(default_factory=list, repr=False)
+    textbook: Textbook | None = None
 
 
 class Step(NamedTuple):

@@ -4,19 +4,11 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from enumplus._text import amount
+
 _PLACEHOLDER = re.compile(r"\{([a-z]\w*)\}", re.IGNORECASE)
 _ITEMS_NAMED = 6
 _CHARACTERS_NAMED = 48
-
-
-def amount(value: int, places: int) -> str:
-    """A number of the search as the player shows it, with its decimal point back.
-
-    >>> amount(-310, 2), amount(0, 2)
-    ('−3.10', '0')
-    """
-    whole, part = divmod(abs(value), 10**places)
-    return "−" * (value < 0) + (f"{whole}.{part:0{places}}" if places and value else str(whole))
 
 
 class Narrator:
