@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from enumplus._problem.problem import Problem, suffix_sums
-from enumplus._rivals.outcome import Outcome, positions
+from enumplus._problem.problem import Problem
+from enumplus._rivals.outcome import Outcome
 from enumplus._search.options import Options
 from enumplus._search.result import run
-
-# Shifting this many bits takes Python about as long as visiting a node.
-_BLOCK_BITS = 4096
+from enumplus._textbook import outcome, tables
+from enumplus._textbook.meet import meet
+from enumplus._textbook.tree import backtracking
 
 
 def enumplus_search(items: Sequence[int], target: int, budget: int) -> Outcome:
@@ -19,59 +19,22 @@ def enumplus_search(items: Sequence[int], target: int, budget: int) -> Outcome:
 
 
 def branch_and_bound(items: Sequence[int], target: int, budget: int) -> Outcome:
-    """Depth first, take before skip, cutting only where the residual is out of reach."""
-    sums = suffix_sums(items)
-    stack, nodes = [(0, target, 0)], 0
-    while stack:
-        if nodes == budget:
-            return Outcome("undecided", budget)
-        nodes += 1
-        i, v, taken = stack.pop()
-        if v == 0:
-            return Outcome("found", nodes, positions(taken))
-        if 0 < v <= sums[i + 1]:
-            stack += [(i + 1, v, taken), (i + 1, v - items[i], taken | 1 << i)]
-    return Outcome("none", nodes)
+    """Backtracking that cuts only where the residual is out of reach."""
+    return _within(budget, backtracking(items, target, ("over", "short"), budget=budget))
 
 
 def bitset(items: Sequence[int], target: int, budget: int) -> Outcome:
-    """Bellman's dynamic programme: bit s of row i says whether the first i items can make s."""
-    if not 0 <= target <= sum(items):
-        return Outcome("none", 0)
-    rows, work = [1], 0
-    for item in items:
-        if rows[-1] >> target:
-            break
-        if item > target:
-            rows.append(rows[-1])
-            continue
-        length = min(target + 1, rows[-1].bit_length() + item)
-        work += length // _BLOCK_BITS + 1
-        if work > budget:
-            return Outcome("undecided", budget)
-        rows.append((rows[-1] | rows[-1] << item) & ((1 << length) - 1))
-    if not rows[-1] >> target:
-        return Outcome("none", work)
-    subset = []
-    for i in reversed(range(len(rows) - 1)):
-        if not rows[i] >> target & 1:
-            subset.append(i)
-            target -= items[i]
-    return Outcome("found", work, tuple(reversed(subset)))
+    """The table, with each row in one integer."""
+    return _within(budget, tables.bitset(items, target, budget))
 
 
 def horowitz_sahni(items: Sequence[int], target: int, budget: int) -> Outcome:
-    """Meet in the middle: list the sums of each half, and look for a pair."""
-    halves: list[dict[int, int]] = [{0: 0}, {0: 0}]
-    work = 0
-    for i, item in enumerate(items):
-        half = halves[i % 2]
-        work += len(half)
-        if work > budget:
-            return Outcome("undecided", budget)
-        half |= {s + item: taken | 1 << i for s, taken in half.items() if s + item <= target}
-    left, right = halves
-    for total, taken in left.items():
-        if target - total in right:
-            return Outcome("found", work, positions(taken | right[target - total]))
-    return Outcome("none", work)
+    """Meet in the middle, on every other item. The two empty subsets cost nothing."""
+    order = [*range(0, len(items), 2), *range(1, len(items), 2)]
+    met = meet([items[i] for i in order], target, trim=True, budget=budget + 2)
+    subsets = tuple(tuple(sorted(order[i] for i in subset)) for subset in met.subsets)
+    return _within(budget, met._replace(work=met.work - 2, subsets=subsets))
+
+
+def _within(budget: int, ended: outcome.Outcome) -> Outcome:
+    return Outcome(ended.status, min(ended.work, budget), *ended.subsets)

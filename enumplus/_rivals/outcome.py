@@ -9,8 +9,3 @@ class Outcome(NamedTuple):
     status: Literal["found", "none", "undecided", "missed", "unavailable"]
     work: int
     subset: tuple[int, ...] = ()
-
-
-def positions(mask: int) -> tuple[int, ...]:
-    """The set bits of a mask."""
-    return tuple(i for i in range(mask.bit_length()) if mask >> i & 1)
