@@ -41,7 +41,7 @@ class Call:
 
 
 class Touch(NamedTuple):
-    """A read or a write of one cell: `name[index[0]][index[1]]`, or a key's parts.
+    """A read or a write of one cell: `name[key[0]][key[1]]`, or `name[key]` in a map.
 
     Adding to a set writes True, and a test of membership reads True or False. `holder` tells apart
     the innermost containers, whatever name they are reached by. `after` is how many calls its own
@@ -50,7 +50,7 @@ class Touch(NamedTuple):
 
     act: Literal["read", "write"]
     name: str
-    index: Index
+    key: Index
     value: Any
     line: int
     holder: Hashable

@@ -20,9 +20,12 @@ Detail: TypeAlias = Literal["plain", "answer", "events"]
 - "events": with calls and cells.
 """
 
-Role: TypeAlias = Literal["items", "target", "size", "last", "total", "0", "1", "empty", "unknown"]
-"""What stands in some place: the input; the number of items, or one less; their sum; 0 or 1; an
-empty list, text, map or set; or a table of −1, with room for each count of items and each sum."""
+Role: TypeAlias = Literal[
+    "items", "padded", "target", "size", "last", "total", "0", "1", "empty", "unknown"
+]
+"""What stands in some place: the items, also after a 0; the target; the number of items, or one
+less; their sum; 0 or 1; an empty list, text, map or set; or a table of −1, with room for each count
+of items and each sum."""
 
 
 @dataclass(frozen=True)
@@ -31,8 +34,8 @@ class Start:
 
     The whole file is run, with the input typed as `layout` says (see `start.layouts.typed`), and
     with the constants of its `example` replaced. If there is a `site`, the run is that one call: it
-    gives the result, what was printed before it is dropped, and the run ends when another site's
-    call begins after it.
+    gives the result, what was printed before it is dropped, and the run ends when one of the
+    calls in `until` begins after it.
 
     If there is a `call`, that expression is evaluated in place of the file's own calls. It is the
     user's, in the names `items` and `target`, or what `Program.written` gave.
@@ -42,6 +45,7 @@ class Start:
     example: tuple[tuple[Constant, Role], ...] = ()
     site: Site | None = None
     call: str = ""
+    until: tuple[Site, ...] = ()
 
 
 class Edit(NamedTuple):
