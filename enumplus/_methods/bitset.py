@@ -2,18 +2,24 @@
 
 from collections.abc import Sequence
 from functools import partial
-from math import isqrt
+from math import inf, isqrt
 
-from enumplus._methods.leads import Lead, Subset, lead_with
+from enumplus._methods.leads import Lead, Subset, complement, lead_with
 
-_MOST_BITS = 2**27
-_MOST_WORK = 2**34
+_MOST_BITS = 3 * 2**30
+_BIT_SECONDS = 2e-10
 
 
-def fits(items: Sequence[int], target: int) -> bool:
-    """Whether `nearest` takes no more than a few seconds and half a gigabyte."""
+def least_seconds(target: int) -> float:
+    """A quick lower bound on `seconds`, for a target of at most S/2."""
+    return 8 * target * _BIT_SECONDS if target <= _MOST_BITS else inf
+
+
+def seconds(items: Sequence[int], target: int) -> float:
+    """About how long `nearest` takes: for ever, if it would need over half a gigabyte."""
     small, length = _table(items, min(target, sum(items) - target))
-    return length <= _MOST_BITS and len(small) * length <= _MOST_WORK
+    rows = 2 * isqrt(len(small)) + 2
+    return len(small) * length * _BIT_SECONDS if rows * length <= _MOST_BITS else inf
 
 
 def nearest(items: Sequence[int], target: int) -> list[Lead]:
@@ -24,7 +30,7 @@ def nearest(items: Sequence[int], target: int) -> list[Lead]:
     """
     whole = sum(items)
     if 2 * target > whole:  # the items left out have the smaller sum, and so the shorter table
-        return [_complement(lead, whole) for lead in nearest(items, whole - target)]
+        return [complement(lead, whole) for lead in nearest(items, whole - target)]
     small, length = _table(items, target)
     every_bit = (1 << length) - 1
 
@@ -66,7 +72,3 @@ def _table(items: Sequence[int], target: int) -> tuple[list[int], int]:
     """The items up to the target, smallest first, and the bits that their nearest sums need."""
     small = [item for item in reversed(items) if item <= target]
     return small, target + max(small, default=0) + 1
-
-
-def _complement(lead: Lead, whole: int) -> Lead:
-    return Lead(whole - lead.total, lambda: bytes(1 - side for side in lead.subset()))

@@ -5,7 +5,7 @@ from math import isqrt
 
 import numpy as np
 
-from enumplus._methods.reductions import cheap_descent
+from enumplus._methods.reductions import descent, likely_widths
 
 FEWEST_ITEMS = 400
 
@@ -31,7 +31,9 @@ def find(items: Sequence[int], target: int) -> list[int] | None:
     sizes[smallest] = 0
     running = sizes.cumsum()
     end = running.searchsorted(target - sum(few) // 2)
-    for core in cheap_descent(few, target - (int(running[end - 1]) if end else 0), n):
+    # Wider cores would cost more than sorting, and three misses are a sign of structure.
+    widths = likely_widths(few, 2 * (4 * n).bit_length())[:3]
+    for core in descent(few, target - (int(running[end - 1]) if end else 0), widths):
         if subset := core.solution():
             taken = np.zeros(n, bool)
             taken[:end] = True

@@ -1,6 +1,6 @@
 """The pairs of sums, one from each half of the numbers, that come nearest to a target."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, compress, islice
 from typing import TypeAlias
 
@@ -26,35 +26,13 @@ def in_words(left: Sequence[int], right: Sequence[int], target: int) -> list[Pai
     keys = _keys(left, right, target)
     # Outside the range of the odd keys, only their two neighbours can be of use.
     start, stop = keys.searchsorted([2 * (target - sum(right)) + 1, 2 * target + 2]).tolist()
-    return _nearest(keys[max(0, start - 1) : stop + 1], target)
+    return nearest(keys[max(0, start - 1) : stop + 1], target)
 
 
 def by_leading_bits(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair] | None:
-    """The same for longer numbers, or `None` if their leading bits do not tell sums apart.
-
-    The leading bits pick out the few sums that come close, and those are compared in full.
-    """
-    shift = (sum(left) + sum(right)).bit_length() - WORD_BITS
-    short_left, short_right = [x >> shift for x in left], [x >> shift for x in right]
-    goal = target >> shift
-    error = len(left) + len(right) + 1  # each number and the target lose less than 1
-    keys = _keys(short_left, short_right, goal)
-    reach = max(abs(x + y - goal) for x, y in _nearest(keys, goal)) + error
-    close = _close_keys(keys, 2 * (reach + error) + 1)
-    if close is None:
-        return None
-
-    def in_full(half: Sequence[int], short: Sequence[int], totals: list[int]) -> list[int]:
-        subsets = islice(chain.from_iterable(map(Subsets(short).with_sum, totals)), _MOST_CLOSE)
-        return sorted(sum(compress(half, subset)) for subset in subsets)
-
-    xs = in_full(left, short_left, [key // 2 for key in close if not key % 2])
-    ys = in_full(right, short_right, [goal - key // 2 for key in close if key % 2])
-    pairs = _walk(xs, ys, target)
-    # Every pair within `reach` was compared, so a pair that lies within it is the nearest.
-    misses = [x + y - target for x, y in pairs if abs(x + y - target) <= reach << shift]
-    whole = max(len(xs), len(ys)) < _MOST_CLOSE
-    return pairs if 0 in misses or (whole and len(misses) == 2) else None
+    """The same for longer numbers, or `None` if their leading bits do not tell sums apart."""
+    short = Shortened(left, right, target)
+    return short.nearest(_keys(short.left, short.right, short.goal))
 
 
 def in_python(left: Sequence[int], right: Sequence[int], target: int) -> list[Pair]:
@@ -68,6 +46,49 @@ def in_python(left: Sequence[int], right: Sequence[int], target: int) -> list[Pa
         return sums
 
     return _walk(sorted_sums(left), sorted_sums(right), target)
+
+
+class Shortened:
+    """Halves cut to their leading bits. Those pick out the few sums to compare in full."""
+
+    def __init__(self, left: Sequence[int], right: Sequence[int], target: int) -> None:
+        self._halves, self._target = (left, right), target
+        self._shift = (sum(left) + sum(right)).bit_length() - WORD_BITS
+        self.left, self.right = ([x >> self._shift for x in half] for half in self._halves)
+        self.goal = target >> self._shift
+        self.error = len(left) + len(right) + 1  # each number and the target lose less than 1
+
+    def distance(self, pairs: Iterable[Pair]) -> int:
+        """How far apart the keys of a nearest pair can be, given some pairs of short sums."""
+        return 2 * (self._reach(pairs) + self.error) + 1
+
+    def nearest(self, keys: Keys) -> list[Pair] | None:
+        """The nearest pairs in full, from keys that include all those within `distance`."""
+        short_pairs = nearest(keys, self.goal)
+        close = _close_keys(keys, self.distance(short_pairs))
+        if close is None:
+            return None
+
+        def in_full(half: Sequence[int], short: Sequence[int], totals: list[int]) -> list[int]:
+            subsets = islice(chain.from_iterable(map(Subsets(short).with_sum, totals)), _MOST_CLOSE)
+            return sorted(sum(compress(half, subset)) for subset in subsets)
+
+        left, right = self._halves
+        xs = in_full(left, self.left, [key // 2 for key in close if not key % 2])
+        ys = in_full(right, self.right, [self.goal - key // 2 for key in close if key % 2])
+        pairs = _walk(xs, ys, self._target)
+        # Every pair within reach was compared, so a pair that lies within it is the nearest.
+        reach = self._reach(short_pairs) << self._shift
+        misses = [miss for x, y in pairs if abs(miss := x + y - self._target) <= reach]
+        whole = max(len(xs), len(ys)) < _MOST_CLOSE
+        return pairs if 0 in misses or (whole and len(misses) == 2) else None
+
+    def _reach(self, pairs: Iterable[Pair]) -> int:
+        least: dict[bool, int] = {}  # the least miss on each side
+        for x, y in pairs:
+            miss = x + y - self.goal
+            least[miss > 0] = min(abs(miss), least.get(miss > 0, abs(miss)))
+        return max(least.values(), default=0) + self.error
 
 
 class Subsets:
@@ -105,13 +126,13 @@ def _keys(left: Sequence[int], right: Sequence[int], target: int) -> Keys:
     """
     cut = 1 << len(left)
     keys = np.empty(cut + (1 << len(right)), np.int64)
-    _list_sums(keys[:cut], left, 0)
-    _list_sums(keys[cut:], right, 2 * (target - sum(right)) + 1)  # by the numbers left out
+    list_sums(keys[:cut], left, 0)
+    list_sums(keys[cut:], right, 2 * (target - sum(right)) + 1)  # by the numbers left out
     keys.sort(kind="stable")  # which merges two runs in linear time
     return keys
 
 
-def _list_sums(keys: Keys, half: Sequence[int], least: int) -> None:
+def list_sums(keys: Keys, half: Sequence[int], least: int) -> None:
     """Fill `keys` with `least` + 2x for each subset sum x, in order."""
     steps = sorted(2 * number for number in half)
     first = steps[:_AT_ONCE]
@@ -140,7 +161,8 @@ def _least_odd_step(block: Keys) -> int:
     return int((steps << 63 | steps).min()) + 2**63
 
 
-def _nearest(keys: Keys, target: int) -> list[Pair]:
+def nearest(keys: Keys, target: int) -> list[Pair]:
+    """The nearest pair on each side, among the neighbours in some keys of `_keys`."""
     best: dict[int, tuple[int, int]] = {}  # the least step up from an even key, and an odd one
     blocks = _blocks(keys)
     if len(blocks) > 1:
@@ -164,17 +186,28 @@ def _nearest(keys: Keys, target: int) -> list[Pair]:
     return [(even // 2, target - odd // 2) for even, odd in ends]
 
 
-def _close_keys(keys: Keys, distance: int) -> set[int] | None:
-    """All keys within this distance of one of the other kind, or `None` if there are many."""
-    close: set[int] = set()
+def close_steps(keys: Keys, distance: int) -> list[int] | None:
+    """The keys whose next is of the other kind and within this distance, unless there are many."""
+    found: list[int] = []
     for block in _blocks(keys):
         steps = np.diff(block)
-        for key in block[:-1][(steps <= distance) & (steps & 1 == 1)].tolist():
-            ends = max(key - distance, keys[0]), min(key + distance, keys[-1])
-            start, stop = keys.searchsorted(ends[0]), keys.searchsorted(ends[1], "right")
-            if len(close) + stop - start > _MOST_CLOSE:
-                return None
-            close.update(keys[start:stop].tolist())
+        found += block[:-1][(steps <= distance) & (steps & 1 == 1)].tolist()
+        if len(found) > _MOST_CLOSE:
+            return None
+    return found
+
+
+def _close_keys(keys: Keys, distance: int) -> set[int] | None:
+    """All keys within this distance of one of the other kind, or `None` if there are many."""
+    if (centres := close_steps(keys, distance)) is None:
+        return None
+    close: set[int] = set()
+    for key in centres:
+        ends = max(key - distance, keys[0]), min(key + distance, keys[-1])
+        start, stop = keys.searchsorted(ends[0]), keys.searchsorted(ends[1], "right")
+        if len(close) + stop - start > _MOST_CLOSE:
+            return None
+        close.update(keys[start:stop].tolist())
     return close
 
 

@@ -1,6 +1,6 @@
 """What the methods hand back."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import compress
 from typing import NamedTuple, TypeAlias
 
@@ -31,9 +31,20 @@ class Finding(NamedTuple):
     stats: Stats | None = None
 
 
+def lead_at(positions: Iterable[int], items: Sequence[int]) -> Lead:
+    """The lead that takes the items at these positions."""
+    taken = bytearray(len(items))
+    for position in positions:
+        taken[position] = 1
+    return Lead(sum(compress(items, taken)), lambda: bytes(taken))
+
+
 def lead_with(values: Sequence[Amount], items: Sequence[int]) -> Lead:
     """The lead that takes these of the items, which are given in the items' own order."""
-    taken, unseen = bytearray(len(items)), iter(enumerate(items))
-    for value in values:
-        taken[next(i for i, item in unseen if item == value)] = 1
-    return Lead(sum(compress(items, taken)), lambda: bytes(taken))
+    unseen = iter(enumerate(items))
+    return lead_at((next(i for i, item in unseen if item == value) for value in values), items)
+
+
+def complement(lead: Lead, whole: int) -> Lead:
+    """The lead that takes what this one skips, of items whose sum is `whole`."""
+    return Lead(whole - lead.total, lambda: bytes(1 - side for side in lead.subset()))

@@ -4,14 +4,21 @@ Descent and differencing steer the excess 2v − S_k towards 0, where subsets ar
 Taking an item lowers the excess by that item, and skipping it raises the excess by as much.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
 from itertools import chain, compress, groupby
+from math import exp, hypot, ldexp, sqrt, tau
+from operator import neg
 from typing import NamedTuple
 
 from enumplus._methods.leads import Lead, Subset
 from enumplus._methods.meet import meet
+
+NARROWEST = 16
+# Sums that are spread this many bits more widely than there are subsets have next to no chance.
+_HOPELESS_BITS = 16
 
 
 class Core(NamedTuple):
@@ -63,11 +70,14 @@ def descent(items: Sequence[int], target: int, widths: Sequence[int]) -> list[Co
     return cores[::-1]
 
 
-def cheap_descent(items: Sequence[int], target: int, n: int) -> list[Core]:
-    """The promising cores of a descent that cost less than differencing n items would."""
-    widest = min(len(items) - 1, 2 * (4 * n).bit_length())
-    widths = [width for width in range(16, widest + 1, 2) if promising(items[-width:], odds=1)]
-    return descent(items, target, widths)
+def likely_widths(items: Sequence[int], widest: int) -> range:
+    """The widths at which the core of a descent is likely to hold a subset."""
+    widths = range(NARROWEST, min(widest, len(items) - 1) + 1, 2)
+    for i, width in enumerate(widths):
+        core = items[-width:]
+        if expected_subsets(core, sum(core) // 2) >= 2 / 3:
+            return widths[i:]
+    return range(0)
 
 
 def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> Iterator[Core]:
@@ -136,7 +146,7 @@ def spread(items: Sequence[int], target: int, width: int) -> Core:
 
 
 def bundled(items: Sequence[int], target: int) -> Core:
-    """Equal items in bundles of 1, 2, 4… and the rest. This core alone loses no sum.
+    """Equal items in bundles of 1, 2, 4… and the rest. This core loses no sum.
 
     >>> bundled([9, 5, 5, 5, 5, 5, 5], 24).numbers
     [15, 10, 9, 5]
@@ -159,6 +169,29 @@ def bundled(items: Sequence[int], target: int) -> Core:
     return Core([total for total, _, _ in bundles], target, lift)
 
 
-def promising(numbers: Sequence[int], odds: int) -> bool:
-    """Whether a central target is hit at about these odds: 2**n subsets, over a quarter of S."""
-    return sum(numbers) <= 4 * odds << len(numbers)
+def trimmed(items: Sequence[int], target: int) -> Core:
+    """Without the items that are too large to take, or to skip. This core loses no nearest sum.
+
+    The smallest of them stays, since it alone may make the nearest sum on the far side.
+
+    >>> [trimmed([52, 40, 30, 16], target)[:2] for target in (35, 103)]
+    [([40, 30, 16], 35), ([40, 30, 16], 51)]
+    """
+    skipped = sum(items) - target
+    large = max(0, bisect_left(items, -min(target, skipped), key=neg) - 1)
+    path = bytes([target > skipped]) * large
+    return Core(items[large:], target - sum(compress(items, path)), path.__add__)
+
+
+def expected_subsets(numbers: Sequence[int], target: int) -> float:
+    """How many subsets meet the target, if sums are spread as those of random numbers are.
+
+    >>> round(expected_subsets(range(1, 21), 105))  # there are 15,272
+    15617
+    """
+    total = sum(numbers)
+    if not 0 <= target <= total or total >> len(numbers) >> _HOPELESS_BITS:
+        return 0
+    spread = hypot(*numbers) / 2 or 1
+    density = exp(-(((target - total / 2) / spread) ** 2) / 2) / spread / sqrt(tau)
+    return ldexp(density, len(numbers))

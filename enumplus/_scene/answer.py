@@ -24,6 +24,9 @@ _METHODS = {
     "bitset": "a bitset of all sums",
     "lattice": "lattice reduction",
     "common divisor": "the items’ common divisor",
+    "remainders": "a look at the items’ remainders",
+    "count of items": "a count of the items that fit",
+    "few items": "trying a few items at a time",
 }
 
 

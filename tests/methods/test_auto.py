@@ -1,13 +1,15 @@
 import sys
 from decimal import Decimal
-from itertools import count
+from functools import partial
+from itertools import count, takewhile
+from unittest.mock import patch
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import enumplus
-from enumplus._methods import auto, plan
+from enumplus._methods import auto, bids, meet, plan
 from enumplus._methods.leads import Finding, Lead
 from enumplus._problem.families import even_odd, planted, uniform
 from enumplus._problem.problem import Problem
@@ -58,6 +60,21 @@ def with_a_remainder_that_no_subset_has():
     return items, sum(items) // 10 * 5 + 3
 
 
+def all_but_one_multiples_of(modulus):
+    items = [modulus * item for item in uniform(1_000, 24, 1)[0]]
+    return [items[0] + 1, *items[1:]], sum(items) // 2 // modulus * modulus + 2
+
+
+def avis(n):
+    items = [n * (n + 1) + j for j in range(1, n + 1)]
+    return items, n * (n + 1) * ((n - 1) // 2) + n * (n - 1) // 2
+
+
+def sum_of_few(k):
+    items = uniform(200, 48, k)[0]
+    return items, sum(items[:k])
+
+
 @pytest.mark.parametrize(
     ("instance", "status", "method"),
     [
@@ -70,6 +87,11 @@ def with_a_remainder_that_no_subset_has():
         (([3**k for k in range(200)], 2 * 3**150 + 1), "none", "enumplus"),
         (even_odd(1_000, 0, 1), "none", "common divisor"),
         (with_a_remainder_that_no_subset_has(), "none", "bitset"),
+        (all_but_one_multiples_of(3), "none", "remainders"),
+        (avis(1_000), "none", "count of items"),
+        (sum_of_few(3), "found", "few items"),
+        (sum_of_few(4), "found", "few items"),
+        (sum_of_few(197), "found", "few items"),
     ],
 )
 def test_says_which_method_answered(instance, status, method):
@@ -93,6 +115,43 @@ def test_a_common_divisor_leaves_the_multiples_on_either_side():
     assert (result.below, result.above) == (target - 1, target + 1)
 
 
+@pytest.mark.parametrize("modulus", [3, 4, 7, 10, 97, 100, 1_000])
+def test_a_remainder_that_no_subset_has_leaves_the_nearest_that_some_have(modulus):
+    items, target = all_but_one_multiples_of(modulus)
+    result = solve(items, target)
+    assert (result.status, result.below, result.above) == ("none", target - 1, target - 2 + modulus)
+
+
+@st.composite
+def structured(draw):
+    """Up to 90 small items, most of them multiples of one number or all of them alike."""
+    unit, base = draw(st.sampled_from([(2, 0), (3, 0), (10, 0), (1, 500), (7, 700)]))
+    n = draw(st.integers(12, 90))
+    items = [base + unit * item for item in uniform(n, 5, draw(st.integers(1, 99)))[0]]
+    items += draw(st.lists(st.integers(1, 2_000), max_size=3))
+    return items, draw(st.integers(0, sum(items)))
+
+
+@pytest.mark.parametrize("method", plan._METHODS, ids=lambda method: method.__name__)
+@settings(max_examples=15)
+@given(instance=structured())
+def test_whichever_method_goes_first_the_answer_is_that_of_a_plain_table(method, instance):
+    items, target = instance
+    sums = 1
+    for item in items:
+        sums |= sums << item
+    below = next(total for total in range(target, -1, -1) if sums >> total & 1)
+    above = next(total for total in count(target) if sums >> total & 1)
+
+    def first(task):
+        cheap = takewhile(lambda step: isinstance(step, Finding) or step < 0.05, method(task))
+        return (step for step in cheap if isinstance(step, Finding))
+
+    with patch.object(plan, "_METHODS", (first, bids.by_bitset)):
+        result = solve(items, target)
+    assert (result.below, result.above, result.proven) == (below, above, True)
+
+
 def test_stats_count_only_the_search():
     assert solve(*uniform(32, 48, 1)).stats.nodes == 0
     assert solve(*planted(60, 120, 1), max_expansions=7).stats.expansions == 7
@@ -100,7 +159,7 @@ def test_stats_count_only_the_search():
 
 def test_a_miss_is_undecided_and_never_none(monkeypatch):
     monkeypatch.setitem(sys.modules, "flint", None)
-    items, target = planted(60, 120, 1)
+    items, target = planted(80, 160, 1)
     result = solve(items, target, max_expansions=10)
     assert (result.status, result.proven, result.method) == ("undecided", False, "auto")
     assert result.below < target < result.above
@@ -108,7 +167,8 @@ def test_a_miss_is_undecided_and_never_none(monkeypatch):
 
 def test_a_complete_method_that_runs_out_of_time_proves_nothing(monkeypatch):
     monkeypatch.setattr(auto, "monotonic", count().__next__)
-    monkeypatch.setattr(plan, "meet", lambda *case, meet=plan.meet: meet(*case, widest=10))
+    monkeypatch.setattr(meet, "meet", partial(meet.meet, widest=10))
+    monkeypatch.setattr("enumplus._methods.ranges._RANGE_KEYS", 16)
     items, target = uniform(20, 48, 1)
     result = auto.run(Problem.of(items, target), Options(), seconds=5)
     assert assert_adds_up(result, items, target).status == "undecided"
@@ -116,7 +176,8 @@ def test_a_complete_method_that_runs_out_of_time_proves_nothing(monkeypatch):
 
 def test_the_search_stops_at_the_deadline():
     items, target = uniform(80, 200, 1)
-    late = plan._search(sorted(items, reverse=True), target, Options(), 10**6, deadline=0)
+    task = bids.Task(sorted(items, reverse=True), target, Options(), 0, sum(items))
+    late = bids._search(task, 10**6)
     assert (late.stats.expansions, late.complete) == (PROGRESS_EVERY, False)
 
 

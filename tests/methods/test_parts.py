@@ -1,14 +1,15 @@
 """Each method on its own, against brute force."""
 
-from itertools import compress
+from itertools import combinations, compress
+from unittest.mock import patch
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from enumplus._methods import bitset, halves
+from enumplus._methods import bitset, counts, halves, ranges, remainders
 from enumplus._methods.meet import meet
-from enumplus._methods.reductions import bundled, descent, differencing, spread
+from enumplus._methods.reductions import bundled, descent, differencing, spread, trimmed
 from enumplus._methods.rivals import REDUCING
 from enumplus._problem.families import planted, uniform
 from tests.methods.cases import awkward
@@ -27,6 +28,69 @@ def assert_nearest(leads, items, target):
 @given(awkward(), st.sampled_from([3, 48]))
 def test_meeting_in_the_middle_gives_the_nearest_sums(instance, widest):
     assert_nearest([lead for leads in meet(*instance, widest) for lead in leads], *instance)
+
+
+@given(awkward(most=11), st.sampled_from([2, 9, 200]))
+def test_four_lists_give_the_nearest_sums_however_small_their_ranges(instance, keys):
+    with patch.multiple(ranges, _LONG_LIST=3, _RANGE_KEYS=keys):
+        assert_nearest([lead for leads in meet(*instance, 3) for lead in leads], *instance)
+
+
+@pytest.mark.parametrize("bits", [8, 20, 50, 58, 200])
+@pytest.mark.parametrize("share", [2, 7])
+def test_four_lists_agree_with_two_and_need_no_help_on_random_numbers(monkeypatch, bits, share):
+    monkeypatch.setattr(ranges, "_LONG_LIST", 7)
+    monkeypatch.setattr(ranges, "_RANGE_KEYS", 64)
+    items = uniform(20, bits, share)[0]
+    for target in (sum(items) // share, sum(items[::share])):
+        totals = [sum(pair) for pair in halves.in_python(items[:10], items[10:], target)]
+        with patch.object(halves, "in_python", None):
+            stints = list(meet(items, target, 10))
+        leads = [lead for leads in stints for lead in leads]
+        assert len(stints) > 5
+        assert max(lead.total for lead in leads if lead.total <= target) == min(totals)
+        if target not in totals:
+            assert min(lead.total for lead in leads if lead.total > target) == max(totals)
+
+
+@given(awkward())
+def test_a_gap_between_two_counts_of_items_has_the_nearest_sums_as_its_ends(instance):
+    items, target = instance
+    assume(0 < target < sum(items))
+    in_gap = any(sum(items[:k]) <= target <= sum(items[~k:]) for k in range(len(items)))
+    leads = counts.gap(items, target)
+    assert bool(leads) == in_gap
+    if leads:
+        assert_nearest(leads, items, target)
+
+
+@given(awkward(), st.integers(1, 5))
+def test_a_sum_of_few_items_is_found_whenever_there_is_one(instance, k):
+    items, target = instance
+    leads = counts.exactly(k, items, target)
+    assert all(sum(compress(items, lead.subset())) == target for lead in leads)
+    assert leads or target not in map(sum, combinations(items, k))
+
+
+@given(st.lists(st.integers(1, 60), min_size=1, max_size=9), st.integers(2, 12), st.data())
+def test_no_sum_lies_between_the_goals_that_remainders_allow(items, modulus, data):
+    target = data.draw(st.integers(0, sum(items)))
+    goals = remainders.goals(items, target, modulus)
+    assert goals[0].total <= target <= goals[-1].total
+    assert not any(goals[0].total < total < goals[-1].total for total in sum_counts(items))
+    for goal in goals:
+        subset = bytes(data.draw(st.booleans()) for _ in goal.numbers)
+        miss = sum(compress(goal.numbers, subset)) - goal.target
+        assert sum(compress(items, goal.lift(subset))) - goal.total == miss * modulus
+
+
+@given(awkward())
+def test_trimming_loses_no_nearest_sum(instance):
+    items, target = instance
+    assume(0 < target < sum(items))
+    core = trimmed(items, target)
+    leads = [lead for leads in meet(core.numbers, core.target) for lead in leads]
+    assert_nearest(core.lifted(leads, target), items, target)
 
 
 @pytest.mark.parametrize("bits", [20, 50, 200])
