@@ -50,6 +50,17 @@ def horowitz_sahni(items: Sequence[int], target: int) -> bool:
     return any((block[1:] ^ block[:-1] == 1).any() for block in blocks)
 
 
+def pair_sums(items: Sequence[int], target: int) -> bool:
+    """Whether a pair's sum and an item, or two pairs' sums, make the target. An item may repeat."""
+    sizes = np.array(items, np.int64)
+    pairs = np.sort((sizes[:, None] + sizes)[np.tri(len(items), k=-1, dtype=bool)])
+    for others in (sizes, pairs):
+        wanted = target - others
+        if (pairs.take(pairs.searchsorted(wanted), mode="clip") == wanted).any():
+            return True
+    return False
+
+
 def core_method(items: Sequence[int], target: int) -> bool:
     """Steer greedily towards the centre, then meet in the middle on the 16, 20… smallest items."""
 

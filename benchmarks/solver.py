@@ -10,11 +10,12 @@ import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from multiprocessing.connection import Connection
-from statistics import median
+from statistics import median, mode
 from typing import NamedTuple
 
 import enumplus
-from benchmarks.peers import PEERS, Peer, horowitz_sahni_in_sets
+from benchmarks import problems
+from benchmarks.peers import PEERS, Peer, horowitz_sahni_in_sets, pair_sums
 from benchmarks.report import Report
 from enumplus._problem.families import Instance, planted, uniform
 
@@ -23,6 +24,8 @@ MEMORY = 12 * 2**30
 STOP_SECONDS = 3
 # A quick run is repeated for this long, and its best time counts.
 REPEAT_SECONDS = 0.1
+# The peers that can prove that there is no subset, among any number of items.
+_EXACT = ("CP-SAT", "bitset DP", "OR-Tools knapsack")
 
 
 def _solve(method: str, items: Sequence[int], target: int) -> bool | None:
@@ -46,6 +49,7 @@ SOLVERS: dict[str, Callable[[], Peer | partial[bool | None]]] = {
     "EnumPlus": lambda: partial(_solve, "enumplus"),
     "recording": lambda: _record,
     "Horowitz–Sahni in sets": lambda: horowitz_sahni_in_sets,
+    "pair sums": lambda: pair_sums,
 }
 
 
@@ -127,6 +131,23 @@ def against_peers(n: int, bits: int, most: float, report: Report) -> None:
         )
 
 
+def on_structure(
+    make: Callable[[int], Instance], peers: Sequence[str], most: float | None, report: Report
+) -> None:
+    """The same on a family that has a structure, and so with no target unless `most` is one."""
+    races = [race(make(seed), peers) for seed in SEEDS]
+    auto, search, best = map(middle, zip(*(times[:3] for times in races), strict=True))
+    ratio, winner = auto.seconds / best.seconds, mode(winner for *_, winner in races)
+    text = (
+        f"{make.__doc__} auto {auto}, EnumPlus {search}, best peer {best} ({winner}); "
+        f"auto takes {ratio:.3g}× the peer's time"
+    )
+    if most:
+        report.target(f"{text} (target {most:g}×)", ratio <= most)
+    else:
+        report.note(text)
+
+
 def finds_planted(name: str, n: int, bits: int, least: int, report: Report) -> None:
     runs = [timed(name, planted(n, bits, seed)) for seed in SEEDS]
     found, peak = sum(bool(run.found) for run in runs), max(run.megabytes for run in runs)
@@ -173,7 +194,14 @@ ROWS: dict[str, Callable[[Report], None]] = {
     "32x48": partial(against_peers, 32, 48, 1.5),
     "44x50": partial(against_peers, 44, 50, 1.5),
     "48x50": partial(finds_planted, "auto without the lattice", 48, 50, 5),
+    "56x56": partial(finds_planted, "auto without the lattice", 56, 56, 5),
     "lattice": partial(finds_planted, "auto", 60, 120, 4),
+    "cents": partial(on_structure, problems.cents, ["bitset DP"], 15),
+    "dollars": partial(on_structure, problems.dollars, ["bitset DP"], 15),
+    "thirds": partial(on_structure, problems.thirds, ["CP-SAT"], 1),
+    "three": partial(on_structure, problems.three, ["pair sums"], 10),
+    "four": partial(on_structure, problems.four, ["pair sums"], 10),
+    **{make.__name__: partial(on_structure, make, _EXACT, None) for make in problems.PISINGER},
     "overheads": search_overheads,
     "million": many_items,
 }
