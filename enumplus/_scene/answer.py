@@ -6,8 +6,13 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from enumplus._problem.problem import Amount, Problem
+from enumplus._run.recorded import Recorded
+from enumplus._scene.zero import zero_answer
 from enumplus._search.result import Result
 from enumplus._text import counted, equation, number
+from enumplus._textbook.recording import problem_of, settings_of
+from enumplus._textbook.running import UNITS
+from enumplus._textbook.settings import ALGORITHMS
 
 if TYPE_CHECKING:
     from enumplus._check.checker import Verdict
@@ -16,6 +21,9 @@ if TYPE_CHECKING:
 Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 
 TRY_AUTO = "Other methods may decide it: try enumplus solve with --method auto."
+ITEMS_IN_ANSWER = 40
+
+_SOLUTIONS_NAMED = 4
 _TWO_LINES = 160
 _METHODS = {
     "descent": "the heuristic’s descent and a meet in the middle",
@@ -54,6 +62,31 @@ def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = 
     return _answer(problem, sums, most)
 
 
+def answer_of_run(recorded: Recorded, most: int | None = None) -> str:
+    """A textbook algorithm's answer, which covers the steps that were not kept too."""
+    book, problem, settings = recorded.textbook, problem_of(recorded), settings_of(recorded)
+    assert book
+    target = problem.given_target
+    subsets = [[problem.given[i] for i in subset] for subset in book.subsets[:_SOLUTIONS_NAMED]]
+    lead = ""
+    if not book.complete:
+        name, work = ALGORITHMS[settings.algorithm], counted(book.work, UNITS[settings.algorithm])
+        fate = "was stopped after" if recorded.nodes else "is too much to finish, at"
+        lead = f"{name} {fate} {work}. "
+    if book.status == "undecided":
+        return f"{lead}It is undecided. {TRY_AUTO}"
+    if not subsets:
+        return f"{lead}No subset sums to {number(target)}{book.by and f', as {book.by} shows'}."
+    if settings.all and not book.by:
+        count = len(book.subsets)
+        listed = "; ".join(equation(target, subset, most) for subset in subsets)
+        more = f"; and {count - len(subsets):,} more" * (count > len(subsets))
+        extent = "in all" if book.complete else "so far"
+        zeros = ", zeros aside" * (len(problem.items) < len(problem.given))
+        return f"{lead}Found {counted(count, 'solution')} {extent}{zeros}: {listed}{more}."
+    return lead + _answer(problem, [(target, subsets[0])], most, book.by)
+
+
 def with_units(verdict: Verdict, problem: Problem) -> str:
     """The checker speaks of the file's whole numbers, where the user's have a decimal point."""
     if verdict.ok or not problem.places:
@@ -63,7 +96,7 @@ def with_units(verdict: Verdict, problem: Problem) -> str:
 
 def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:
     if problem.given_target == 0:
-        return "Found: the target 0 is met by the empty subset."
+        return zero_answer(problem, list(sums[0][1]), most)
     if sums[0][0] == problem.given_target:
         return f"Found{method and f' by {method}'}: {equation(*sums[0], most)}."
     nearest = _nearest(sums, most)

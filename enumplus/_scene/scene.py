@@ -8,7 +8,7 @@ from enumplus._check.checker import Checker, Verdict
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._scene import listings, wording
-from enumplus._scene.answer import answer_of_result, answer_of_trace, with_units
+from enumplus._scene.answer import ITEMS_IN_ANSWER, answer_of_result, answer_of_trace, with_units
 from enumplus._scene.layer import negative_levels, search_layer
 from enumplus._scene.phrasing import Explainer, claim_for, rules_of
 from enumplus._scene.wording import PHRASES, Phrase
@@ -21,7 +21,6 @@ from enumplus._trace.tree import Node, Tree, build_tree
 
 Scene: TypeAlias = dict[str, Any]
 
-_ITEMS_IN_ANSWER = 40
 _EDGES = [{"label": "skip", "dashed": True}, {"label": "take", "dashed": False}]
 
 
@@ -47,8 +46,16 @@ def build_scene(
     problem = recording.problem
     tree = tree or build_tree(recording)
     verdict, answer = None, ""
-    if recording.result:
-        answer = answer_of_result(problem, recording.result, _ITEMS_IN_ANSWER)
+    if (
+        recording.result
+        and problem.given_target == 0
+        and tree.at
+        and tree.at[-1].fate == "solution"
+    ):
+        # The result is the empty subset, wherever the search ended.
+        _, answer = judge(recording, recording.events)
+    elif recording.result:
+        answer = answer_of_result(problem, recording.result, ITEMS_IN_ANSWER)
     elif not unjudged:
         verdict, answer = checked or judge(recording, recording.events)
     fault = verdict.step if verdict and verdict.status == "fault" else None
@@ -92,7 +99,7 @@ def judge(recording: Recording, events: Iterable[Event]) -> tuple[Verdict, str]:
     verdict = checker.verify(events, recording.error)
     if not verdict.ok:
         return verdict, ""
-    return verdict, answer_of_trace(recording.problem, checker.answer, _ITEMS_IN_ANSWER)
+    return verdict, answer_of_trace(recording.problem, checker.answer, ITEMS_IN_ANSWER)
 
 
 def _phrases(

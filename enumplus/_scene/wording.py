@@ -1,6 +1,6 @@
 """What is said at each step. The {names} are filled in with that step's numbers."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from enumplus._problem.problem import Problem
 from enumplus._search.events import Branch, Kind
@@ -12,7 +12,7 @@ from enumplus._text import listing, number
 class Phrase(NamedTuple):
     """The wording for one sort of step, and its line of the code (from 1; 0 for none)."""
 
-    kind: Kind | None
+    kind: Kind | Literal["write", "read", "trace", "compare"] | None
     line: int
     text: str
     first: Branch | None = None

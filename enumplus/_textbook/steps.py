@@ -100,9 +100,9 @@ class _TreeSteps(Steps):
             self.accesses.append(Access(Cell(0, i, s), FALSE, act, after=self.count, joins=True))
 
     def _tables(self) -> list[Table]:
-        if not self._memo or self._target < 0:
+        if not self._memo:
             return []
-        sums = sorted({0, self._target, *(s for _, s in self._stored)})
+        sums = sorted({0, max(0, self._target), *(s for _, s in self._stored)})
         memo = replace(self._by_item("memo", sums[-1] + 1), notes=[])
         if memo.width <= _WIDEST_MEMO:
             return [memo]

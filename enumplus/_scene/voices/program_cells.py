@@ -1,0 +1,51 @@
+"""What someone's program does to its cells, in words. They report, and explain nothing."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from enumplus._programs.wording import asking
+from enumplus._run.cells import Access
+from enumplus._run.recorded import Recorded
+
+_CELLS_NAMED = 4
+
+
+class CellWording:
+    def __init__(self, recorded: Recorded) -> None:
+        self._recorded = recorded
+        self._question = cache(self._question_of)
+
+    def sentence(self, accesses: Sequence[Access], track: str) -> str:
+        """One step's accesses. `track` is the name of the one that reads are on."""
+        writes, reads, traces = (
+            [access for access in accesses if access.act == act]
+            for act in ("write", "read", "trace")
+        )
+        sentences = [self._written(writes)] if writes else []
+        if len(reads) > _CELLS_NAMED:
+            sentences.append(f"It reads {len(reads):,} cells.")
+        elif reads:
+            sentences.append(f"It reads {{{track}}}, and finds {{{track}.value}}.")
+        if traces:
+            move = f", to {traces[0].move}" if traces[0].move else ""
+            sentences.append(f"The traceback comes to {{back}}{move}.")
+        return " ".join(sentences)
+
+    def _written(self, writes: Sequence[Access]) -> str:
+        if len(writes) > _CELLS_NAMED:
+            return f"{len(writes):,} cells are written in this one step."
+        if len(writes) > 1:
+            return "This one step sets {cell} to {cell.value}."
+        [write] = writes
+        text = "{cell} is set to {cell.value}"
+        if 0 < len(write.reads) <= _CELLS_NAMED:
+            text += ", after reading {seen} ({seen.value})"
+        text += f". {self._question(write.cell.table, write.cell.row)}"
+        return (text + f" It should be {write.truth}." * bool(write.wrong and write.truth)).strip()
+
+    def _question_of(self, table: int, row: int) -> str:
+        recorded = self._recorded
+        lists = recorded.tables[table].lists
+        if not lists or lists[row] < 0:
+            return ""
+        return f"It answers: {asking(recorded.asks, recorded.lists[lists[row]], '{cell.column}')}"
