@@ -74,7 +74,7 @@ def _input(given: dict[str, Any]) -> tuple[list[int] | None, Fraction | None]:
 
 
 def _summary(recorded: Recorded) -> dict[str, object]:
-    status, message, step, line = vars(recorded.judgement).values()
+    status, message, step, line, _ = vars(recorded.judgement).values()
     return {
         "status": status,
         "message": " ".join(message.split("\n")),
