@@ -2,8 +2,8 @@
 
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
+import { boundButtons, howMany, nearest } from "../lines/bound-table.js";
 import { counted } from "../numbers.js";
-import { boundButtons, howMany, nearest } from "../stage/bound-table.js";
 
 const NODES_LISTED = 400;
 const BOUNDS_LISTED = 12;

@@ -1,6 +1,6 @@
 // What ties the picture together: a result on its way, and the arrows from a hit.
 
-/** @import {Axes} from "./axes.js" */
+/** @import {Axes} from "../lines/axes.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Point} from "../types.js" */
 import { between } from "./pen.js";

@@ -6,11 +6,11 @@
 /** @import {Picture} from "./picture.js" */
 import { GLIDE_MS, prefersStillness } from "../clock.js";
 import { el } from "../dom.js";
-import { Axes } from "./axes.js";
-import { createBoundTable } from "./bound-table.js";
+import { Axes } from "../lines/axes.js";
+import { createBoundTable } from "../lines/bound-table.js";
+import { drawRows } from "../lines/draw-rows.js";
 import { drawHeadings, drawStripes, drawTrail, gutterWidth } from "./draw-levels.js";
 import { drawFlight, drawPointers } from "./draw-links.js";
-import { drawRows } from "./draw-rows.js";
 import { drawTree } from "./draw-tree.js";
 import { Metrics } from "./metrics.js";
 import { Pen } from "./pen.js";

@@ -2,12 +2,12 @@
 
 /** @import {Marks} from "../types.js" */
 /** @import {Axes, Axis} from "./axes.js" */
-/** @import {Frame} from "./frame.js" */
-/** @import {Lettering} from "./pen.js" */
+/** @import {Frame} from "../stage/frame.js" */
+/** @import {Lettering} from "../stage/pen.js" */
 import { clamp } from "../numbers.js";
+import { Labels } from "../stage/labels.js";
 import { drawBars } from "./draw-bars.js";
 import { drawEntries } from "./draw-entries.js";
-import { Labels } from "./labels.js";
 
 /**
  * One row while it is being drawn.

@@ -2,7 +2,7 @@
 
 /** @import {Row} from "./draw-rows.js" */
 import { clamp } from "../numbers.js";
-import { lookOf } from "./shapes.js";
+import { lookOf } from "../stage/shapes.js";
 
 /**
  * A block bound fills its gap. A memo's entry answers one residual, so it is a point.

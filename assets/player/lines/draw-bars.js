@@ -1,7 +1,7 @@
 // W_k on a row's number line, as far as it is known.
 
 /** @import {Axes, Axis} from "./axes.js" */
-/** @import {Frame} from "./frame.js" */
+/** @import {Frame} from "../stage/frame.js" */
 import { clamp, counted } from "../numbers.js";
 
 // With fewer bins than this in view, they would say nothing about where the sums are.

@@ -1,7 +1,7 @@
 // V[k] as a table that lies over the number lines, row for row, and as a full list of one level.
 
 /** @import {Axes} from "./axes.js" */
-/** @import {Frame} from "./frame.js" */
+/** @import {Frame} from "../stage/frame.js" */
 /** @import {Search} from "../search.js" */
 /** @import {Selection} from "../types.js" */
 import { button, el, refill } from "../dom.js";

@@ -2,7 +2,7 @@
 
 /** @import {Search} from "../search.js" */
 /** @import {Box} from "../types.js" */
-/** @import {Frame} from "./frame.js" */
+/** @import {Frame} from "../stage/frame.js" */
 import { clamp, firstIndex } from "../numbers.js";
 
 // All rows share one scale, so that adding a_k shows as a shift to the right, unless that would make
