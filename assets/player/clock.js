@@ -1,6 +1,6 @@
 // The position in a replay, and playing by elapsed time.
 
-import { clamp } from "./numbers.js";
+import { clamp, firstIndex } from "./numbers.js";
 
 const STEP_MS = 1200;
 const ANIMATION_MS = 800;
@@ -23,6 +23,8 @@ export class Clock {
     this.startedAt = 0;
     /** @type {number[]} ticks at which playing pauses, in order */
     this.breaks = [];
+    /** @type {number[]|null} the only ticks at which to stop, if not at every one */
+    this.stops = null;
     /** @type {((animationMs: number) => void)[]} */
     this.listeners = [];
     this.frame = 0;
@@ -43,8 +45,8 @@ export class Clock {
   }
 
   /** @param {number} steps */
-  move(steps) {
-    this.seek(this.tick + steps);
+  move(steps, stops = this.stops) {
+    this.seek(this.#after(steps, stops));
   }
 
   /** Tell the listeners that something other than the tick has changed. */
@@ -66,7 +68,7 @@ export class Clock {
       before = now;
       if (due >= 1) {
         const limit = this.breaks.find((tick) => tick > this.tick) ?? this.last;
-        const next = Math.min(limit, this.tick + Math.floor(due));
+        const next = Math.min(limit, this.#after(Math.floor(due), this.stops));
         due %= 1;
         this.playing = next < limit;
         this.#show(next);
@@ -79,6 +81,18 @@ export class Clock {
   stop() {
     this.playing = false;
     cancelAnimationFrame(this.frame);
+  }
+
+  /**
+   * The tick some steps or some stops away.
+   * @param {number} steps
+   * @param {number[]|null} stops
+   */
+  #after(steps, stops) {
+    const { tick } = this;
+    if (!stops) return tick + steps;
+    const next = firstIndex(stops.length, (i) => stops[i] >= tick + Number(steps > 0));
+    return stops[next + steps - Number(steps > 0)] ?? (steps > 0 ? this.last : 0);
   }
 
   /** @param {number} wanted */

@@ -1,9 +1,9 @@
-// The words beside the picture: narration, verdict, counts and code.
+// The words beside the picture: narration, verdict and counts.
 
 /** @import {Run} from "./run.js" */
 import { el } from "./dom.js";
 import { narrate } from "./narration.js";
-import { counted, grouped } from "./numbers.js";
+import { counted, firstIndex, grouped } from "./numbers.js";
 
 /**
  * What is to be said about the whole run at this step, and in which tone.
@@ -25,7 +25,8 @@ function outcome(run, step, tickOf) {
     return [where + verdict.message, "fault"];
   }
   if (verdict?.status === "unfinished") return [verdict.message, "fault"];
-  return verdict?.status === "unjudged" ? [verdict.message, "notice"] : [answer, "answer"];
+  if (verdict?.status === "unjudged") return [verdict.message, "notice"];
+  return [answer, run.answerColor === "solution" ? "answer" : "answer nearest"];
 }
 
 /**
@@ -41,6 +42,12 @@ function unbroken(text) {
  * @param {number} step
  */
 function work(run, step) {
+  if (run.counts) {
+    return run.counts.map(({ noun, plural = `${noun}s`, steps }) => {
+      const count = firstIndex(steps.length, (index) => steps[index] > step);
+      return `${grouped(count)} ${count === 1 ? noun : plural}`;
+    });
+  }
   const { node, looks } = run.scene.words;
   const nodes = counted(run.tally("node", step), node);
   if (!run.search) return looks.hit ? [nodes, counted(run.tally("hit", step), looks.hit)] : [nodes];
@@ -76,46 +83,6 @@ export function createNarration(run, tickOf) {
       const length = sentence.textContent.length + result.textContent.length;
       spoken.classList.toggle("long", length > 200);
       counts.textContent = work(run, step).join(" · ");
-    },
-  };
-}
-
-/** @param {Run} run */
-export function createCode(run) {
-  const { code, codeTitle } = run.scene;
-  const lines = code.map((line) => el("li", {}, line));
-  const list = el("ol", {}, ...lines);
-  const element = el(
-    "div",
-    { class: "code", role: "region", "aria-label": codeTitle || "Pseudo-code" },
-    list,
-  );
-  if (codeTitle) {
-    element.classList.add("listing");
-    element.prepend(el("p", { class: "subject" }, codeTitle));
-    list.tabIndex = 0;
-  }
-  /** @type {HTMLElement|undefined} */
-  let marked;
-  const reveal = () => {
-    if (!marked || !codeTitle) return;
-    const top = marked.offsetTop - list.scrollTop;
-    if (top >= 0 && top + marked.offsetHeight <= list.clientHeight) return;
-    list.scrollTop = marked.offsetTop - list.clientHeight / 2;
-  };
-  new ResizeObserver(reveal).observe(list);
-  return {
-    element,
-    /** @param {number} step */
-    update(step) {
-      if (marked) marked.ariaCurrent = null;
-      marked = lines[run.phrase(step).line - 1];
-      if (marked) marked.ariaCurrent = "step";
-      lines[run.phrase(Math.min(run.fault, run.steps)).line - 1]?.classList.toggle(
-        "false",
-        step >= run.fault,
-      );
-      reveal();
     },
   };
 }

@@ -1,13 +1,24 @@
 // The transport: buttons, scrubber and speed.
 
 /** @import {Clock} from "./clock.js" */
-import { button, el, icon, named } from "./dom.js";
+import { button, el, icon, named, toggle } from "./dom.js";
 import { grouped } from "./numbers.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16, 100, 1000, 10000];
 const PLAY = "M7 4v16l13-8z";
 const PAUSE = "M6 4h4v16H6zm8 0h4v16h-4z";
 const MARK_PLACES = 500;
+
+/**
+ * The switch that makes the buttons, the keys and Play go a row at a time.
+ * @param {Clock} clock
+ * @param {number[]} stops
+ */
+export function createRowSwitch(clock, stops) {
+  return toggle("By row", "Step a row at a time, as ↑ and ↓ always do", false, (on) => {
+    clock.stops = on ? stops : null;
+  });
+}
 
 /**
  * @param {Clock} clock

@@ -1,7 +1,9 @@
 // Filling in Python's wording with one step's numbers. _scene/narration.py is its twin.
 
+/** @import {Grid} from "./grid/grid.js" */
 /** @import {Run} from "./run.js" */
 /** @import {Search} from "./search.js" */
+import { labelOf } from "./grid/table.js";
 
 const ITEMS_NAMED = 6;
 const CHARACTERS_NAMED = 48;
@@ -57,25 +59,54 @@ function searchValues(search, id) {
 }
 
 /**
+ * The cells that a track has at a step, or one part of each, such as "row" or "value".
+ * @param {Grid} grid
+ * @param {number} step
+ * @param {string} name the track's
+ * @param {string|undefined} part
+ */
+function ofCells(grid, step, name, part) {
+  const track = grid.tracks.find((other) => other.name === name);
+  const say = (/** @type {number} */ cell) => {
+    const table = grid.tableOf(cell);
+    const [row, column] = [table.row(cell), table.column(cell)];
+    if (!part) return table.name(cell);
+    if (part === "row") return labelOf(table.rows, row);
+    if (part === "column") return labelOf(table.columns, column);
+    if (part === "value") return grid.textAt(cell, track?.role === "read" ? step - 1 : step);
+    return table.rows.texts?.[part]?.[row] ?? table.columns.texts?.[part]?.[column];
+  };
+  return (track?.role === "pointer" ? track.marked(step) : track?.at(step))?.map(say).join(", ");
+}
+
+/**
  * @param {Run} run
  * @param {number} step
  */
 export function narrate(run, step) {
   const id = run.nodeAt(step);
   const { text } = run.phrase(step);
-  if (id < 0) return text;
   /** @type {Record<string, () => string>} */
-  const values = {
-    name: () => run.name(id),
-    label: () => run.label(id, most),
-    result: () => run.result(id, run.steps, most) ?? "nothing",
-    edge: () => run.edge(id).label,
-    parentName: () => run.name(run.nodes.parent[id]),
-    sourceName: () => run.name(run.nodes.source[id]),
-    ...(run.search && searchValues(run.search, id)),
-  };
+  const values =
+    id < 0
+      ? {}
+      : {
+          name: () => run.name(id),
+          label: () => run.label(id, most),
+          result: () => run.result(id, run.steps, most) ?? "nothing",
+          edge: () => run.edge(id).label,
+          parentName: () => run.name(run.nodes.parent[id]),
+          sourceName: () => run.name(run.nodes.source[id]),
+          ...(run.search && searchValues(run.search, id)),
+        };
+  const { texts, stepTexts } = run.scene;
   return text.replace(
-    /\{([a-z]\w*)\}/gi,
-    (whole, name) => run.scene.texts?.[name]?.[id] ?? values[name]?.() ?? whole,
+    /\{([a-z]\w*)(?:\.(\w+))?\}/gi,
+    (whole, name, part) =>
+      (run.grid && ofCells(run.grid, step, name, part)) ??
+      stepTexts?.[name]?.[step] ??
+      texts?.[name]?.[id] ??
+      values[name]?.() ??
+      whole,
   );
 }

@@ -13,7 +13,7 @@ export function createOverview(run) {
   const shallowest = Array(WIDTH).fill(Infinity);
   const deepest = Array(WIDTH).fill(0);
   for (let step = 1; step <= run.steps; step++) {
-    const level = run.level[run.nodeAt(step)];
+    const level = run.level[run.nodeAt(step)] ?? 1;
     const from = Math.floor((WIDTH * (step - 1)) / run.steps);
     for (let x = from; x < (WIDTH * step) / run.steps; x++) {
       shallowest[x] = Math.min(shallowest[x], level);

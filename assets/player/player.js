@@ -3,12 +3,14 @@
 /** @import {Selection, Show, View} from "./types.js" */
 import { keepInAddress } from "./address.js";
 import { Clock } from "./clock.js";
-import { createCode, createNarration } from "./commentary.js";
-import { createControls } from "./controls.js";
+import { createNarration } from "./commentary.js";
+import { createControls, createRowSwitch } from "./controls.js";
 import { createDrawer } from "./debugger/drawer.js";
 import { createDifferences } from "./differences.js";
 import { el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
+import { createCode } from "./listing.js";
+import { firstIndex } from "./numbers.js";
 import { createOverview } from "./overview.js";
 import { createPresenter } from "./present.js";
 import { Run } from "./run.js";
@@ -42,19 +44,25 @@ export function mountPlayer(host, show, view) {
   const full = !timeline && !bare;
   const root = el("div", { class: "player", "data-testid": "player", tabindex: "-1" });
   root.classList.add(timeline ? "compared" : bare ? "bare" : "full");
+  const rowEnds = (!timeline && runs[0].grid?.layer.stops) || [];
   const life = new AbortController();
 
   const sides = runs.map((run, side) => {
-    const tickOf = (/** @type {number} */ step) => timeline?.[side].indexOf(step) ?? step;
+    const steps = timeline?.[side];
+    const tickOf = (/** @type {number} */ step) =>
+      steps ? firstIndex(steps.length, (tick) => steps[tick] >= step) : step;
     const select = (/** @type {Selection} */ selection) => {
-      if (!full) return;
+      const isCell = selection.as === "cell";
+      const written = isCell ? run.grid?.stepFor(selection.id, stage.step) : undefined;
+      if (written !== undefined) clock.seek(tickOf(written));
+      if (!full || (isCell && drawer.element.hidden)) return;
       stage.selection = selection;
-      drawer.open("Inspect");
+      if (!isCell || !drawer.shows("Text")) drawer.open("Inspect");
       clock.refresh();
     };
     const heading = timeline
       ? el("p", { class: "subject" }, `${"AB"[side]}: ${run.scene.title}`)
-      : createLegend(view.only === "rows" ? [] : runs);
+      : createLegend(view.only === "rows" && run.search ? [] : runs);
     const stage = new Stage(run, heading, view, select);
     const narration = createNarration(run, tickOf);
     clock.listeners.push((animationMs) => {
@@ -75,15 +83,21 @@ export function mountPlayer(host, show, view) {
     : [createPresenter(root, "Full screen; Space plays", refresh, life.signal)];
 
   if (timeline) {
-    const halves = sides.map(({ stage, narration }) =>
-      el("div", { class: "half" }, stage.element, narration.element),
-    );
-    const controls = createControls(clock, faults, [], [...presenter, createLegend(runs)]);
+    const matched = runs.every((run) => run.scene.alone);
+    const halves = sides.map(({ stage, narration }, side) => {
+      const legend = matched ? "" : createLegend([runs[side]]);
+      return el("div", { class: "half" }, stage.element, legend, narration.element);
+    });
+    const legend = matched ? [createLegend(runs)] : [];
+    const controls = createControls(clock, faults, [], [...presenter, ...legend]);
     const differences = createDifferences(show, runs, clock);
     root.append(el("div", { class: "halves" }, ...halves), controls, differences);
   } else {
-    const backdrop = runs[0].steps >= OVERVIEW_FROM_STEPS ? [createOverview(runs[0])] : [];
-    const controls = createControls(clock, faults, backdrop, [drawer.opener, ...presenter]);
+    const isLong = runs[0].hasTree && runs[0].steps >= OVERVIEW_FROM_STEPS;
+    const backdrop = isLong ? [createOverview(runs[0])] : [];
+    const byRow = rowEnds.length ? [createRowSwitch(clock, rowEnds)] : [];
+    const extras = [...byRow, drawer.opener, ...presenter];
+    const controls = createControls(clock, faults, backdrop, extras);
     const telling = el("div", { class: "telling" }, sides[0].narration.element, controls);
     const panes = el("div", { class: "panes" }, stages[0].element, drawer.element, telling);
     if ((full || view.code) && runs[0].scene.code.length) {
@@ -94,7 +108,7 @@ export function mountPlayer(host, show, view) {
     root.append(panes);
   }
 
-  listenForKeys(keyActions(clock, stages), life.signal);
+  listenForKeys(keyActions(clock, stages, rowEnds), life.signal);
   // After a click, Space should play and not press that button again.
   root.addEventListener("click", ({ detail, target }) => {
     if (detail && target instanceof Element && target.closest("button"))
@@ -130,18 +144,23 @@ export function mountPlayer(host, show, view) {
 /**
  * @param {Clock} clock
  * @param {Stage[]} stages
+ * @param {number[]} rowEnds
  */
-function keyActions(clock, stages) {
-  const onStages = (/** @type {(stage: Stage) => void} */ action) => () => stages.forEach(action);
+function keyActions(clock, stages, rowEnds) {
+  const pan = (/** @type {number} */ dx, /** @type {number} */ dy) => () => {
+    for (const stage of stages) stage.pan(dx, dy);
+  };
+  const byRow = { ArrowUp: () => clock.move(-1, rowEnds), ArrowDown: () => clock.move(1, rowEnds) };
   return {
     " ": () => clock.togglePlay(),
     ArrowLeft: () => clock.move(-1),
     ArrowRight: () => clock.move(1),
     Home: () => clock.seek(0),
     End: () => clock.seek(clock.last),
-    "Shift+ArrowLeft": onStages((stage) => stage.pan(-PAN_BY_KEY, 0)),
-    "Shift+ArrowRight": onStages((stage) => stage.pan(PAN_BY_KEY, 0)),
-    "Shift+ArrowUp": onStages((stage) => stage.pan(0, -LEVELS_BY_KEY)),
-    "Shift+ArrowDown": onStages((stage) => stage.pan(0, LEVELS_BY_KEY)),
+    "Shift+ArrowLeft": pan(-PAN_BY_KEY, 0),
+    "Shift+ArrowRight": pan(PAN_BY_KEY, 0),
+    "Shift+ArrowUp": pan(0, -LEVELS_BY_KEY),
+    "Shift+ArrowDown": pan(0, LEVELS_BY_KEY),
+    ...(rowEnds.length > 0 && byRow),
   };
 }

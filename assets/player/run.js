@@ -1,6 +1,7 @@
 // One recorded run, indexed so that any step can be read without replaying the ones before it.
 
 /** @import {Kind, Scene} from "./types.js" */
+import { Grid } from "./grid/grid.js";
 import { unpacked } from "./ints.js";
 import { firstIndex, shortened } from "./numbers.js";
 import { Search } from "./search.js";
@@ -23,15 +24,27 @@ export class Run {
     this.size = new Int32Array(this.count).fill(1);
     for (let id = 1; id < this.count; id++) this.level[id] = this.level[parent[id]] + 1;
     for (let id = this.count - 1; id > 0; id--) this.size[parent[id]] += this.size[id];
-    this.levels = scene.search?.rows.length ?? this.level.reduce((a, b) => Math.max(a, b), 1);
     /** @type {Search|null} */
     this.search = scene.search ? new Search(scene.search, this) : null;
+    /** @type {Grid|null} */
+    this.grid = scene.grid ? new Grid(scene.grid, this) : null;
+    const { firstLevel = 0, tables = [] } = this.grid ?? {};
+    const lastRow = firstLevel ? firstLevel + tables[0].rows.count - 1 : 1;
+    /** @type {number} */
+    this.levels = scene.search?.rows.length ?? this.level.reduce((a, b) => Math.max(a, b), lastRow);
+    /** A lone call around a table says nothing as a tree. */
+    this.hasTree = !this.grid || this.count > 1 || firstLevel > 0;
+    const { answerNodes } = scene;
+    const solves = answerNodes.some((id) => this.fate(id, this.steps) === "solution");
+    /** The colour of the answer, and of its paths. Only a solution has a solution's. */
+    this.answerColor = solves || scene.grid?.answerCells?.length ? "solution" : "nearest";
 
     /** The first false step, or Infinity. */
     this.fault = (scene.verdict?.status === "fault" && scene.verdict.step) || Infinity;
     /** The node of that step, or -1. */
     this.falseNode = this.stepNode[this.fault] ?? -1;
 
+    this.counts = scene.counts?.map((count) => ({ ...count, steps: unpacked(count.steps) }));
     /** @type {Record<"node"|"expansion"|"hit"|"stored", number[]>} the steps that add one */
     this.tallies = { node: scene.nodes.opened, expansion: [], hit: [], stored: [] };
     const expanded = new Uint8Array(this.count);
@@ -42,6 +55,14 @@ export class Run {
       if (kind === "hit") this.tallies.hit.push(step);
       if (kind === "store") this.tallies.stored.push(step);
     }
+  }
+
+  /**
+   * A level's number as the scene counts them.
+   * @param {number} k
+   */
+  depth(k) {
+    return k - 1 + (this.scene.words.rootLevel ?? 1);
   }
 
   /** @param {number} step */

@@ -44,6 +44,7 @@
  * @typedef {object} Words
  * @property {string} node such as "node" or "call"
  * @property {string} level such as "k" or "depth"
+ * @property {number} [rootLevel] the number of the root's level; by default 1
  * @property {string} result such as "Bound" or "Returned"
  * @property {string} source such as "Stopped by" or "Same question as"
  * @property {Partial<Record<Look, string>>} looks the legend
@@ -126,10 +127,11 @@
  */
 
 /**
- * Marks that stand at every step, each on a stretch of one row.
+ * Marks that stay, each on a stretch of one row.
  * @typedef {object} Overlay
  * @property {"gap"|"ring"} look a bar like a block bound's over the stretch, or a ring on each cell
  * @property {string} label for the legend
+ * @property {number} [step] from which it shows; by default 0
  * @property {Ints} from cells
  * @property {Ints} [to] the last cell of each stretch; by default its first
  * @property {string[]} [texts] such as "[8, 11]"
@@ -163,6 +165,7 @@
  * @property {Words} words
  * @property {Nodes} nodes
  * @property {{label: string, dashed: boolean}[]} edges
+ * @property {string[]} [levels] from the root down, what is decided at each, such as "item 3"
  * @property {boolean} [fixedPlaces] children stand in the order of `edges`, with a place for each
  * @property {Ints} stepNode by step; -1 for one without a node, as step 0, the start, always is
  * @property {Ints} stepPhrase by step, an index into `phrases`
@@ -176,7 +179,8 @@
  * @property {string} [codeTitle] with it, the lines are numbered
  * @property {"python"|"c"|"cpp"|"java"} [codeLanguage]
  * @property {string} answer said at the last step
- * @property {number[]} answerNodes up to two nodes, whose paths are marked at the last step
+ * @property {number[]} answerNodes their paths are marked at the last step: solutions, or else
+ *   the nearest sums
  * @property {Verdict|null} verdict
  * @property {string} notice
  * @property {boolean} [cut] whether the run goes on past the last step

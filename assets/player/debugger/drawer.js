@@ -17,8 +17,8 @@ import { createTextView } from "./text-view.js";
 export function createDrawer(context, textOnly) {
   /** @type {Record<string, Panel>} */
   const panels = {
+    ...(!textOnly && context.run.hasTree && { Stack: createStack(context) }),
     ...(!textOnly && {
-      Stack: createStack(context),
       Inspect: createInspector(context),
       Breaks: createBreakpoints(context),
       Events: createEventList(context),
@@ -36,7 +36,7 @@ export function createDrawer(context, textOnly) {
 
   const [label, title] = textOnly
     ? ["Text", "The picture as text"]
-    : ["Debugger", "Stack, breakpoints, profile and more"];
+    : ["Debugger", "Breakpoints, profile, the picture as text and more"];
   const opener = toggle(label, title, false, (on) => {
     element.hidden = !on;
     if (on) return open(active);
@@ -60,5 +60,6 @@ export function createDrawer(context, textOnly) {
   context.clock.listeners.push(() => {
     if (!element.hidden) panels[active].update();
   });
-  return { element, opener, open };
+  const shows = (/** @type {string} */ name) => !element.hidden && active === name;
+  return { element, opener, open, shows };
 }

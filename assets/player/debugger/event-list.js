@@ -1,11 +1,28 @@
 // The events that pass a filter, around the current step.
 
+/** @import {Run} from "../run.js" */
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
 import { clamp, counted, firstIndex } from "../numbers.js";
 import { createCondition } from "./condition.js";
 
 const PAGE = 40;
+
+/**
+ * What a step is about, and what came of it.
+ * @param {Run} run
+ * @param {number} step
+ */
+function subject(run, step) {
+  const { grid } = run;
+  const id = run.hasTree ? run.nodeAt(step) : -1;
+  const isNodes = id >= 0 && [run.nodes.opened[id], run.nodes.closed[id]].includes(step);
+  const [cell] = grid && !isNodes ? grid.touched(step) : [];
+  if (grid && cell !== undefined) return grid.entry(cell, step);
+  if (id < 0) return "";
+  const detail = run.nodes.closed[id] === step ? run.result(id, step) : run.phrase(step).first;
+  return `${run.name(id)} ${detail ?? ""}`;
+}
 
 /**
  * @param {Context} context
@@ -19,9 +36,7 @@ export function createEventList({ run, clock }) {
   let steps;
 
   const entry = (/** @type {number} */ step) => {
-    const id = run.nodeAt(step);
-    const detail = run.nodes.closed[id] === step ? run.result(id, step) : run.phrase(step).first;
-    const text = `${step} ${run.kind(step) ?? "stray"} ${run.name(id)} ${detail ?? ""}`;
+    const text = `${step} ${run.kind(step) ?? "stray"} ${subject(run, step)}`;
     const link = button(text, () => clock.seek(step), { class: "link" });
     if (step === clock.tick) link.ariaCurrent = "step";
     return el("li", {}, link);

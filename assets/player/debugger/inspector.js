@@ -1,8 +1,10 @@
-// All about one node or one stored bound.
+// All about one node, stored bound or cell.
 
+/** @import {Fact} from "./cell-facts.js" */
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
 import { counted } from "../numbers.js";
+import { cellFacts } from "./cell-facts.js";
 
 const HITS_LISTED = 100;
 
@@ -13,7 +15,7 @@ const HITS_LISTED = 100;
 export function createInspector({ run, clock, stage, select }) {
   const element = el("div");
   const { opened, closed, source } = run.nodes;
-  const { search } = run;
+  const { search, grid } = run;
   const { words, texts, facts: columns = [] } = run.scene;
   const link = (/** @type {string} */ text, /** @type {() => void} */ action) =>
     button(text, action, { class: "link" });
@@ -22,8 +24,8 @@ export function createInspector({ run, clock, stage, select }) {
     link(run.name(id), () => select({ id, as: "node" }));
   const boundLink = (/** @type {number} */ id) =>
     link(search?.bound(id) ?? "", () => select({ id, as: "bound" }));
-
-  /** @typedef {[string, ...(Node|string)[]]} Fact */
+  const cellLink = (/** @type {number} */ id) =>
+    link(grid?.name(id) ?? "", () => select({ id, as: "cell" }));
 
   /** @param {number} id */
   const nodeFacts = (id) => {
@@ -49,6 +51,8 @@ export function createInspector({ run, clock, stage, select }) {
       ],
     );
     if (result) facts.push([words.result, search && fate === "store" ? boundLink(id) : result]);
+    const cell = grid?.cellOf(id);
+    if (cell !== undefined) facts.push(["Cell", cellLink(cell)]);
     const unfinished = !fate && run.scene.cut ? "at least " : "";
     facts.push(["Subtree", unfinished + counted(run.size[id], words.node)]);
     if (source[id] < 0) return facts;
@@ -78,20 +82,36 @@ export function createInspector({ run, clock, stage, select }) {
     ];
   };
 
+  /** What the step is about. */
+  const current = () =>
+    grid && !run.hasTree
+      ? { id: grid.touched(clock.tick)[0] ?? -1, as: "cell" }
+      : { id: run.nodeAt(clock.tick), as: "node" };
+
+  /**
+   * @param {number} id
+   * @param {string} as
+   * @returns {[string, Fact[]]}
+   */
+  const about = (id, as) => {
+    const links = { step: stepLink, node: nodeLink, cell: cellLink };
+    if (grid && as === "cell") return [grid.name(id), cellFacts(grid, id, clock.tick, links)];
+    if (as === "bound") return [`${search?.entry(id)} in V[${run.level[id]}]`, boundFacts(id)];
+    return [`${run.nodes.label ? "" : "Node "}${run.name(id)}`, nodeFacts(id)];
+  };
+
   let shown = "";
   const update = () => {
-    const { id, as } = stage.selection ?? { id: run.nodeAt(clock.tick), as: "node" };
-    if (shown === `${as} ${id}`) return;
-    shown = `${as} ${id}`;
-    if (id < 0)
-      return refill(element, [
-        el("p", { class: "muted" }, `Click a ${words.node}${search ? " or a bound" : ""}.`),
-      ]);
-    const title =
-      as === "bound"
-        ? `${search?.entry(id)} in V[${run.level[id]}]`
-        : `${run.nodes.label ? "" : "Node "}${run.name(id)}`;
-    const facts = (as === "node" ? nodeFacts : boundFacts)(id).flatMap(([term, ...value]) => [
+    const { id, as } = stage.selection ?? current();
+    const state = `${as} ${id} ${as === "cell" && clock.tick}`;
+    if (shown === state) return;
+    shown = state;
+    if (id < 0) {
+      const things = [run.hasTree && words.node, search && "bound", grid && "cell"].filter(Boolean);
+      return refill(element, [el("p", { class: "muted" }, `Click a ${things.join(" or a ")}.`)]);
+    }
+    const [title, listed] = about(id, as);
+    const facts = listed.flatMap(([term, ...value]) => [
       el("dt", {}, term),
       el("dd", {}, ...value),
     ]);

@@ -4,6 +4,7 @@
 /** @import {Context, Panel} from "./context.js" */
 import { button, el } from "../dom.js";
 import { amount, counted, grouped, shortened } from "../numbers.js";
+import { profileLine, profileTable, tableProfile } from "./table-profile.js";
 
 const LEVELS_LISTED = 60;
 const SUBTREES_LISTED = 4;
@@ -60,27 +61,16 @@ export function createProfile({ run, clock }) {
     const titles = [words.level, `${words.node}s`, `${words.looks.hit ?? "hit"}s`];
     if (search) titles.push("stored", "Lemma 1");
     const row = (/** @type {(typeof levels)[0]} */ { k, nodes, hits, stored }) => {
-      const title = `Go to the next ${words.node} at ${words.level} = ${k}`;
-      const cells = [String(k), grouped(nodes), grouped(hits)];
+      const title = `Go to the next ${words.node} at ${words.level} = ${run.depth(k)}`;
+      const cells = [String(run.depth(k)), grouped(nodes), grouped(hits)];
       if (search) {
         const limit = 1n << BigInt(search.layer.rows[k - 1].limit);
         cells.push(grouped(stored), limit < 1e6 ? grouped(limit) : amount(limit, 0, 7));
       }
-      const [first, ...others] = cells;
-      const link = el("button", { type: "button", class: "link", title }, first);
-      const style = `--share: ${(100 * nodes) / levels[0].nodes}%`;
-      const line = el(
-        "tr",
-        { style },
-        el("td", {}, link),
-        ...others.map((text) => el("td", {}, text)),
-      );
-      line.addEventListener("click", () => goToLevel(k));
-      return line;
+      return profileLine(cells, nodes / levels[0].nodes, title, () => goToLevel(k));
     };
     const listed = levels.slice(0, LEVELS_LISTED).sort((a, b) => a.k - b.k);
-    const head = el("tr", {}, ...titles.map((title) => el("th", {}, title)));
-    return el("table", {}, el("thead", {}, head), el("tbody", {}, ...listed.map(row)));
+    return profileTable(titles, listed.map(row));
   };
 
   const subtree = (/** @type {number} */ id) => {
@@ -92,10 +82,13 @@ export function createProfile({ run, clock }) {
 
   const update = () => {
     if (element.hasChildNodes()) return;
+    const { grid } = run;
+    const tables = grid?.tables.flatMap((one) => tableProfile(grid, one, clock)) ?? [];
+    if (!run.hasTree) return element.append(...tables);
     if (!run.count) return element.append(el("p", { class: "muted" }, "There are no steps."));
     const levels = byLevel(run).sort((a, b) => b.nodes - a.nodes);
     const all = `${cut ? "The part that is replayed" : "The whole run"} has ${counted(run.count, words.node)}.`;
-    const busiest = `The busiest level, ${levels[0].k}, has ${share(levels[0].nodes)} of them.`;
+    const busiest = `The busiest level, ${run.depth(levels[0].k)}, has ${share(levels[0].nodes)} of them.`;
     const notes = [
       levels.length > LEVELS_LISTED && `These are the ${LEVELS_LISTED} busiest levels.`,
       search && "Lemma 1 limits how many block bounds a level can store.",
@@ -111,6 +104,7 @@ export function createProfile({ run, clock }) {
       ),
       table(levels),
       el("p", { class: "muted" }, notes.filter(Boolean).join(" ")),
+      ...tables,
     );
   };
   return { element, update };

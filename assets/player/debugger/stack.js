@@ -28,7 +28,7 @@ export function createStack({ run, clock, select }) {
    */
   const frame = (id, running) => {
     const cells = [
-      String(run.level[id]),
+      String(run.depth(run.level[id])),
       button(run.label(id, 40), () => select({ id, as: "node" }), { class: "link" }),
       running === undefined ? "–" : run.edge(running).label,
     ];
@@ -52,7 +52,12 @@ export function createStack({ run, clock, select }) {
     if (path.length > limit) {
       rows.push(note(button(`Show more of the ${path.length} frames`, more, { class: "link" })));
     }
-    refill(body, rows.length ? rows : [note("The search has not started.")]);
+    refill(
+      body,
+      rows.length
+        ? rows
+        : [note(clock.tick ? `No ${words.node} is open.` : "The search has not started.")],
+    );
   };
   return { element, update };
 }

@@ -1,4 +1,4 @@
-// Stepping into, over and out of calls, in both directions.
+// Stepping into, over and out of calls, or by cell and row, in both directions.
 
 /** @import {Run} from "../run.js" */
 /** @import {Context} from "./context.js" */
@@ -23,7 +23,7 @@ const MOVES = {
       return (id >= 0 && run.nodes.closed[id] === step ? run.nodes.opened[id] : step) - 1;
     },
     (run, step) => {
-      const calls = step < run.steps && run.kind(step + 1) === "enter";
+      const calls = step < run.steps && run.nodes.opened[run.nodeAt(step + 1)] === step + 1;
       return calls ? run.nodes.closed[run.nodeAt(step + 1)] || run.steps : step + 1;
     },
   ],
@@ -35,13 +35,21 @@ const MOVES = {
 
 /** @param {Context} context */
 export function createStepping({ run, clock }) {
-  const pairs = Object.entries(MOVES).map(([name, [back, on]]) =>
+  /** @type {(name: string, title: string, go: (direction: number) => void) => HTMLElement} */
+  const pair = (name, title, go) =>
     el(
       "div",
       {},
-      button("◂", () => clock.seek(back(run, clock.tick)), named(`Step ${name}, backwards`)),
-      button(`${name} ▸`, () => clock.seek(on(run, clock.tick)), named(`Step ${name}`)),
-    ),
-  );
+      button("◂", () => go(-1), named(`${title}, backwards`)),
+      button(`${name} ▸`, () => go(1), named(title)),
+    );
+  const pairs = run.hasTree
+    ? Object.entries(MOVES).map(([name, [back, on]]) =>
+        pair(name, `Step ${name}`, (way) => clock.seek((way < 0 ? back : on)(run, clock.tick))),
+      )
+    : [pair("step", "One step", (way) => clock.move(way, null))];
+  const stops = run.grid?.layer.stops;
+  if (stops?.length && !run.hasTree)
+    pairs.push(pair("row", "One row", (way) => clock.move(way, stops)));
   return el("div", { class: "stepping", role: "group", "aria-label": "Stepping" }, ...pairs);
 }

@@ -1,9 +1,10 @@
-// The picture as text: the tree as an outline, and V[k] as a list.
+// The picture as text: the tree as an outline, V[k] as a list, and tables as tables.
 
 /** @import {Context, Panel} from "./context.js" */
 import { button, el, refill } from "../dom.js";
 import { boundButtons, howMany, nearest } from "../lines/bound-table.js";
 import { counted } from "../numbers.js";
+import { createTableText } from "./table-text.js";
 
 const NODES_LISTED = 400;
 const BOUNDS_LISTED = 12;
@@ -13,7 +14,10 @@ const LEVELS_LISTED = 13;
  * @param {Context} context
  * @returns {Panel}
  */
-export function createTextView({ run, clock, stage, select }) {
+export function createTextView(context) {
+  const { run, clock, stage, select } = context;
+  const cells = run.grid && createTableText(run.grid, context);
+  if (cells && !run.hasTree) return cells;
   const tree = el("ul", { class: "outline", "aria-label": "The tree" });
   const tables = el("ul", { class: "tables", "aria-label": "Stored bounds" });
 
@@ -53,6 +57,7 @@ export function createTextView({ run, clock, stage, select }) {
 
   const update = () => {
     refill(tree, outline());
+    cells?.update();
     const { search } = run;
     if (!search) return;
     const path = run.pathTo(run.nodeAt(clock.tick));
@@ -74,5 +79,5 @@ export function createTextView({ run, clock, stage, select }) {
     };
     refill(tables, levels.map(row));
   };
-  return { element: el("div", {}, tree, run.search ? tables : ""), update };
+  return { element: el("div", {}, tree, run.search ? tables : (cells?.element ?? "")), update };
 }

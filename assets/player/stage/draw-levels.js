@@ -8,6 +8,7 @@ import { shortened } from "../numbers.js";
 
 const LONGEST_ITEM = 8;
 const LONGEST_DECISION = 12;
+const LONGEST_HEADING = 16;
 const TWO_LINES_FROM = 40;
 const SMALL = 12;
 
@@ -17,6 +18,16 @@ const SMALL = 12;
  */
 function itemAt({ search }, k) {
   return search && k <= search.items.length ? search.itemText(k, LONGEST_ITEM) : "";
+}
+
+/**
+ * A level's name, and what is decided there.
+ * @param {Run} run
+ * @param {number} k
+ */
+function headingAt(run, k) {
+  const decided = run.search ? equated(itemAt(run, k)) : (run.scene.levels?.[k - 1] ?? "");
+  return [`${run.scene.words.level} = ${run.depth(k)}`, shortened(decided, LONGEST_HEADING)];
 }
 
 /** @param {string} item */
@@ -48,6 +59,10 @@ export function gutterWidth(run, pen) {
   const widths = run.nodes.label
     ? run.scene.edges.map(({ label }) => digits + width(shortened(label, LONGEST_DECISION)))
     : items.flatMap((item) => [digits + width(`take ${item}`), width(equated(item), 15)]);
+  for (const heading of run.scene.levels?.slice(0, 50) ?? []) {
+    const text = shortened(heading, LONGEST_HEADING);
+    widths.push(width(text, 15), digits + width(text));
+  }
   return 12 + widths.reduce((a, b) => Math.max(a, b), width(`${run.scene.words.level} = 10`, 15));
 }
 
@@ -68,21 +83,21 @@ export function drawStripes({ picture: { levels }, pen, path }, pane) {
  * the path's decision instead.
  * @param {Frame} frame
  */
-export function drawHeadings({ run, picture: { levels }, pen, path }) {
+export function drawHeadings({ run, picture: { levels }, pen, pane, path }) {
   const indent = 6 + pen.measure(`${run.levels}  `, { size: SMALL });
-  for (const { k, y, height } of levels.bands(14)) {
-    const item = run.search ? equated(itemAt(run, k)) : "";
+  for (const { k, y: top, height } of levels.bands(14)) {
+    const [y, [name, item]] = [pane.y + top, headingAt(run, k)];
     if (levels.height(k) >= TWO_LINES_FROM) {
       const lettering = /** @type {const} */ ({ size: 15, align: "left" });
-      const middle = Math.max(levels.y(k), y + 19);
+      const middle = Math.max(pane.y + levels.y(k), y + 19);
       const at = { x: 6, y: middle - (item ? 9 : 0) };
-      pen.text(`${run.scene.words.level} = ${k}`, at, { ...lettering, color: "muted" });
+      pen.text(name, at, { ...lettering, color: "muted" });
       pen.text(item, { x: 6, y: middle + 9 }, { ...lettering, bold: true });
       continue;
     }
     const decided = k < path.length;
     const lettering = /** @type {const} */ ({ size: SMALL, align: "left" });
-    pen.text(String(k), { x: 6, y: y + height / 2 }, { ...lettering, color: "muted" });
+    pen.text(String(run.depth(k)), { x: 6, y: y + height / 2 }, { ...lettering, color: "muted" });
     pen.text(
       decided ? decision(run, path[k]) : item,
       { x: indent, y: y + height / 2 },
@@ -99,7 +114,7 @@ export function drawTrail({ run, picture: { levels }, pen, pane, path, targets }
   const nodes = path.slice(1, levels.first);
   if (levels.trail < 20 || !nodes.length) return;
   const [y, height] = [pane.y + 4, levels.trail - 8];
-  const heading = nodes.length > 1 ? `1 to ${nodes.length}` : "1";
+  const heading = (nodes.length > 1 ? `${run.depth(1)} to ` : "") + run.depth(nodes.length);
   pen.text(heading, { x: 6, y: y + height / 2 }, { size: SMALL, color: "muted", align: "left" });
 
   const pitch = Math.min((pane.width - 4) / nodes.length, 110);

@@ -1,7 +1,7 @@
 // What ties the picture together: a result on its way, and the arrows from a hit.
 
-/** @import {Axes} from "../lines/axes.js" */
 /** @import {Frame} from "./frame.js" */
+/** @import {Rows} from "./rows.js" */
 /** @import {Point} from "../types.js" */
 import { between } from "./pen.js";
 import { spotFor } from "./picture.js";
@@ -17,11 +17,11 @@ function currentSpot({ current, picture, pane }) {
 }
 
 /**
- * A result on its way up, and on into V[k].
+ * A result on its way up, and on into the rows.
  * @param {Frame} frame
- * @param {Axes|null} axes
+ * @param {Rows|null} rows
  */
-export function drawFlight(frame, axes) {
+export function drawFlight(frame, rows) {
   const { run, step, current, progress, picture } = frame;
   const at = currentSpot(frame);
   if (!at || progress >= 1 || run.nodes.closed[current] !== step) return;
@@ -35,21 +35,21 @@ export function drawFlight(frame, axes) {
       if (spot) drawChip(frame, child, between(spot, at, progress / 0.45));
     }
   } else {
-    const landing = axes && run.kind(step) === "store" ? axes.middleOf(current, frame) : at;
+    const landing = (run.kind(step) === "store" && rows?.entryOf(current, frame)) || at;
     drawChip(frame, current, between(at, landing, (progress - 0.45) / 0.55));
   }
 }
 
 /**
- * Arrows from a node to the earlier one that answered it, and to that one's entry in V[k].
+ * Arrows from a node to the earlier one that answered it, and to that one's entry in the rows.
  * @param {Frame} frame
- * @param {Axes|null} axes
+ * @param {Rows|null} rows
  */
-export function drawPointers(frame, axes) {
+export function drawPointers(frame, rows) {
   const { run, step, current, pen, pane, picture, metrics } = frame;
   const [at, source] = [currentSpot(frame), run.nodes.source[current]];
-  // In a search, the arrow would tell of the hit before the step that finds it.
-  if (!at || source < 0 || (run.search && run.nodes.closed[current] !== step)) return;
+  // Where answers are stored, the arrow would tell of the hit before the step that finds it.
+  if (!at || source < 0 || ((run.search || run.grid) && run.nodes.closed[current] !== step)) return;
   const color = run.fate(current, step) === "solution" ? lookOf("solution") : "hit";
   const [w, h] = metrics.size(at.type);
   const { levels } = picture;
@@ -65,15 +65,15 @@ export function drawPointers(frame, axes) {
     const over = { x: (from.x + to.x) / 2, y: Math.min(from.y, to.y) - 0.3 * levels.height(k) };
     pen.within(pane, () => pen.arrow(from, over, to, color));
   }
-  if (!axes || run.level[source] !== k) return;
+  const entry = rows?.entryOf(source, frame);
+  if (!rows || !entry) return;
 
   // Along the foot of the level, clear of its nodes, then up into the entry.
-  const entry = axes.middleOf(source, frame);
   const foot = pane.y + levels.top(k + 1) + 2;
   const start = { x: at.x + w, y: at.y + 0.5 * h };
   const [down, along] = [at.x + w + 30, Math.max(at.x + w + 30, entry.x - 14)];
   const style = { width: 2, dash: [6, 4] };
-  if (axes.pane.y > pane.y) {
+  if (entry.y > foot || entry.y < pane.y + levels.top(k)) {
     pen.arrow(start, { x: down + 40, y: entry.y - 54 }, { x: entry.x, y: entry.y - 4 }, color);
     return;
   }

@@ -74,13 +74,15 @@ function drawShape({ run, step, current, selection, pen, metrics }, id, spot, is
   const [w, h] = metrics.size(spot.type);
   const shape = outline(look, w, h);
   const answers = run.endsAt(step) && run.scene.answerNodes.some((end) => run.holds(id, end));
-  const ring = isFalse ? "fault-glow" : answers ? "solution-glow" : id === current ? "glow" : null;
+  const glow = answers ? `${run.answerColor}-glow` : id === current ? "glow" : null;
+  const ring = isFalse ? "fault-glow" : glow;
   if (ring) pen.shape(shape, spot, { stroke: ring, width: Math.max(6, 0.6 * spot.type) });
-  if (selection?.id === id) {
+  if (selection?.id === id && selection.as !== "cell") {
     pen.shape(outline("leaf", w + 6, h + 7), spot, { stroke: "ink", dash: [3, 3] });
   }
   const width = clamp(spot.type / 8, 1, 2.2);
-  pen.shape(shape, spot, { fill: `${look}-fill`, stroke: look, width });
+  const color = isFalse ? "fault" : look;
+  pen.shape(shape, spot, { fill: `${color}-fill`, stroke: color, width });
   if (spot.type < SMALLEST_TYPE) return;
   pen.text(run.label(id, metrics.characters), spot, { size: spot.type, bold: true });
 }
@@ -135,7 +137,7 @@ function writeUnseen({ run, step, picture, targets }, id, count, labels) {
  * @param {number} x
  * @param {number} y
  */
-function drawCross({ pen }, x, y) {
+export function drawCross({ pen }, x, y) {
   pen.shape(outline("open", 7, 7), { x, y }, { fill: "fault" });
   pen.shape("M-3-3L3 3M3-3L-3 3", { x, y }, { stroke: "paper", width: 1.8 });
 }

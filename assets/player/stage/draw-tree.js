@@ -18,7 +18,7 @@ const LONGEST_EDGE_LABEL = 16;
 export function drawTree(frame) {
   const { run, step, current, picture, pen, pane } = frame;
   const { spots } = picture;
-  if (current < 0) {
+  if (!run.tally("node", step)) {
     const root = spots.get(0);
     const most = frame.metrics.characters;
     const label = run.count ? run.label(0, most) : run.search?.amount(run.search.target, most);
@@ -28,14 +28,18 @@ export function drawTree(frame) {
   const marked = run.endsAt(step) ? run.scene.answerNodes : [];
   /** @type {(id: number) => string|null} */
   const stressOf = (id) =>
-    marked.some((end) => run.holds(id, end)) ? "solution" : run.holds(id, current) ? "path" : null;
+    marked.some((end) => run.holds(id, end))
+      ? run.answerColor
+      : run.holds(id, current)
+        ? "path"
+        : null;
   const ids = [...spots.keys()];
   const stressed = ids.filter(stressOf);
   const others = ids.filter((id) => !stressOf(id));
 
   if (run.scene.alone) for (const id of ids) if (run.scene.alone[id]) drawShade(frame, id);
   drawEdges(frame, others, "edge");
-  for (const color of ["path", "solution"]) {
+  for (const color of ["path", run.answerColor]) {
     const alike = stressed.filter((id) => stressOf(id) === color);
     drawEdges(frame, alike, color);
   }

@@ -5,7 +5,7 @@
 
 /**
  * Something in the picture that answers the pointer.
- * @typedef {Box & {title: () => string, id: number, as: "node"|"bound"|"fold"|"bar"}} Target
+ * @typedef {Box & {title: () => string, id: number, as: Selection["as"]|"fold"|"bar"|"map"}} Target
  */
 
 /**
@@ -20,6 +20,8 @@
  * @property {import("./pen.js").Pen} pen
  * @property {Box} pane the tree's
  * @property {import("./picture.js").Picture} picture
+ * @property {import("./picture.js").Picture} goal where the picture's glide ends
+ * @property {{width: number, height: number}} size the canvas's
  * @property {import("./metrics.js").Metrics} metrics
  * @property {Target[]} targets filled in as things are drawn
  */

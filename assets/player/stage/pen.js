@@ -81,6 +81,15 @@ export class Pen {
   }
 
   /**
+   * The red, green and blue of a colour that the theme gives as #rrggbb.
+   * @param {string} name
+   */
+  rgb(name) {
+    const hex = this.color(name).trim();
+    return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+  }
+
+  /**
    * @param {Box} box
    * @param {() => void} draw
    */
@@ -103,6 +112,28 @@ export class Pen {
   fill(box, color) {
     this.#setFill(color);
     this.context.fillRect(...this.#snapped(box));
+  }
+
+  /**
+   * @param {Box} box
+   * @param {string} color
+   * @param {{width: number, dash?: number[]}} style
+   */
+  ring(box, color, { width, dash = [] }) {
+    this.#stroke(color, width, dash);
+    this.context.strokeRect(...this.#snapped(box));
+  }
+
+  /**
+   * An image, or one line of it, stretched over a box with its pixels kept sharp.
+   * @param {HTMLCanvasElement} image
+   * @param {Box} box
+   * @param {number} [line]
+   */
+  image(image, box, line) {
+    const [top, height] = line === undefined ? [0, image.height] : [line, 1];
+    this.context.imageSmoothingEnabled = false;
+    this.context.drawImage(image, 0, top, image.width, height, ...this.#snapped(box));
   }
 
   /**
@@ -143,11 +174,11 @@ export class Pen {
    * @param {Point} to
    * @param {string} color
    */
-  arrow(from, via, to, color) {
-    this.line(from, to, color, { width: 2, dash: [6, 4], via });
+  arrow(from, via, to, color, { dash = [6, 4], head = 12 } = {}) {
+    this.line(from, to, color, { width: 2, dash, via });
     const angle = Math.atan2(to.y - via.y, to.x - via.x);
     const barb = (/** @type {number} */ turn) =>
-      `L${-12 * Math.cos(angle + turn)} ${-12 * Math.sin(angle + turn)}`;
+      `L${-head * Math.cos(angle + turn)} ${-head * Math.sin(angle + turn)}`;
     this.shape(`M0 0${barb(0.45)}${barb(-0.45)}z`, to, { fill: color });
   }
 
@@ -193,12 +224,22 @@ export class Pen {
    * @param {Point} at
    * @param {Lettering} [lettering]
    */
-  text(text, { x, y }, lettering = {}) {
+  text(text, at, lettering = {}) {
     if (this.#clip) {
       const width = this.measure(text, lettering);
-      const left = leftOf(x, width, lettering) - this.#clip.x;
+      const left = leftOf(at.x, width, lettering) - this.#clip.x;
       if (left < -0.5 || left + width > this.#clip.width + 0.5) return;
     }
+    this.write(text, at, lettering);
+  }
+
+  /**
+   * Write text that is known to have room.
+   * @param {string} text
+   * @param {Point} at
+   * @param {Lettering} lettering
+   */
+  write(text, { x, y }, lettering) {
     this.#setFont(lettering);
     this.context.textAlign = lettering.align ?? "center";
     if (lettering.halo) {
@@ -245,6 +286,15 @@ export class Pen {
     this.context.lineWidth = width;
     this.context.setLineDash(dash);
   }
+}
+
+/**
+ * @param {Box} box
+ * @param {Point} point
+ */
+export function contains({ x, y, width, height }, point, slack = 0) {
+  const [dx, dy] = [point.x - x + slack, point.y - y + slack];
+  return dx >= 0 && dx <= width + 2 * slack && dy >= 0 && dy <= height + 2 * slack;
 }
 
 /**

@@ -1,23 +1,15 @@
 // Mouse, touch and wheel on the stage.
 
 /** @import {Stage} from "./stage.js" */
-/** @import {Box, Point} from "../types.js" */
+/** @import {Point} from "../types.js" */
+import { contains } from "./pen.js";
 
 // A pointer that has moved fewer pixels than this is still clicking.
 const DRAG = 5;
 
-/**
- * @param {Box} box
- * @param {Point} point
- */
-function contains({ x, y, width, height }, point, slack = 0) {
-  const [dx, dy] = [point.x - x + slack, point.y - y + slack];
-  return dx >= 0 && dx <= width + 2 * slack && dy >= 0 && dy <= height + 2 * slack;
-}
-
 /** @param {Stage} stage */
 export function listenToPointer(stage) {
-  const { canvas, viewpoint, axes, pen } = stage;
+  const { canvas, viewpoint, rows, pen } = stage;
   const pointOf = (/** @type {MouseEvent} */ event) => ({
     x: event.offsetX / pen.magnification,
     y: event.offsetY / pen.magnification,
@@ -43,17 +35,17 @@ export function listenToPointer(stage) {
     press.dragging ||= Math.hypot(point.x - press.start.x, point.y - press.start.y) > DRAG;
     if (!press.dragging) return;
     const [dx, dy] = [press.last.x - point.x, press.last.y - point.y];
-    const onRows = axes && contains(axes.pane, press.start);
     press.last = point;
-    if (onRows) axes.pan(dx);
-    stage.pan(onRows ? 0 : dx, dy);
+    // A drag stays with the pane in which it began.
+    const staysInRows = rows && contains(rows.pane, press.start) && contains(rows.pane, point);
+    stage.pan(dx, dy, staysInRows ? { x: point.x, y: press.start.y } : press.start);
   });
   canvas.addEventListener("pointerup", (event) => {
     const target = press && !press.dragging ? targetAt(pointOf(event)) : undefined;
     press = null;
     if (target?.as === "fold") stage.adjust(() => viewpoint.unfold(target.id));
-    else if (target?.as === "node" || target?.as === "bound")
-      stage.select({ id: target.id, as: target.as });
+    else if (target?.as === "map") stage.adjust(() => rows?.lookAt?.(pointOf(event)));
+    else if (target && target.as !== "bar") stage.select({ id: target.id, as: target.as });
   });
   canvas.addEventListener("pointercancel", () => {
     press = null;
@@ -65,8 +57,8 @@ export function listenToPointer(stage) {
     if (!event.ctrlKey && !stage.picture?.levels.windowed && !event.deltaX) return;
     event.preventDefault();
     if (!event.ctrlKey) stage.pan(event.deltaX, event.deltaY);
-    else if (axes && contains(axes.pane, pointOf(event))) {
-      stage.adjust(() => axes.zoom(-Math.sign(event.deltaY)));
+    else if (rows && contains(rows.pane, pointOf(event))) {
+      stage.adjust(() => rows.zoom(-Math.sign(event.deltaY)));
     } else stage.adjust(() => viewpoint.zoom(Math.exp(-event.deltaY / 300)), 0);
   };
   canvas.addEventListener("wheel", wheel, { passive: false });

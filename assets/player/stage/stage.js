@@ -1,21 +1,19 @@
-// One run's picture on one canvas: the tree, and beside it the V[k] rows if the run has them.
+// One run's picture on one canvas: the tree and the rows, as far as the run has them.
 
 /** @import {Run} from "../run.js" */
-/** @import {Box, Selection, View} from "../types.js" */
+/** @import {Box, Point, Selection, View} from "../types.js" */
 /** @import {Frame, Target} from "./frame.js" */
 /** @import {Picture} from "./picture.js" */
 import { GLIDE_MS, prefersStillness } from "../clock.js";
 import { el } from "../dom.js";
-import { Axes } from "../lines/axes.js";
-import { createBoundTable } from "../lines/bound-table.js";
-import { drawRows } from "../lines/draw-rows.js";
 import { drawHeadings, drawStripes, drawTrail, gutterWidth } from "./draw-levels.js";
 import { drawFlight, drawPointers } from "./draw-links.js";
 import { drawTree } from "./draw-tree.js";
 import { Metrics } from "./metrics.js";
-import { Pen } from "./pen.js";
+import { contains, Pen } from "./pen.js";
 import { glide } from "./picture.js";
 import { listenToPointer } from "./pointer.js";
+import { createRows } from "./rows.js";
 import { createViewButtons } from "./toolbar.js";
 import { Viewpoint } from "./viewpoint.js";
 
@@ -47,20 +45,21 @@ export class Stage {
     /** @type {Picture|null} where this step's glide ends */
     this.picture = null;
     this.viewpoint = new Viewpoint(run, view);
-    this.axes = run.search && view.only !== "tree" ? new Axes(run.search) : null;
-    this.axes?.zoom(view.zoom ?? 0);
-    this.table = this.axes && createBoundTable(this.axes, select);
-    const what = this.axes ? "The search tree beside the V[k] rows" : "The tree of calls";
-    const label = `${what}. The narration describes each step.`;
+    this.rows = createRows(run, view, select);
+    this.hasTree = run.hasTree && view.only !== "rows";
+    const parts = [this.hasTree && `the tree of ${run.scene.words.node}s`, this.rows?.description];
+    const label = `A picture of ${parts.filter(Boolean).join(" beside ")}. The narration describes each step.`;
     this.canvas = el("canvas", { role: "img", "aria-label": label });
     this.pen = new Pen(this.canvas);
     this.buttons = createViewButtons(this);
-    const style = `--levels: ${run.levels}; --panes: ${this.axes && !view.only ? 2 : 1}`;
+    const tableRows = run.grid?.tables.reduce((sum, { rows }) => sum + rows.count + 4, 0) ?? 0;
+    const levels = this.hasTree ? run.levels : Math.max(run.levels, tableRows);
+    const style = `--levels: ${levels}; --panes: ${this.rows && this.hasTree ? 2 : 1}`;
     this.element = el(
       "div",
       { class: "stage" },
       el("div", { class: "toolbar" }, heading, this.buttons.element),
-      el("div", { class: "picture", style }, this.canvas, this.table?.element ?? ""),
+      el("div", { class: "picture", style }, this.canvas, this.rows?.cover ?? ""),
     );
     listenToPointer(this);
     this.observer = new ResizeObserver(() => {
@@ -73,23 +72,22 @@ export class Stage {
 
   /** Take up a new size, theme or font. */
   refresh() {
-    const { run, pen, axes } = this;
+    const { run, pen, rows, hasTree } = this;
     const { width, height } = pen.reset();
-    const { only, levels } = this.view;
-    const headless = only === "rows" && (width < 480 || (levels && levels[0] === levels[1]));
+    const { levels } = this.view;
+    const headless = !hasTree && (run.grid || width < 480 || (levels && levels[0] === levels[1]));
     const gutter = headless ? 0 : gutterWidth(run, pen);
     // The style sheet makes the canvas tall where the rows must go under the tree.
-    const stacked = axes && !this.view.only && width < 480 && height > width;
-    const beside =
-      this.view.only === "rows" ? gutter : Math.round((width < 800 ? 0.64 : 0.58) * width);
-    const split = !axes || stacked ? width : beside;
+    const stacked = rows && hasTree && width < 480 && height > width;
+    const beside = hasTree ? Math.round((rows?.treeShare(width) ?? 1) * width) : gutter;
+    const split = stacked ? width : beside;
     const high = stacked ? Math.floor(height / 2) - 3 : height;
-    this.#pane = { x: gutter, y: 0, width: Math.max(1, split - gutter - 2), height: high };
-    if (axes) {
-      axes.pane = stacked
-        ? { x: 0, y: height - high, width, height: high }
-        : { x: split, y: 0, width: width - split, height };
-    }
+    const forRows = stacked
+      ? { x: 0, y: height - high, width, height: high }
+      : { x: split, y: 0, width: width - split, height };
+    const [above, below] = rows?.place(forRows, pen, hasTree && !stacked) ?? [0, 0];
+    const wide = Math.max(1, split - gutter - 2);
+    this.#pane = { x: gutter, y: above, width: wide, height: high - above - below };
     this.#metrics = new Metrics(run, pen, this.#pane.width);
     this.#size = { width, height };
     this.show(this.#step, 0, 0);
@@ -103,10 +101,12 @@ export class Stage {
    */
   show(step, animationMs = 0, glideMs = GLIDE_MS) {
     const animates = step !== this.#step && animationMs > 0;
+    // A click on a cell goes to its step, and other steps have cells of their own.
+    if (step !== this.#step && this.selection?.as === "cell") this.selection = null;
     this.#step = step;
     if (!this.#metrics || !this.#size.width || !this.#size.height) return;
     const [from, to] = [this.#drawn, this.viewpoint.arrange(step, this.#pane, this.#metrics)];
-    const glides = from && glideMs > 0 && !prefersStillness();
+    const glides = from && this.run.count && glideMs > 0 && !prefersStillness();
     const metrics = this.#metrics;
     this.picture = to;
     this.buttons.update();
@@ -138,10 +138,14 @@ export class Stage {
   /**
    * @param {number} dx
    * @param {number} dy
+   * @param {Point} [at] where the pointer holds the picture
    */
-  pan(dx, dy) {
+  pan(dx, dy, at) {
+    const { rows } = this;
+    const onRows = rows && (at ? contains(rows.pane, at) : !this.hasTree);
+    if (onRows) rows.pan(dx, dy, at);
     const deep = this.picture?.levels.uneven ?? false;
-    this.adjust(() => this.viewpoint.pan(dx, dy, deep), dy && deep && !dx ? 120 : 0);
+    this.adjust(() => this.viewpoint.pan(onRows ? 0 : dx, dy, deep), dy && deep && !dx ? 120 : 0);
   }
 
   get step() {
@@ -159,39 +163,39 @@ export class Stage {
    * @param {number} progress
    */
   #draw(picture, metrics, progress) {
-    const { run, pen, axes, table, selection, step } = this;
+    const { run, pen, rows, hasTree, selection, step } = this;
     const [current, pane] = [run.nodeAt(step), this.#pane];
     this.targets = [];
     /** @type {Frame} */
     const frame = {
       ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
       path: run.pathTo(current),
+      goal: this.picture ?? picture,
+      size: this.#size,
       view: this.view,
       targets: this.targets,
     };
-    const hasTree = this.view.only !== "rows";
-    const lines = table?.element.hidden ? axes : null;
     const left = { ...pane, x: 0, width: pane.x + pane.width + 2 };
     const { trail } = picture.levels;
 
     pen.fill({ x: 0, y: 0, ...this.#size }, "paper");
-    pen.within(left, () => {
-      drawStripes(frame, left);
-      drawHeadings(frame);
-      drawTrail(frame);
-    });
-    if (axes) pen.within(axes.pane, () => drawStripes(frame, axes.pane));
+    if (pane.x) {
+      pen.within(left, () => {
+        drawStripes(frame, left);
+        drawHeadings(frame);
+        drawTrail(frame);
+      });
+    }
+    if (rows) pen.within(rows.pane, () => rows.draw(frame));
     if (hasTree) {
-      drawPointers(frame, lines);
-      const below = { x: pane.x - 4, y: trail, width: pane.width + 6, height: pane.height - trail };
-      pen.within(below, () => drawTree(frame));
+      drawPointers(frame, rows);
+      const [y, height] = [pane.y + trail, pane.height - trail];
+      pen.within({ x: pane.x - 4, y, width: pane.width + 6, height }, () => drawTree(frame));
+      drawFlight(frame, rows);
     }
-    if (axes) {
-      pen.within(axes.pane, () => drawRows(frame, axes, !lines));
-      pen.fill(axes.pane.y ? { ...axes.pane, height: 1 } : { ...axes.pane, width: 1 }, "rule");
+    if (rows && pane.x) {
+      pen.fill(rows.pane.y ? { ...rows.pane, height: 1 } : { ...rows.pane, width: 1 }, "rule");
     }
-    if (hasTree) drawFlight(frame, axes);
-    table?.update({ ...frame, picture: this.picture ?? picture });
     this.canvas.style.touchAction = picture.levels.windowed ? "none" : "pan-y";
   }
 }

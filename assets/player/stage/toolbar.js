@@ -4,6 +4,7 @@
 /** @import {Look} from "../types.js" */
 /** @import {Stage} from "./stage.js" */
 import { button, el, icon, named, toggle } from "../dom.js";
+import { gridLegend } from "../grid/legend.js";
 import { outline } from "./shapes.js";
 
 /**
@@ -25,7 +26,9 @@ export function createLegend(runs) {
   const legend = el("ul", { class: "legend", "aria-label": "Legend" });
   if (!runs.length) return legend;
   const { words, edges, fixedPlaces } = runs[0].scene;
-  const looks = /** @type {[Look, string][]} */ (Object.entries(words.looks));
+  const looks = /** @type {[Look, string][]} */ (
+    Object.entries(runs[0].hasTree ? words.looks : {})
+  );
   const entries = looks.map(([look, name]) => entry(look, name));
   if (runs.some((run) => run.search?.layer.memo)) {
     entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
@@ -37,8 +40,12 @@ export function createLegend(runs) {
     }
   }
   if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
-    entries.push(el("li", { class: "marked" }, icon("M2 12h20"), "answer"));
+    const [{ answerColor }] = runs;
+    const name = answerColor === "solution" ? "answer" : "nearest sums";
+    entries.push(el("li", { class: `marked ${answerColor}` }, icon("M2 12h20"), name));
   }
+  const [{ grid }] = runs;
+  if (grid) entries.push(...gridLegend(grid));
   if (runs.length > 1) entries.push(entry("leaf", "only in this run", "alone"));
   legend.append(...entries);
   return legend;
@@ -49,13 +56,12 @@ export function createLegend(runs) {
  * @param {HTMLElement[]} buttons
  */
 function group(name, buttons) {
-  const heading = el("span", { class: "muted" }, name);
-  return el("div", { role: "group", "aria-label": `${name} view` }, heading, ...buttons);
+  return el("div", { role: "group", "aria-label": `${name} view` }, ...buttons);
 }
 
 /** @param {Stage} stage */
 export function createViewButtons(stage) {
-  const { run, viewpoint, axes, table } = stage;
+  const { run, viewpoint, rows } = stage;
   /** @type {(label: string, attributes: Record<string, string>, change: () => void) => HTMLElement} */
   const action = (label, attributes, change) =>
     button(label, () => stage.adjust(change), attributes);
@@ -70,8 +76,9 @@ export function createViewButtons(stage) {
     viewpoint.folding = on;
   });
   const element = el("div", { class: "view-buttons" });
-  if (stage.view.only !== "rows") {
+  if (stage.hasTree) {
     const buttons = [
+      el("span", { class: "muted" }, "Tree"),
       action("−", named("Zoom out"), () => viewpoint.zoom(1 / 1.5)),
       action("+", named("Zoom in"), () => viewpoint.zoom(1.5)),
       action("Fit", { title: "Show the whole tree" }, () => viewpoint.fit()),
@@ -79,19 +86,7 @@ export function createViewButtons(stage) {
     ];
     element.append(group("Tree", isLarge(run) ? [...buttons, fold] : buttons));
   }
-  if (axes && table) {
-    const zooms = [
-      action("−", named("Zoom the number lines out"), () => axes.zoom(-2)),
-      action("+", named("Zoom the number lines in"), () => axes.zoom(2)),
-      action("Gap", { title: "Zoom to the latest bound, or back out" }, () =>
-        axes.toggleGap(stage.step),
-      ),
-    ];
-    const asTable = switched("Table", "Show the bounds as a table", (on) => {
-      table.element.hidden = !on;
-    });
-    element.append(group("V[k]", axes.search.sums[1] > 200n ? [...zooms, asTable] : [asTable]));
-  }
+  if (rows) element.append(group(rows.name, rows.buttons(stage)));
   const update = () => {
     follow.ariaPressed = String(viewpoint.following);
     fold.ariaPressed = String(viewpoint.folding);

@@ -73,7 +73,7 @@ export class Viewpoint {
     const setting = { run, step, focus, pane, levels, metrics };
     if (!this.#isWhole) return arrangeFolded(setting, this.#foldedZoom);
     const { answerNodes } = run.scene;
-    const ends = run.endsAt(step) && answerNodes.length ? answerNodes : [current];
+    const ends = run.endsAt(step) && answerNodes.length ? answerNodes.slice(0, 2) : [current];
     return this.#whole.arrange(setting, ends, this.following);
   }
 

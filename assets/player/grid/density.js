@@ -1,0 +1,95 @@
+// A whole table as an image, for any step. Each pixel counts the cells that it stands for.
+
+/** @import {Pen} from "../stage/pen.js" */
+/** @import {Grid} from "./grid.js" */
+/** @import {Table} from "./table.js" */
+
+const MOST_LINES = 256;
+
+export class Density {
+  /** How many writes the counts take in. */
+  #counted = 0;
+  #lines = 0;
+
+  /**
+   * @param {Grid} grid
+   * @param {Table} table
+   * @param {number} width in pixels
+   */
+  constructor(grid, table, width) {
+    const { writes, lit } = grid;
+    const { rows, columns, data } = table;
+    this.grid = grid;
+    this.table = table;
+    this.canvas = document.createElement("canvas");
+    this.canvas.width = this.width = Math.max(1, Math.min(columns.count, Math.floor(width)));
+    this.canvas.height = this.height = Math.min(rows.count, MOST_LINES);
+    this.image = new ImageData(this.width, this.height);
+    /** By pixel, how many writes have fallen on it, and how many cells they have lit. */
+    this.written = new Int32Array(this.width * this.height);
+    this.lit = new Int32Array(this.width * this.height);
+    /** By write, its pixel or -1, and whether it lights its cell (1) or puts it out (-1). */
+    this.pixel = new Int32Array(writes.cell.length).fill(-1);
+    this.change = new Int8Array(writes.cell.length);
+    this.blank = lit[data.blank ?? -1] ?? 0;
+
+    /** @type {Map<number, number>} */
+    const held = new Map();
+    for (const [i, cell] of writes.cell.entries()) {
+      if (!table.holds(cell)) continue;
+      const x = Math.floor((table.column(cell) * this.width) / columns.count);
+      this.pixel[i] = Math.floor((table.row(cell) * this.height) / rows.count) * this.width + x;
+      this.change[i] = lit[writes.value[i]] - (held.get(table.slot(cell)) ?? this.blank);
+      if (this.change[i]) held.set(table.slot(cell), lit[writes.value[i]]);
+    }
+  }
+
+  /**
+   * @param {number} step
+   * @param {Pen} pen
+   */
+  at(step, pen) {
+    const count = this.grid.writes.countAt(step);
+    const sign = count > this.#counted ? 1 : -1;
+    const end = Math.max(count, this.#counted);
+    let changed = false;
+    for (let i = Math.min(count, this.#counted); i < end; i++) {
+      const pixel = this.pixel[i];
+      if (pixel < 0) continue;
+      this.written[pixel] += sign;
+      this.lit[pixel] += sign * this.change[i];
+      changed = true;
+    }
+    this.#counted = count;
+    const lines = Math.ceil((this.table.rowsAt(step) * this.height) / this.table.rows.count);
+    if (changed || lines !== this.#lines) this.#paint(lines, pen);
+    this.#lines = lines;
+    return this.canvas;
+  }
+
+  /**
+   * One lit cell is enough to show, and more of them make a deeper colour.
+   * @param {number} lines how many there are so far
+   * @param {Pen} pen
+   */
+  #paint(lines, pen) {
+    const { width, table, written, lit, image } = this;
+    const { data } = image;
+    const [dull, bright] = [pen.rgb("strip-false"), pen.rgb("done")];
+    const cells = table.columns.count / width;
+    const weight = table.data.begun ? cells : (cells * table.rows.count) / this.height;
+    const above = new Int32Array(width);
+    data.fill(0);
+    for (let pixel = 0; pixel < lines * width; pixel++) {
+      let count = lit[pixel];
+      if (table.data.begun) count = above[pixel % width] += count;
+      const share = Math.min(1, count / weight + this.blank);
+      if (share <= 0 && !written[pixel] && !(table.data.begun && pixel < (lines - 1) * width))
+        continue;
+      const mix = share > 0 ? 0.45 + 0.55 * share : 0;
+      for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
+      data[4 * pixel + 3] = 255;
+    }
+    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+  }
+}

@@ -1,0 +1,65 @@
+// A table's cells at one step.
+
+/** @import {Frame} from "../stage/frame.js" */
+/** @import {Lettering} from "../stage/pen.js" */
+/** @import {Point} from "../types.js" */
+/** @import {Grid} from "./grid.js" */
+/** @import {Sheet} from "./sheets.js" */
+import { clamp, shortened } from "../numbers.js";
+import { boxAt, LONGEST_TEXT, SMALL } from "./sheets.js";
+import { BREAK } from "./window.js";
+
+/**
+ * The stretches of cells that pointers have left behind.
+ * @param {Grid} grid
+ * @param {number} step
+ */
+function passed(grid, step) {
+  return grid.tracks
+    .filter((track) => track.role === "pointer" && track.countAt(step))
+    .map((track) => {
+      const [start, [now]] = [track.cell[0], track.marked(step)];
+      return start <= now ? [start, now - 1] : [now + 1, start];
+    });
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Grid} grid
+ * @param {Sheet} sheet
+ */
+export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, columns }) {
+  const { writes, lit, layer } = grid;
+  const [begun, behind] = [table.rowsAt(step), passed(grid, step)];
+  const blamed = grid.blamedAt(step)?.cell;
+  /** @type {[string, Point, Lettering][][]} changing the font is slow, so the bold come last */
+  const texts = [[], []];
+  for (const row of rows) {
+    if (row.index === BREAK) continue;
+    const { width, height } = boxAt(row, columns[0]);
+    const size = Math.floor(Math.min(22, 0.5 * height + 4, (SMALL * (width - 6)) / sizes.value));
+    const isHistory = Boolean(table.data.begun) && row.index < begun - 1;
+    for (const column of columns) {
+      if (column.index === BREAK || column.index >= table.length(row.index)) continue;
+      const [cell, box] = [table.cell(row.index, column.index), boxAt(row, column)];
+      const write = row.index < begun ? grid.writeAt(cell, step, table) : -1;
+      const value = row.index < begun ? (writes.value[write] ?? table.data.blank ?? -1) : -1;
+      const isOwn = writes.cell[write] === cell;
+      const faded = behind.some(([from, to]) => from <= cell && cell <= to);
+      const isLit = Boolean(lit[value]) && !faded;
+      const plain = isOwn && !faded && !isHistory ? "cell-false" : "cell-empty";
+      const bright = isOwn && !isHistory ? "cell-true" : "cell-kept";
+      pen.fill(box, cell === blamed ? "fault-fill" : isLit ? bright : plain);
+      const title = () => (row.index < begun ? grid.entry(cell, step) : table.name(cell));
+      targets.push({ ...box, id: cell, as: "cell", title });
+      if (value < 0 || height < SMALL) continue;
+      const color = cell === blamed ? "fault" : isLit ? "cell-ink" : "muted";
+      texts[Number(isLit)].push([
+        shortened(layer.values[value], LONGEST_TEXT),
+        { x: box.x + width / 2, y: box.y + height / 2 + 1 },
+        { size: clamp(size, 11, 22), color, bold: isLit },
+      ]);
+    }
+  }
+  for (const [text, at, lettering] of texts.flat()) pen.write(text, at, lettering);
+}
