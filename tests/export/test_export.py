@@ -1,4 +1,5 @@
 import re
+import subprocess
 import sys
 from xml.etree import ElementTree
 
@@ -133,3 +134,11 @@ def test_a_refused_export_leaves_the_old_file(trace, tmp_path, name, settings, m
 def test_a_figure_has_a_limit(tmp_path):
     with pytest.raises(enumplus.InputError, match="earlier step"):
         enumplus.record(*uniform(20, 40, 1)).export(tmp_path / "a.svg")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="limits the address space as Linux does")
+def test_svg_works_in_the_address_space_of_a_shared_server(trace, tmp_path):
+    trace.save(tmp_path / "run.jsonl")
+    command = 'ulimit -v 4194304 && exec "$0" -m enumplus export run.jsonl -o run.svg'
+    subprocess.run(["sh", "-c", command, sys.executable], cwd=tmp_path, check=True)
+    assert "69 [68, 70]" in svg_nodes(tmp_path / "run.svg")
