@@ -1,48 +1,44 @@
 // The Exercises page: the card, with Python as its marker and the device or an LMS as its memory.
 
-/** @import {Host, Link} from "../player/exercises/types.js" */
-/** @import {Lms} from "./scorm.js" */
+/** @import {Host, Link, View} from "../player/exercises/types.js" */
+/** @import {Attempt} from "./attempt.js" */
 /** @import {Content, Page} from "./types.js" */
 import { el } from "../player/dom.js";
 import { mountCard } from "../player/exercises/card.js";
 import { onDevice } from "../player/exercises/storage.js";
 import { notice, readAddress, writeAddress } from "./parts.js";
 
-/** @typedef {{link: Link, memory: Omit<Host, "send">}} Setting */
+/** @typedef {{link: Link, host: Host, first?: View}} Setting */
 
 const NOTICEABLE_MS = 700;
-const SAVED = "Your answers and your score go to the gradebook as you work.";
-const PREVIEW = "This is a preview or a review, so nothing goes to the gradebook.";
-const REFUSED =
-  "The gradebook did not take your last answer. Check your connection: the next answer tries " +
-  "again. If this stays, keep your work with Hand in, and open the activity again.";
+const NOT_TAKEN = "That answer was not taken, and did not count as a try.";
 
 /** @type {Page} */
-export function exercisesPage(main, { content, ours, lms }) {
+export function exercisesPage(main, { content, ours, attempt }) {
   const card = el("div", { class: "site-screen" });
-  const standing = el("div", { class: "site-notes", role: "status" });
-  main.append(standing, card);
-  const { link, memory } = lms ? inLms(content, lms, standing) : onItsOwn(content);
+  const notes = el("div", { class: "site-notes", role: "status" });
+  main.append(notes, card);
   const waiting = notice("One moment: Python, which marks your answers, is starting.");
   /** @type {Host["send"]} */
   const send = (request) => {
-    const timer = setTimeout(() => standing.append(waiting), NOTICEABLE_MS);
+    const timer = setTimeout(() => notes.append(waiting), NOTICEABLE_MS);
     return ours.call("respond", request).finally(() => {
       clearTimeout(timer);
       waiting.remove();
     });
   };
-  const isPlain = JSON.stringify(link) === JSON.stringify(content.assignment);
+  const { link, host, first } = attempt ? inLms(attempt, send) : onItsOwn(content, send);
   ours.prepare("respond");
-  return mountCard(card, { ...memory, send }, link, isPlain ? content.firstView : undefined);
+  return mountCard(card, host, link, first);
 }
 
 /**
  * An address that names a seed is a whole assignment, as the app's links are.
  * @param {Content} content
+ * @param {Host["send"]} send
  * @returns {Setting}
  */
-function onItsOwn({ assignment }) {
+function onItsOwn({ assignment, firstView }, send) {
   const address = readAddress();
   const link = "seed" in address ? address : { ...assignment, ...address };
   /** @type {Host["save"]} */
@@ -50,28 +46,28 @@ function onItsOwn({ assignment }) {
     onDevice.save(view);
     writeAddress(view.link);
   };
-  return { link, memory: { load: onDevice.load, save } };
+  const isPlain = JSON.stringify(link) === JSON.stringify(assignment);
+  return {
+    link,
+    host: { send, load: onDevice.load, save },
+    first: isPlain ? firstView : undefined,
+  };
 }
 
 /**
  * The address is ignored, so that only the lecturer's assignment reaches the gradebook.
- * @param {Content} content
- * @param {Lms} lms
- * @param {HTMLElement} standing
+ * @param {Attempt} attempt
+ * @param {Host["send"]} mark
  * @returns {Setting}
  */
-function inLms({ assignment, firstView: { key }, longestName }, lms, standing) {
-  const name = lms.name.slice(0, longestName);
-  // Saved work has its own name, and with it the questions, even if the LMS's has changed since.
-  const link = name && !lms.load(key) ? { ...assignment, name } : assignment;
-  /** @type {Host["save"]} */
-  const save = (view) => {
-    const words = lms.save(view) ? (lms.counts ? SAVED : PREVIEW) : REFUSED;
-    const text = words === REFUSED || !view.name ? words : `${view.name}: ${words}`;
-    if (standing.textContent !== text)
-      standing.replaceChildren(
-        words === REFUSED ? notice(text, "error") : el("p", { class: "muted" }, text),
-      );
+function inLms(attempt, mark) {
+  /** @type {Host["send"]} */
+  const send = (request) => {
+    const isRefused = attempt.isIdle && request.action?.type === "answer" && !request.practice;
+    if (isRefused) return Promise.reject(new Error(NOT_TAKEN));
+    return mark({ ...request, ...attempt.request });
   };
-  return { link, memory: { load: () => lms.load(key), save, room: lms.room(key), named: !!name } };
+  const { link } = attempt;
+  const save = (/** @type {View} */ view) => attempt.save(view);
+  return { link, host: { send, load: () => null, save, named: "name" in link } };
 }

@@ -1,17 +1,17 @@
 // Talking to an LMS through SCORM 1.2.
 
-/** @import {View} from "../player/exercises/types.js" */
-
 /**
  * Every argument and result is a string, although some systems return true for "true".
  * @typedef {Record<string, (...values: string[]) => string|boolean>} Api
  */
 
-const SUSPEND_DATA_CHARACTERS = 4096;
+/** @typedef {Record<string, string>} Values by element, without the "cmi." */
+
+const SUFFIX = /^([JS]r|I{2,3}|IV|Ph\.?D|M\.?D|Esq)\.?$/i;
 
 /** The LMS that has this page in a frame or has opened its window, if there is one. */
 export function findLms() {
-  const api = apiAbove(window) ?? apiAbove(window.opener);
+  const api = apiAbove(window) ?? apiAbove(window.opener) ?? apiAbove(window.top?.opener);
   return api && new Lms(api);
 }
 
@@ -30,90 +30,110 @@ function apiAbove(frame) {
   return frame.parent === frame ? null : apiAbove(frame.parent);
 }
 
+/** One visit. What it reads is what the LMS had on entry, since nothing can be read again. */
 export class Lms {
   #api;
   #began = Date.now();
-  /** What was last stored, behind the key of its assignment. */
-  #data;
-  #isSynced = true;
+  #active = 0;
 
   /** @param {Api} api */
   constructor(api) {
     this.#api = api;
     api.LMSInitialize("");
-    this.#data = this.#get("cmi.suspend_data");
-    this.counts =
-      this.#get("cmi.core.credit") !== "no-credit" &&
-      !["browse", "review"].includes(this.#get("cmi.core.lesson_mode"));
-    const isNew = ["", "not attempted"].includes(this.#get("cmi.core.lesson_status"));
-    // An LMS keeps the data only of a visit that was suspended.
-    this.#commit({ exit: "suspend", ...(isNew && { lesson_status: "incomplete" }) });
-    addEventListener("pagehide", () => {
-      this.#commit({});
-      api.LMSFinish("");
-    });
+    const mode = this.get("core.lesson_mode");
+    const counts = mode !== "browse" && this.get("core.credit") !== "no-credit";
+    /** @type {"normal"|"preview"|"review"} */
+    this.mode = mode === "review" ? "review" : counts ? "normal" : "preview";
+    if (!this.lastActive) this.markActive();
   }
 
-  /** The student's name, which SCORM gives as "Last, First". */
+  /** The student's name. SCORM gives "Last, First", but Moodle by default gives it as it reads. */
   get name() {
-    const [last, ...first] = this.#get("cmi.core.student_name").split(",");
-    return `${first.join(",")} ${last}`.trim();
-  }
-
-  /** @param {string} key */
-  room(key) {
-    return SUSPEND_DATA_CHARACTERS - `${key}:`.length;
-  }
-
-  /**
-   * Answers to another assignment are not loaded: a lecturer may replace the package.
-   * @param {string} key
-   */
-  load(key) {
-    return this.#data.startsWith(`${key}:`) ? this.#data.slice(key.length + 1) : null;
+    const given = this.get("core.student_name").trim();
+    const parts = given.split(/\s*,\s*/).filter(Boolean);
+    const suffixes = parts.slice(1).filter((part) => SUFFIX.test(part));
+    const names = parts.filter((part) => !suffixes.includes(part));
+    return names.length > 2 ? given : [names.reverse().join(" "), ...suffixes].join(", ");
   }
 
   /**
-   * @param {View} view
-   * @returns {boolean} whether the LMS has it
+   * When the student entered or last answered. The time is kept on the LMS's side, because
+   * reloading our frame alone makes Moodle read nothing again.
+   * @returns {number}
    */
-  save({ key, saved, score, complete, questions }) {
-    const data = `${key}:${saved}`;
-    if (data === this.#data && this.#isSynced) return true;
-    this.#data = data;
-    const marks = {
-      "score.min": "0",
-      "score.max": "100",
-      "score.raw": String(Number(((100 * score) / questions.length).toFixed(2))),
-      lesson_status: complete ? "completed" : "incomplete",
-    };
-    const hasBegun = questions.some(({ state }) => state !== "new");
-    this.#isSynced = this.#commit(hasBegun ? marks : {}, data);
-    return this.#isSynced;
+  get lastActive() {
+    return Number(Reflect.get(this.#api, "enumplusActive") ?? this.#active);
   }
 
-  /** @param {string} name */
-  #get(name) {
-    return String(this.#api.LMSGetValue(name) ?? "");
+  markActive() {
+    this.#active = Date.now();
+    Reflect.set(this.#api, "enumplusActive", this.#active);
+  }
+
+  /** @param {string} element */
+  get(element) {
+    return String(this.#api.LMSGetValue(`cmi.${element}`) ?? "");
   }
 
   /**
-   * @param {Record<string, string>} core elements of cmi.core
-   * @param {string} [data]
+   * @param {Values} values
+   * @returns {boolean} whether the LMS says that it has them, which Moodle says offline too
    */
-  #commit(core, data) {
-    if (!this.counts) return true;
-    const api = this.#api;
-    const timed = { ...core, session_time: timespan(Date.now() - this.#began) };
+  commit(values) {
+    const timed = { ...values, "core.session_time": timespan(Date.now() - this.#began) };
     try {
-      const results = Object.entries(timed).map(([name, value]) =>
-        api.LMSSetValue(`cmi.core.${name}`, value),
+      const refused = Object.entries(timed).filter(
+        ([element, value]) => String(this.#api.LMSSetValue(`cmi.${element}`, value)) !== "true",
       );
-      if (data) results.push(api.LMSSetValue("cmi.suspend_data", data));
-      return [...results, api.LMSCommit("")].every((result) => String(result) === "true");
+      const isCommitted = String(this.#api.LMSCommit("")) === "true";
+      // An LMS need not support interactions.
+      return isCommitted && refused.every(([element]) => element.startsWith("interactions."));
     } catch {
       return false; // the LMS's own window has been closed
     }
+  }
+
+  /**
+   * Commit values that may have been lost on their way. Moodle sends only what has changed since
+   * its last try, so values that mean nearly the same go first.
+   * @param {Values} values
+   */
+  commitAgain(values) {
+    const entries = Object.entries(values);
+    this.commit(Object.fromEntries(entries.map((entry) => [entry[0], nearly(...entry)])));
+    return this.commit(values);
+  }
+
+  finish() {
+    if (this.mode === "normal") this.commit({});
+    try {
+      this.#api.LMSFinish("");
+    } catch {
+      // The LMS's own window has been closed.
+    }
+  }
+}
+
+/**
+ * @param {string} element
+ * @param {string} value
+ */
+function nearly(element, value) {
+  const number = Number(value);
+  switch (element.split(".").pop()) {
+    case "raw":
+    case "min":
+    case "max":
+    case "result":
+      return (number ? number - 0.001 : 0.001).toFixed(3);
+    case "lesson_status":
+      return value === "incomplete" ? "browsed" : "incomplete";
+    case "type":
+      return "performance";
+    case "exit":
+      return value; // any other might close the attempt, and Moodle resumes without it
+    default:
+      return `${value}.`;
   }
 }
 

@@ -6,12 +6,14 @@
 /** @import {Page, Site} from "./types.js" */
 import { el } from "../player/dom.js";
 import { mountLesson } from "../player/lesson.js";
+import { Attempt } from "./attempt.js";
 import { codePage } from "./code.js";
 import { exercisesPage } from "./exercises.js";
 import { IS_SERVED, mustBeServed } from "./parts.js";
 import { Python } from "./python.js";
 import { replayPage } from "./replay.js";
 import { findLms } from "./scorm.js";
+import { followAttempt, markCopies, warnIfCutOff } from "./standing.js";
 
 /** @type {Page} */
 function lessonPage(main, { content }) {
@@ -25,10 +27,15 @@ function lessonPage(main, { content }) {
  * @returns {Page}
  */
 function unserved(what) {
-  return (main) => {
+  return (main, site) => {
     main.append(mustBeServed(what));
-    return { refresh() {}, destroy() {} };
+    return emptyPage(main, site);
   };
+}
+
+/** @type {Page} */
+function emptyPage() {
+  return { refresh() {}, destroy() {} };
 }
 
 /** @type {Record<string, Page>} */
@@ -41,6 +48,7 @@ const PAGES = {
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const status = /** @type {HTMLElement} */ (document.querySelector("header [role=status]"));
+const standing = /** @type {HTMLElement} */ (document.querySelector(".site-standing"));
 const links = [...document.querySelectorAll("a")];
 const dark = matchMedia("(prefers-color-scheme: dark)");
 const content = JSON.parse(document.getElementById("content")?.textContent ?? "");
@@ -52,13 +60,18 @@ function report(state) {
   status.textContent = state === "starting" ? "Starting Python…" : "";
 }
 
+const lms = findLms();
 /** @type {Site} */
 const site = {
   content,
   ours: new Python(content.build, report),
   theirs: new Python(content.build, report),
-  lms: findLms(),
+  attempt: lms && new Attempt(lms, content),
 };
+if (site.attempt) {
+  followAttempt(standing, site.attempt);
+  markCopies(links);
+} else if (warnIfCutOff(standing)) PAGES.exercises = emptyPage;
 /** @type {Mounted|undefined} */
 let mounted;
 

@@ -3,8 +3,8 @@
 /** @import {Link, View} from "../player/exercises/types.js" */
 /** @import {Mounted} from "../player/player.js" */
 /** @import {Show} from "../player/types.js" */
+/** @import {Attempt} from "./attempt.js" */
 /** @import {Python} from "./python.js" */
-/** @import {Lms} from "./scorm.js" */
 
 /**
  * The state of the Replay page's form.
@@ -49,7 +49,7 @@
  * @property {Content} content
  * @property {Python} ours searches and marks
  * @property {Python} theirs runs the student's code, out of the marker's way
- * @property {Lms|null} lms
+ * @property {Attempt|null} attempt if an LMS has opened the site
  */
 
 /** @typedef {(main: HTMLElement, site: Site) => Mounted} Page */

@@ -11,7 +11,7 @@ from enumplus._files import replacing
 
 Files: TypeAlias = dict[str, bytes]
 
-_OUR_MANIFEST = b'<manifest identifier="enumplus-course"'
+_OUR_MANIFEST = b'<manifest identifier="enumplus-course'
 
 
 def zipped(files: Files) -> bytes:

@@ -14,6 +14,7 @@ from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.card.respond import respond
 from enumplus._classroom.lesson import lesson_json
 from enumplus._course.in_browser.replay import replay
+from enumplus._course.manifest import manifest
 from enumplus._course.output import Files, zipped
 from enumplus._course.runtime import VERSION
 from enumplus._export import bundle
@@ -22,15 +23,14 @@ from enumplus._fields import AS_PRINTED
 from enumplus._problem.gallery import gallery
 from enumplus._scene.shows import encode
 from enumplus._search.options import CHOICES
-from enumplus._text import counted
 
 PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
 
 _NOT_IN_A_BROWSER = {"_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"}
 
 
-def site_files(assignment: Assignment, runtime: Files) -> Files:
-    """Everything that goes to the web server or the LMS."""
+def site_files(assignment: Assignment, runtime: Files, replaces: Path | None = None) -> Files:
+    """Everything that goes to the web server or the LMS. See `manifest` for `replaces`."""
     # Some servers send .mjs with a type that no browser will run.
     files = {name.replace(".mjs", ".js"): data for name, data in runtime.items()}
     files["worker.js"] = read_asset("course/worker.js").encode()
@@ -45,9 +45,7 @@ def site_files(assignment: Assignment, runtime: Files) -> Files:
     }
     pages = {f"{page}.html": fill("course.html.jinja", page=page, **shared) for page in PAGES}
     files = {name: text.encode() for name, text in pages.items()} | files
-    title = f"EnumPlus: {counted(assignment.count, 'question')} on subset sum"
-    manifest = fill("course-manifest.xml.jinja", title=title, files=files)
-    return {"imsmanifest.xml": manifest.encode()} | files
+    return {"imsmanifest.xml": manifest(assignment, files, replaces)} | files
 
 
 def _content(assignment: Assignment) -> dict[str, object]:

@@ -7,7 +7,7 @@ import json
 import os
 import shutil
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import parse_qs, urlencode
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -212,9 +212,10 @@ def launch(open_tab, host, package="varied", **record):
 
 
 def test_an_lms_gives_the_name_takes_the_marks_and_resumes_elsewhere(open_tab, host):
-    parts = [part for index in (0, 1) for part in VARIED.question(index, "Zoë Okafor").parts]
     lms, page = launch(open_tab, host, core={"student_name": "Okafor, Zoë"})
     started(page)
+    [draw] = parse_qs(lms.evaluate("committed.suspend_data").partition(":")[2])["draw"]
+    parts = [part for index in (0, 1) for part in VARIED.question(index, "Zoë Okafor", draw).parts]
     expect(page.get_by_text("Zoë Okafor: Your answers")).to_be_visible()
     core = lms.evaluate("committed.core")
     assert (core["lesson_status"], core["score"]["raw"]) == ("incomplete", "")

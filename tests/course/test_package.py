@@ -1,3 +1,4 @@
+import json
 import subprocess
 import sys
 import zipfile
@@ -94,6 +95,8 @@ def test_a_course_that_cannot_be_written_whole_replaces_nothing(tmp_path):
         ("index.html/week3", [], "Cannot make the folder"),
         ("missing/week3.zip", [], "Cannot write"),
         ("week3.zip", ["--count", 31], "from 1 to 30"),
+        ("week3.zip", ["--replaces", "index.html"], "is not a zip that"),
+        ("week3.zip", ["--replaces", "gone.zip"], "Cannot read gone.zip"),
     ],
 )
 def test_what_is_refused_writes_nothing(output, flags, cause, tmp_path, monkeypatch):
@@ -102,3 +105,31 @@ def test_what_is_refused_writes_nothing(output, flags, cause, tmp_path, monkeypa
     result = course(output, *flags)
     assert (result.exit_code, cause in result.stderr) == (2, True), result.stderr
     assert contents(tmp_path) == {"index.html": b"my course page"}
+
+
+def identifiers(path):
+    with zipfile.ZipFile(path) as archive:
+        manifest = ElementTree.fromstring(archive.read("imsmanifest.xml"))
+    return [each.get("identifier") for each in (manifest, *manifest.iter(IMS + "item"))]
+
+
+def test_replacing_a_released_package_keeps_its_identifiers_but_only_for_its_questions(tmp_path):
+    old, new = tmp_path / "old.zip", tmp_path / "new.zip"
+    params = {
+        "kinds": "count",
+        "level": "1",
+        "count": "2",
+        "seed": "7",
+        "vary": "1",
+        "edition": "2",
+    }
+    with zipfile.ZipFile(old, "w") as archive:
+        archive.writestr("imsmanifest.xml", '<manifest identifier="enumplus-course" version="1">')
+        content = json.dumps({"assignment": params})
+        page = f'<script type="application/json" id="content">{content}</script>'
+        archive.writestr("exercises.html", page)
+    flags = "--edition=2 --kinds=count --level=1 --count=2 --seed=7 --vary"
+    refused = course(new, "--replaces", old)
+    assert (refused.exit_code, flags in refused.stderr, new.exists()) == (2, True, False)
+    course(new, *flags.split(), "--replaces", old)
+    assert identifiers(new) == ["enumplus-course", "assignment"]

@@ -17,12 +17,20 @@ from enumplus._text import counted
 
 @click.command()
 @assignment_options
-@click.option("--vary", is_flag=True, help="Give each student's name other numbers.")
+@click.option("--vary", is_flag=True, help="Give each student, and each attempt, other numbers.")
 @click.option(
     "-o", "--output", required=True, metavar="FOLDER|FILE.zip", help="A zip is for an LMS."
 )
 @click.option("--runtime", metavar="DIR", help="Take Pyodide from this folder, and not from npm.")
-def course(output: str, runtime: str | None, vary: bool, **params: object) -> None:
+@click.option(
+    "--replaces",
+    metavar="OLD.zip",
+    type=Path,
+    help="An earlier package with the same questions, whose attempts the LMS is to keep.",
+)
+def course(
+    output: str, runtime: str | None, replaces: Path | None, vary: bool, **params: object
+) -> None:
     """Write the course as a static site, which is also a SCORM 1.2 package.
 
     Example: enumplus course -o week3.zip --seed 7 --count 6 --vary
@@ -30,7 +38,8 @@ def course(output: str, runtime: str | None, vary: bool, **params: object) -> No
     assignment = read_assignment(params | {"vary": int(vary)}, NEWEST)
     is_zip = _names_a_zip(output)
     say = partial(click.echo, err=True)
-    files = site_files(assignment, fetched(say) if runtime is None else supplied(Path(runtime)))
+    python = fetched(say) if runtime is None else supplied(Path(runtime))
+    files = site_files(assignment, python, replaces)
     if is_zip:
         with writing(output) as stream:
             stream.write(zipped(files))
