@@ -2,8 +2,6 @@
 
 import hashlib
 import json
-import sysconfig
-from importlib import metadata
 from pathlib import Path
 
 import sortedcontainers
@@ -14,9 +12,9 @@ from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.card.respond import respond
 from enumplus._classroom.lesson import lesson_json
 from enumplus._course.in_browser.replay import replay
+from enumplus._course.licences import licences
 from enumplus._course.manifest import manifest
 from enumplus._course.output import Files, zipped
-from enumplus._course.runtime import VERSION
 from enumplus._export import bundle
 from enumplus._export.html import fill
 from enumplus._fields import AS_PRINTED
@@ -35,7 +33,7 @@ def site_files(assignment: Assignment, runtime: Files, replaces: Path | None = N
     files = {name.replace(".mjs", ".js"): data for name, data in runtime.items()}
     files["worker.js"] = read_asset("course/worker.js").encode()
     files["enumplus.zip"] = zipped(_python_files())
-    files["LICENSES.txt"] = _licences().encode()
+    files["LICENSES.txt"] = licences().encode()
     build = hashlib.sha256(files["worker.js"] + files["enumplus.zip"]).hexdigest()[:12]
     shared = {
         "pages": PAGES,
@@ -71,15 +69,3 @@ def _python_files() -> Files:
             if (name := path.relative_to(folder.parent)).parts[1] not in _NOT_IN_A_BROWSER:
                 files[name.as_posix()] = path.read_bytes()
     return files
-
-
-def _licences() -> str:
-    python = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
-    theirs = metadata.files("sortedcontainers") or []
-    parts = [
-        read_asset("course/notice.txt").format(version=VERSION),
-        read_asset("course/MPL-2.0.txt"),
-        *(path.read_text(encoding="utf-8") for path in theirs if path.name == "LICENSE"),
-        *([python.read_text(encoding="utf-8")] if python.is_file() else []),
-    ]
-    return f"\n{'-' * 79}\n\n".join(parts)

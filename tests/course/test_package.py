@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -39,6 +40,9 @@ def test_the_licences_are_shipped(package):
     text = package.read("LICENSES.txt").decode()
     assert "Mozilla Public License Version 2.0" in text
     assert "Grant Jenks" in text
+    assert (Path(__file__).parents[2] / "LICENSE").read_text("utf-8") in text
+    holders = ["The enumplus authors", "Emscripten authors", "Expat", "Stefan Krah", "Seward"]
+    assert [holder for holder in holders if holder not in text] == []
 
 
 def test_a_folder_holds_what_the_zip_does(package, tmp_path):
