@@ -5,6 +5,7 @@ Numbers of the problem travel as strings, since JavaScript's own are exact only 
 
 from collections import defaultdict
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Any
 
 from enumplus._counting.histograms import Histogram, suffix_histograms
@@ -23,11 +24,8 @@ def search_layer(
     problem: Problem, nodes: Sequence[Node], *, memo: bool = False, stand_in: bool = False
 ) -> dict[str, Any]:
     """With `stand_in`, an open upper end is shown as S, as the paper does."""
-
-    def end(node: Node, value: int | None) -> str | None:
-        """A hit's ends are left to its source, which makes a large scene a third smaller."""
-        return None if value is None or (node.source and node.fate == "hit") else str(value)
-
+    # A hit's ends are left to its source, which makes a large scene a third smaller.
+    own = [None if node.source and node.fate == "hit" else node for node in nodes]
     return {
         "items": [str(item) for item in problem.items],
         "target": str(problem.target),
@@ -37,8 +35,8 @@ def search_layer(
         "standIn": str(sum(problem.items)) if stand_in else None,
         "memo": memo,
         "v": [str(node.v) for node in nodes],
-        "low": [end(node, node.low) for node in nodes],
-        "high": [end(node, node.high) for node in nodes],
+        "low": [None if not node or node.low is None else str(node.low) for node in own],
+        "high": [None if not node or node.high is None else str(node.high) for node in own],
         "unpruned": [str(node.unpruned) for node in nodes],
         "rows": _rows(problem.items, nodes),
     }
@@ -56,7 +54,7 @@ def _rows(items: Sequence[int], nodes: Sequence[Node]) -> list[dict[str, Any]]:
     return [
         {
             "bars": bars.get(k, no_items),
-            "stored": [node.id for node in sorted(stored[k], key=lambda node: node.v)],
+            "stored": [node.id for node in sorted(stored[k], key=attrgetter("v"))],
             "limit": max(0, min(k - 1, len(items) - k + 1)),
         }
         for k in wanted

@@ -1,6 +1,8 @@
 """The scene of an EnumPlus trace, as assets/player/types.js describes it."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count, islice, repeat
 from typing import Any, TypeAlias
 
 from enumplus import _limits
@@ -64,11 +66,12 @@ def build_scene(
     printed = bool(fault or unjudged) and is_as_printed(recording)
 
     at = [node.id for node in tree.at]
-    phrases = [wording.question(problem), *_phrases(recording, tree, trusted, rules, printed)]
+    phrases = chain([wording.question(problem)], _phrases(recording, tree, trusted, rules, printed))
     if len(at) < len(recording.events):
-        phrases.append(PHRASES["stray"])
+        phrases = chain(phrases, [PHRASES["stray"]])
         at.append(at[-1] if at else -1)
-    index = {phrase: i for i, phrase in enumerate(dict.fromkeys(phrases))}
+    index: defaultdict[Phrase, int] = defaultdict(count().__next__)
+    step_phrases = list(map(index.__getitem__, phrases))
     # The paper's S can only pass for an upper end while it is above the target.
     like_paper = printed or bool(rules and rules.preset == "figure1")
     stand_in = like_paper and problem.target < sum(problem.items)
@@ -80,7 +83,7 @@ def build_scene(
         "edges": _EDGES,
         "fixedPlaces": True,
         "stepNode": [-1, *at],
-        "stepPhrase": [index[phrase] for phrase in phrases],
+        "stepPhrase": step_phrases,
         "phrases": [phrase._asdict() for phrase in index],
         "code": listings.PRINTED if printed else listings.pseudo_code(rules) if rules else [],
         "codeTitle": listings.PRINTED_TITLE if printed else "",
@@ -108,13 +111,14 @@ def _phrases(
     """The first `trusted` steps are explained, and the others only reported."""
     problem = recording.problem
     explainer = Explainer(problem.items, negative_levels(problem), rules)
-    sums = suffix_sums(problem.items)
-    for index, (event, node) in enumerate(zip(recording.events, tree.at, strict=False)):
-        name = explainer.phrase_for(event, node) if index < trusted else claim_for(event, node)
-        if printed:
-            yield PHRASES[name]._replace(line=listings.printed_line(event, node, sums))
-        else:
-            yield PHRASES[name]
+    events, at = recording.events, tree.at
+    explained = map(explainer.phrase_for, islice(events, trusted), at)
+    reported = map(claim_for, events[trusted:], at[trusted:])
+    phrases = map(PHRASES.__getitem__, chain(explained, reported))
+    if not printed:
+        return phrases
+    lines = map(listings.printed_line, events, at, repeat(suffix_sums(problem.items)))
+    return (phrase._replace(line=line) for phrase, line in zip(phrases, lines, strict=True))
 
 
 def _answer_nodes(tree: Tree) -> list[int]:

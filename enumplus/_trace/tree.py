@@ -1,8 +1,9 @@
 """The tree that a trace's events describe. It takes the events as they are, true or false."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 
-from enumplus._search.events import WITH_BOUND, Branch, Event, Kind
+from enumplus._search.events import WITH_BOUND, Branch, Kind
 from enumplus._trace.recording import Recording
 
 
@@ -43,21 +44,28 @@ class Tree:
 
 
 def build_tree(recording: Recording) -> Tree:
-    """Nest a trace's events, in linear time."""
+    """Nest a trace's events, in linear time. The loop runs for a million steps, so it is flat."""
+    items = recording.problem.items
     nodes: list[Node] = []
     at: list[Node] = []
-    stored: dict[tuple[int, int | None, int | None], Node] = {}
-    ends: dict[tuple[int, int | None], Node] = {}
-    memo: dict[tuple[int, int], Node] = {}
+    levels: defaultdict[int, _Stores] = defaultdict(_Stores)
     current = None
-    for step, event in enumerate(recording.events, 1):
-        kind, k, v, low, high, first = event
+    for step, (kind, k, v, low, high, first) in enumerate(recording.events, 1):
         if kind == "enter":
-            if not _has_room(current, k, bool(nodes), len(recording.problem.items)):
+            if current is None:
+                if nodes or k != 1:
+                    break
+                current = Node(0, k, v, None, None, step)
+            elif k == current.k + 1 <= len(items) + 1 and len(current.children) < 2:
+                branch = _next_branch(current, v)
+                child = current.children[branch] = Node(len(nodes), k, v, current, branch, step)
+                current = child
+            else:
                 break
-            current = _enter(len(nodes), current, event, step)
             nodes.append(current)
-        if current is None or (current.k, current.v) != (k, v):
+            at.append(current)
+            continue
+        if current is None or current.k != k or current.v != v:
             break
         at.append(current)
         if kind == "choose":
@@ -65,47 +73,58 @@ def build_tree(recording: Recording) -> Tree:
         elif kind == "solution":
             current.fate, current.closed = kind, step
             # Taking nothing or all that is left needs no table, and a memo cannot see ends.
-            if v not in (0, sum(recording.problem.items[k - 1 :])):
-                current.source = ends.get((k, v))
+            if v not in (0, sum(items[k - 1 :])):
+                current.source = levels[k].ending_at(v)
             break
         elif kind in WITH_BOUND:
             current.fate, current.closed, current.low, current.high = kind, step, low, high
             if kind == "store":
-                stored.setdefault((k, low, high), current)
-                ends[k, low] = ends[k, high] = memo[k, v] = current
+                levels[k].add(current)
             elif kind == "hit":
-                asked = memo.get((k, v))
-                is_memo = asked and (asked.low, asked.high) == (low, high)
-                current.source = asked if is_memo else stored.get((k, low, high))
+                current.source = levels[k].answering(current)
             current = _leave(current)
     while current:
         current = _leave(current)
     return Tree(nodes, at)
 
 
-def _has_room(parent: Node | None, k: int, started: bool, n: int) -> bool:
-    if parent is None:
-        return k == 1 and not started
-    return k == parent.k + 1 <= n + 1 and len(parent.children) < 2
+class _Stores:
+    """The nodes of one level that have stored a bound."""
+
+    def __init__(self) -> None:
+        self._nodes: list[Node] = []
+        self._by_residual: dict[int, Node] = {}
+        self._by_bound: dict[tuple[int | None, int | None], Node] = {}
+
+    def add(self, node: Node) -> None:
+        self._nodes.append(node)
+        self._by_residual[node.v] = node
+        self._by_bound.setdefault((node.low, node.high), node)
+
+    def answering(self, hit: Node) -> Node | None:
+        """The one that was asked the same, as in a memo, or else the first with this bound."""
+        asked = self._by_residual.get(hit.v)
+        if asked and (asked.low, asked.high) == (hit.low, hit.high):
+            return asked
+        return self._by_bound.get((hit.low, hit.high))
+
+    def ending_at(self, total: int) -> Node | None:
+        return next(
+            (node for node in reversed(self._nodes) if total in (node.low, node.high)), None
+        )
 
 
-def _enter(index: int, parent: Node | None, event: Event, step: int) -> Node:
-    if parent is None:
-        return Node(index, event.k, event.v, None, None, step)
-    branch: Branch
+def _next_branch(parent: Node, v: int) -> Branch:
     if parent.children:
-        branch = "skip" if "take" in parent.children else "take"
-    else:
-        branch = parent.first or ("skip" if event.v == parent.v else "take")
-    parent.children[branch] = Node(index, event.k, event.v, parent, branch, step)
-    return parent.children[branch]
+        return "skip" if "take" in parent.children else "take"
+    return parent.first or ("skip" if v == parent.v else "take")
 
 
 def _leave(node: Node) -> Node | None:
     # Residuals in one gap fall on the same side of every sum, so they would grow the same tree.
     if node.fate == "hit" and node.source:
         node.unpruned = node.source.unpruned
-    if node.parent:
-        node.parent.size += node.size
-        node.parent.unpruned += node.unpruned
-    return node.parent
+    if parent := node.parent:
+        parent.size += node.size
+        parent.unpruned += node.unpruned
+    return parent
