@@ -39,10 +39,8 @@ class Client:
         return " ".join(e.html.body + e.markdown.body for e in self.elements)
 
     def scene(self) -> dict[str, Any]:
-        payloads = (
-            json.loads(e.bidi_component.json) for e in self.elements if e.bidi_component.json
-        )
-        return dict(json.loads(next(p["json"] for p in payloads if "json" in p))["runs"][0])
+        payload = next(e.bidi_component.bytes for e in self.elements if e.bidi_component.bytes)
+        return dict(json.loads(payload.partition(b"\n")[2])["runs"][0])
 
     def _run(self, query: str, fill: Callable[[Any], None]) -> None:
         request = BackMsg()

@@ -33,11 +33,20 @@ function fitHeight(host, outer, usual) {
   return () => observer.disconnect();
 }
 
+/** @param {Uint8Array} bytes */
+function parsed(bytes) {
+  return JSON.parse(new TextDecoder().decode(bytes));
+}
+
 /**
  * Streamlit calls this again whenever the data or the theme changes.
- * @param {{parentElement: ShadowRoot, data: {id: string, json: string, view: View, height: string}}} component
+ * @param {{parentElement: ShadowRoot, data: Uint8Array}} component two lines of JSON: how to show
+ *   the content, and the content, which is read only when it is new
  */
-export default function render({ parentElement, data }) {
+export default function render({ parentElement, data: bytes }) {
+  const lineEnd = bytes.indexOf(10);
+  /** @type {{id: string, view: View, height: string}} */
+  const data = parsed(bytes.subarray(0, lineEnd));
   const instance = instances.get(parentElement) ?? { host: el("div", { class: "enumplus" }) };
   const { host } = instance;
   instances.set(parentElement, instance);
@@ -51,7 +60,7 @@ export default function render({ parentElement, data }) {
     const view = { ...data.view, play: instance.mounted?.hasJustStarted?.() };
     instance.mounted?.destroy();
     instance.id = data.id;
-    const content = JSON.parse(data.json);
+    const content = parsed(bytes.subarray(lineEnd + 1));
     instance.mounted = ("stops" in content ? mountLesson : mountPlayer)(host, content, view);
   }
   return () => {

@@ -5,6 +5,7 @@ import hashlib
 import streamlit as st
 
 from enumplus._export import bundle
+from enumplus._scene.shows import encode
 
 
 def show_player(json: str, *, above: int, key: str = "player", **view: object) -> None:
@@ -16,6 +17,8 @@ def show_player(json: str, *, above: int, key: str = "player", **view: object) -
     component = st.components.v2.component(
         "enumplus_player", js=bundle.script("in-streamlit.js"), css=bundle.styles()
     )
-    identity = hashlib.sha256(f"{view}{json}".encode()).hexdigest()
-    height = f"calc(100dvh - {above}px)"
-    component(key=key, data={"id": identity, "json": json, "view": view, "height": height})
+    # As bytes, a large scene is neither escaped nor copied again on its way.
+    content = json.encode()
+    identity = f"{view}{hashlib.sha256(content).hexdigest()}"
+    head = encode({"id": identity, "view": view, "height": f"calc(100dvh - {above}px)"})
+    component(key=key, data=b"\n".join([head.encode(), content]))
