@@ -22,7 +22,8 @@ VARIED = Assignment(("count",), count=2, seed=7, vary=True, edition=2)
 RELEASED = json.loads((Path(__file__).parents[1] / "fixtures/progress-v1.json").read_bytes())[2]
 WORKER = """window.Worker = class {
   postMessage({ request }) {
-    Promise.resolve(request ? mark(request) : "{}").then((reply) => this.onmessage({ data: { reply } }));
+    const marked = Promise.resolve(request ? mark(request) : "{}");
+    marked.then((reply) => this.onmessage({ data: { reply } }));
   }
 }"""
 HOUR = 3600
