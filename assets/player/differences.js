@@ -10,7 +10,7 @@ import { counted } from "./numbers.js";
  * @typedef {object} Compared
  * @property {number[][]} [timeline]
  * @property {string} [pace] for runs that are not matched node by node: how they keep in step
- * @property {number[]} [ends] with it, by side, the tick at which a run is over
+ * @property {(number|null)[]} [ends] with it, by side, the tick at which a run is over, unless it is cut
  * @property {number|null} [firstDifference] a tick
  * @property {(number|null)[]} [faults] by side, the tick at which its first false step is told
  * @property {boolean[]} [partial] by side, whether its steps end before its search does
@@ -42,7 +42,7 @@ export function createDifferences(show, runs, clock) {
  * @param {Clock} clock
  */
 function paced({ pace = "", ends = [] }, clock) {
-  const first = Math.min(...ends);
+  const first = Math.min(...ends.map((tick) => tick ?? Infinity));
   const early = `${"AB"[ends.indexOf(first)]} is done`;
   const shortcuts = first < clock.last ? [button(early, () => clock.seek(first))] : [];
   return [...shortcuts, el("span", {}, pace)];

@@ -1,6 +1,7 @@
 """Two runs of one problem, with their nodes matched by take and skip decisions."""
 
 import operator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from typing import NamedTuple
@@ -51,16 +52,23 @@ def compare(runs: tuple[Recording, Recording], trees: tuple[Tree, Tree]) -> Comp
             "The two runs must search the same items in the same order, for the same target. "
             + _mismatch(one, other)
         )
-    twins = _match(*trees)
-    alone = _alone(trees[0], trees[1], twins) | _alone(trees[1], trees[0], twins)
+    twins, alone, savings = match(trees, [is_whole(tree) for tree in trees])
+    return Comparison(twins, alone, *_align(runs, trees, twins, alone), savings)
+
+
+def match(
+    trees: tuple[Tree, Tree], whole: Sequence[bool]
+) -> tuple[dict[Node, Node], set[Node], list[Saving]]:
+    """The `twins`, `alone` and `savings` of a comparison. `whole` says which searches ended."""
+    twins = _twins(*trees)
+    alone = _alone(trees[0], twins, whole[1]) | _alone(trees[1], twins, whole[0])
     savings = [
-        Saving(twin.size - 1, not (twin.closed or is_whole(trees[1 - side])), side, node)
+        Saving(twin.size - 1, not (twin.closed or whole[1 - side]), side, node)
         for side, tree in enumerate(trees)
         for node in tree.nodes
         if node.fate == "hit" and (twin := twins.get(node)) and twin.size > 1
     ]
-    savings.sort(key=lambda saving: -saving.nodes)
-    return Comparison(twins, alone, *_align(runs, trees, twins, alone), savings)
+    return twins, alone, sorted(savings, key=lambda saving: -saving.nodes)
 
 
 def is_whole(tree: Tree) -> bool:
@@ -78,8 +86,8 @@ def _mismatch(*problems: Problem) -> str:
     return f"From level {same + 1} on, A has {in_a} and B has {in_b}."
 
 
-def _alone(tree: Tree, other: Tree, twins: dict[Node, Node]) -> set[Node]:
-    if is_whole(other):
+def _alone(tree: Tree, twins: dict[Node, Node], other_is_whole: bool) -> set[Node]:
+    if other_is_whole:
         return {node for node in tree.nodes if node not in twins}
     alone: set[Node] = set()
     for node in tree.nodes:
@@ -90,7 +98,7 @@ def _alone(tree: Tree, other: Tree, twins: dict[Node, Node]) -> set[Node]:
     return alone
 
 
-def _match(one: Tree, other: Tree) -> dict[Node, Node]:
+def _twins(one: Tree, other: Tree) -> dict[Node, Node]:
     twins: dict[Node, Node] = {}
     pending = list(zip(one.nodes[:1], other.nodes[:1], strict=False))
     while pending:
