@@ -51,5 +51,10 @@ export default function render({ data }) {
   }
   history.replaceState(history.state, "", addressWith(data.query));
   if (data.remember) tabStorage()?.setItem(page, data.query);
+  // Once another algorithm is chosen, the keys are the player's.
+  const { activeElement } = document;
+  if (activeElement instanceof HTMLElement && activeElement.closest("[class*=st-key-algorithm-]")) {
+    activeElement.blur();
+  }
   document.addEventListener("keydown", applyOnEnter, true);
 }

@@ -1,6 +1,7 @@
 """A problem and its options as the parameters of a link."""
 
 from collections.abc import Mapping
+from typing import TypeAlias
 from urllib.parse import urlencode
 
 from enumplus import _limits
@@ -8,16 +9,24 @@ from enumplus._errors import InputError
 from enumplus._problem.problem import Problem
 from enumplus._search.options import CHOICES, Options
 from enumplus._text import plain
+from enumplus._textbook.settings import Settings
+
+# An algorithm with its options: EnumPlus, or one of the textbook's.
+Choice: TypeAlias = Options | Settings
+
+TEXTBOOK_NAMES = ("algorithm", "cuts", "sort", "all")
 
 
-def problem_params(problem: Problem, options: Options) -> dict[str, str]:
+def problem_params(problem: Problem, options: Choice) -> dict[str, str]:
     """The parameters that reopen a search. Options at their default are left out."""
     params = {"items": ",".join(map(plain, problem.given)), "target": plain(problem.given_target)}
     return params | option_params(options)
 
 
-def option_params(options: Options) -> dict[str, str]:
+def option_params(options: Choice) -> dict[str, str]:
     """The options that differ from the app's defaults."""
+    if isinstance(options, Settings):
+        return options.link()
     usual = {
         "preset": "standard",
         "order": Options.of(options.preset).order,
@@ -37,6 +46,12 @@ def read_options(params: Mapping[str, str]) -> Options:
     budget = _limits.whole_number("max_expansions", given, 0, _limits.APP_EXPANSIONS)
     named = {name: params[name] for name in CHOICES if name in params}
     return Options.of(**named, max_expansions=budget)
+
+
+def read_choice(params: Mapping[str, str], options: Options | None = None) -> Choice:
+    """The algorithm that a link names. `options`, if given, stand for those of EnumPlus."""
+    settings = Settings.of(**{name: params[name] for name in TEXTBOOK_NAMES if name in params})
+    return settings if settings.algorithm != "enumplus" else options or read_options(params)
 
 
 def read_step(params: Mapping[str, str]) -> int:

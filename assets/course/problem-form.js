@@ -1,25 +1,26 @@
 // The row of fields and menus above the replay.
 
 /** @import {Link} from "../player/exercises/types.js" */
-/** @import {Content, Fields} from "./types.js" */
+/** @import {Content, Fields, Request} from "./types.js" */
 import { button, el } from "../player/dom.js";
+import { showOptions } from "./options.js";
 import { labelled, VERBATIM } from "./parts.js";
 
 /**
  * @param {Content} content
- * @param {(request: {link: Link}|{fields: Fields}) => void} search
+ * @param {(request: Request) => void} search
  */
-export function createProblemForm({ examples, choices }, search) {
+export function createProblemForm({ examples, algorithms }, search) {
   const items = el("textarea", { rows: "1", placeholder: "52, 40, 30, 16", ...VERBATIM });
   const target = el("input", { type: "text", size: "8", ...VERBATIM });
-  const selects = Object.entries(choices).map(([name, values]) =>
-    el("select", { name }, ...values.map((value) => el("option", {}, value))),
-  );
-  /** @type {Pick<Fields, "hints"|"options">} */
-  let { hints, options } = { hints: {}, options: {} };
+  const names = Object.entries(algorithms).map(([value, label]) => new Option(label, value));
+  const algorithm = el("select", {}, ...names);
+  const settings = el("div", { class: "settings" });
+  /** @type {Omit<Fields, "items"|"target">} */
+  let { hints, options, menus } = { hints: {}, options: {}, menus: [] };
 
   /** @returns {Fields} */
-  const read = () => ({ items: items.value, target: target.value, hints, options });
+  const read = () => ({ items: items.value, target: target.value, hints, options, menus });
   let isEdited = false;
   /** @type {typeof search} */
   const send = (request) => {
@@ -37,23 +38,22 @@ export function createProblemForm({ examples, choices }, search) {
     return el("p", { class: "example" }, button(title, pick, { class: "link" }), shows);
   });
   const examplesMenu = menu("Examples", gallery);
-  const settings = selects.map((select) => {
-    select.onchange = () => {
-      // A preset brings its own order.
-      const { order, ...others } = options;
-      options = { ...(select.name === "preset" ? others : options), [select.name]: select.value };
-      submit();
-    };
-    return labelled(select.name[0].toUpperCase() + select.name.slice(1), select);
-  });
+  /** @type {(name: string, value: string) => void} */
+  const change = (name, value) => {
+    const fields = read();
+    options = { ...options, [name]: value }; // in case another change comes before the answer
+    send({ fields, change: [name, value] });
+  };
+  algorithm.onchange = () => change("algorithm", algorithm.value);
   const element = el(
     "form",
     { class: "problem-form", "aria-label": "The problem" },
     labelled("Items", items),
     labelled("Target", target),
     el("button", { class: "primary" }, "Search"),
+    labelled("Algorithm", algorithm),
     examplesMenu,
-    menu("Options", settings),
+    menu("Options", [settings]),
   );
 
   element.onsubmit = (event) => {
@@ -79,9 +79,16 @@ export function createProblemForm({ examples, choices }, search) {
      */
     fill(fields, asEdited = false) {
       isEdited = asEdited;
-      ({ hints, options } = fields);
+      ({ hints, options, menus } = fields);
       [items.value, target.value] = [fields.items, fields.target];
-      for (const select of selects) select.value = options[select.name];
+      algorithm.value = options.algorithm;
+      showOptions(settings, menus, options, change);
+    },
+    /** @param {Link} link an example, or a target for these items */
+    follow(link) {
+      if (link.example) return send({ link });
+      target.value = link.target;
+      submit();
     },
     /** @param {string} [field] the one that could not be read */
     mark(field) {

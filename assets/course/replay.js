@@ -1,7 +1,7 @@
 // The Replay page: the student's own problem, or an example, in the player.
 
 /** @import {Link} from "../player/exercises/types.js" */
-/** @import {Fields, Page, Replayed, Trouble} from "./types.js" */
+/** @import {Fields, Page, Replayed, Request, Trouble} from "./types.js" */
 import { button, el } from "../player/dom.js";
 import {
   createScreen,
@@ -36,19 +36,26 @@ export function replayPage(main, { content, ours }) {
    * @param {Replayed} replayed
    * @param {Link} link
    */
-  const draw = ({ note, show, trouble }, link) => {
+  const draw = ({ note, show, trouble, offer }, link) => {
     notes.replaceChildren(...(note ? [el("p", { class: "muted" }, note)] : []));
+    if (offer) {
+      const [text, action, where] = offer;
+      const take = button(action, () => form.follow(where), { class: "link" });
+      notes.append(el("p", { class: "muted" }, `${text} `, take));
+    }
     form.mark(trouble?.field);
     if (trouble) explain(trouble);
     const step = /^\d+$/.test(link.step ?? "") ? Number(link.step) : undefined;
     screen.show(show, { step, address: true });
   };
 
-  /** @param {{link: Link}|{fields: Fields}} request */
+  /** @param {Request} request */
   const search = async (request) => {
     const link = "link" in request ? request.link : {};
     /** @type {HTMLElement|null} */
-    const asker = form.element.querySelector("input:focus, button:focus");
+    const asker = form.element.querySelector(
+      ":scope > :focus, :scope > label > :is(input, select):focus",
+    );
     job.abort();
     job = new AbortController();
     const { signal } = job;

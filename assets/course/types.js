@@ -12,7 +12,18 @@
  * @property {string} items
  * @property {string} target
  * @property {Record<string, string>} hints the user's answers to what was ambiguous
- * @property {Record<string, string>} options
+ * @property {Record<string, string>} options the algorithm, and a value for each menu of any
+ * @property {Menu[]} menus those of this algorithm
+ */
+
+/**
+ * One option. Each label is a value's name and its caption.
+ * @typedef {{name: string, title: string, labels: Record<string, string[]>, several: boolean}} Menu
+ */
+
+/**
+ * What the Replay page asks of Python. `change` is an option's name and its new value.
+ * @typedef {{link: Link}|{fields: Fields, change?: [string, string]}} Request
  */
 
 /**
@@ -26,6 +37,7 @@
  * @property {Link} link
  * @property {string} [note]
  * @property {Show} [show]
+ * @property {[string, string, Link]|null} [offer] for a run without hits: a line, a button, its link
  * @property {Trouble} [trouble] in place of the show
  */
 
@@ -36,7 +48,7 @@
  * @property {string} build
  * @property {Replayed} replay the default one
  * @property {[string, string, string][]} examples the name, the title and what it shows
- * @property {Record<string, string[]>} choices the values of each option
+ * @property {Record<string, string>} algorithms the label of each
  * @property {any} lesson
  * @property {Link} assignment
  * @property {View} firstView

@@ -20,7 +20,7 @@ from enumplus._export.html import fill
 from enumplus._fields import AS_PRINTED
 from enumplus._problem.gallery import gallery
 from enumplus._scene.shows import encode
-from enumplus._search.options import CHOICES
+from enumplus._textbook.settings import ALGORITHMS
 
 PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
 
@@ -39,7 +39,7 @@ def site_files(assignment: Assignment, runtime: Files, replaces: Path | None = N
         "pages": PAGES,
         "content": encode(_content(assignment) | {"build": build}),
         "script": bundle.script("../course/site.js"),
-        "styles": bundle.styles() + read_asset("course/site.css"),
+        "styles": bundle.styles() + read_asset("course/site.css") + read_asset("course/replay.css"),
     }
     pages = {f"{page}.html": fill("course.html.jinja", page=page, **shared) for page in PAGES}
     files = {name: text.encode() for name, text in pages.items()} | files
@@ -52,7 +52,7 @@ def _content(assignment: Assignment) -> dict[str, object]:
     return {
         "replay": replay({"link": {}}),
         "examples": [*examples, ("preprint", *AS_PRINTED)],
-        "choices": CHOICES,
+        "algorithms": ALGORITHMS,
         "lesson": json.loads(lesson_json()),
         "assignment": assignment.params(),
         "firstView": respond({"link": assignment.params()}),

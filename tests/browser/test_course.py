@@ -98,7 +98,7 @@ def test_replay_takes_the_apps_links_typed_problems_and_examples(open_tab, site)
     tab.click("Debugger", "Stack")
 
     tab.page.get_by_text("Options").click()
-    tab.page.get_by_label("Pruning").select_option("bounds")
+    tab.page.get_by_label("Block bounds").check()
     tab.at(0, steps_of([9, 4, 21, 17, 6], 29))
 
     search(tab, "1.5; -2; 7; 0", "5")

@@ -1,4 +1,5 @@
 import html
+import re
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -19,12 +20,31 @@ def test_compare_finds_the_first_difference(open_tab):
     tab.at(22)
     expect(tab.narration).to_contain_text(["lies inside [16, 30]", "The memo has no entry for 29"])
     expect(tab.button("A (3, 29): 2 nodes")).to_be_visible()
-    expect(tab.page.get_by_role("row", name="Horowitz–Sahni")).to_contain_text("No subset exists")
-    expect(tab.page.get_by_role("row", name="Lattice")).to_contain_text("proves nothing")
-    tab.page.get_by_role("radio", name="Heuristic vs fixed order").click()
+    tab.click("B: EnumPlus, ordinary memo")
+    for option in ("Block bounds", "Always skip"):
+        tab.page.get_by_text(option, exact=True).click()
+        tab.settle()
     tab.sees("B: Block bounds, skip first")
+    expect(tab.page).to_have_url(re.compile("pair=order"))
+    tab.press("Escape")
     tab.click("First difference")
     tab.at(3)
+
+
+def test_the_ladder_opens_each_replay_and_compare_takes_any_two(open_tab):
+    tab = open_tab("/compare?items=3,5,6,7&target=15&a_algorithm=table&b_algorithm=meet")
+    tab.sees("a cell of A to a sum of B")
+    tab.click("Last step")
+    expect(tab.outcome).to_contain_text(["Found: 15 = ", "Found: 15 = "])
+    tab.page.get_by_role("radio", name="What each stores").click()
+    tab.sees("The table stores 80 cells")
+    tab.page.get_by_role("radio", name="Ladder").click()
+    expect(tab.page.get_by_role("row", name="Meet in the middle")).to_contain_text("8 sums")
+    expect(tab.page.get_by_role("row", name="Lattice")).to_contain_text("15 = 3 + 5 + 7")
+    tab.go("Table")
+    tab.click("Last step")
+    expect(tab.page.get_by_test_id("counts")).to_contain_text("80 cells")
+    expect(tab.page).to_have_url(re.compile("algorithm=table"))
 
 
 def test_compare_takes_any_settings_or_a_trace(open_tab):

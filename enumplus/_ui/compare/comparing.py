@@ -1,84 +1,57 @@
-"""The Compare page's choice of runs, and its table of rival algorithms."""
+"""The Compare page's choice of runs."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from enumplus import _links
-from enumplus._limits import one_of
+from enumplus._algorithms.menus import choice_of, values_of
+from enumplus._algorithms.pairs import pair_in, pair_params
 from enumplus._problem.problem import Problem
-from enumplus._rivals import RIVALS
-from enumplus._rivals.outcome import Outcome
-from enumplus._search.options import CHOICES, Options
-from enumplus._text import counted, equation, install_command, quoted
+from enumplus._search.labels import LABELS
+from enumplus._search.options import Options
+from enumplus._text import quoted
+from enumplus._textbook.settings import ALGORITHMS
 from enumplus._ui.problem import problem_state
-from enumplus._ui.shell import jobs, work
-from enumplus._ui.shell.frame import Visit, literal, reporting
-from enumplus._ui.shell.kept import kept, kept_choice
-
-# What run B changes; run A has the defaults.
-_PAIRS: dict[str, tuple[str, dict[str, str]]] = {
-    "memo": ("Bounds vs memo", {"pruning": "exact"}),
-    "none": ("Bounds vs nothing stored", {"pruning": "none"}),
-    "order": ("Heuristic vs fixed order", {"order": "skip-first"}),
-    "custom": ("Any two settings", {}),
-}
-_ANSWERS = {
-    "none": "No subset exists",
-    "undecided": "Ran out of budget",
-    "missed": "Found none, which proves nothing",
-    "unavailable": f"Needs: {install_command('python-flint')}",
-}
+from enumplus._ui.problem.algorithm import option_fields
+from enumplus._ui.shell import work
+from enumplus._ui.shell.kept import kept_choice
 
 
-def choose_runs(
-    visit: Visit, source: work.Source
-) -> tuple[work.Source, work.Source, dict[str, str]]:
+def start(link: Mapping[str, str]) -> None:
+    """Make sure that there are two runs, and take up those in the link if it names any."""
+    if "a_algorithm" not in st.session_state:
+        _set_pair(pair_in({"pair": "memo"}))
+    if pair := pair_in(link):
+        _set_pair(pair)
+
+
+def choose_runs(source: work.Source) -> tuple[work.Source, work.Source, dict[str, str]]:
     """The two runs to compare, and the link parameters that say so."""
-    if "pair" not in st.session_state:
-        st.session_state["pair"] = "memo"
-        _set_side("a", Options(preset="figure1", order="skip-first"))
-        _set_side("b", Options())
-    with reporting():
-        _follow(visit.link)
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        if isinstance(source, work.TraceFile):
-            return source, _against(source), {}
-        st.session_state["second_trace"] = None
-        pair = st.segmented_control(
-            "Runs to compare",
-            list(_PAIRS),
-            format_func=lambda name: _PAIRS[name][0],
-            required=True,
-            wrap=True,
-            label_visibility="collapsed",
-            **kept("pair", problem_state.changed, default="default"),
-        )
-        params = {"pair": pair or "memo"}
-        if pair == "custom":
-            a, b = _side_menu("a"), _side_menu("b")
-            params |= {
-                f"{side}_{name}": st.session_state[f"{side}_{name}"]
-                for side in "ab"
-                for name in CHOICES
-            }
-        else:
-            a, b = _links.read_options({}), _links.read_options(_PAIRS[params["pair"]][1])
-    budget = source.options.max_expansions
-    one, other = (work.Search(source.problem, replace(o, max_expansions=budget)) for o in (a, b))
-    return one, other, params
+    if isinstance(source, work.TraceFile):
+        return source, _against(source), {}
+    st.session_state["second_trace"] = None
+    a, b = _side_menu("a"), _side_menu("b")
+    return _run(source.problem, a), _run(source.problem, b), pair_params(a, b)
+
+
+def _run(problem: Problem, choice: _links.Choice) -> work.Source:
+    if isinstance(choice, Options):
+        choice = replace(choice, max_expansions=st.session_state["max_expansions"])
+    return work.source_of(problem, choice)
 
 
 def _against(trace: work.TraceFile) -> work.Source:
-    """What a trace is compared with: a second trace, or else our search."""
+    """What a file is compared with: a second file, or else a run of ours."""
     second: work.TraceFile | None = st.session_state.get("second_trace")
     if second:
         st.text(f"This trace (A) against {quoted(second.name)} (B).")
         st.button("Close B", on_click=_replace_second, args=(None,))
         return second
-    st.text("This trace (A) against our search (B).")
-    options = _side_menu("b")
+    st.text("This trace (A) against")
+    choice = _side_menu("trace_b")
     with st.popover("Second trace"):
         st.file_uploader(
             "A trace of the same problem, as run B",
@@ -86,7 +59,7 @@ def _against(trace: work.TraceFile) -> work.Source:
             on_change=lambda: _replace_second(st.session_state["upload second"]),
             width=340,
         )
-    return work.Search(work.header_of(trace), options)
+    return work.source_of(work.problem_in(trace), choice)
 
 
 def _replace_second(upload: UploadedFile | None) -> None:
@@ -94,45 +67,25 @@ def _replace_second(upload: UploadedFile | None) -> None:
     st.session_state.update(second_trace=second, opening_step=None)
 
 
-def _follow(link: dict[str, str]) -> None:
-    if "pair" not in link:
-        return
-    st.session_state["pair"] = one_of("pair", link["pair"], _PAIRS)
-    for side in "ab" if link["pair"] == "custom" else "":
-        named = {name: link[f"{side}_{name}"] for name in CHOICES if f"{side}_{name}" in link}
-        _set_side(side, _links.read_options(named))
+def _set_pair(pair: tuple[_links.Choice, _links.Choice] | None) -> None:
+    for side, choice in zip("ab", pair or (), strict=False):
+        problem_state.set_values(values_of(choice), f"{side}_")
 
 
-def _set_side(side: str, options: Options) -> None:
-    st.session_state.update({f"{side}_{name}": getattr(options, name) for name in CHOICES})
-
-
-def _side_menu(side: str) -> Options:
-    with st.popover(f"Run {side.upper()}"):
-        chosen = {
-            name: st.radio(name.title(), horizontal=True, **kept_choice(f"{side}_{name}", values))
-            for name, values in CHOICES.items()
-        }
-    return _links.read_options(chosen)
-
-
-def rivals_table(problem: Problem) -> None:
-    """Each algorithm's answer and work."""
-    is_small = len(problem.items) <= 12 and sum(problem.items) < 10**6
-    outcomes = jobs.run(
-        "Running the other algorithms", work.rivals, problem, light=lambda: is_small
-    )
-    if outcomes is None:
-        return
-    rows = [
-        f"| {name} | {literal(_answer(problem, outcome))} | {counted(outcome.work, unit)} |"
-        for (name, unit, _), outcome in zip(RIVALS, outcomes, strict=True)
-    ]
-    st.markdown("\n".join(["| Algorithm | Answer | Work |", "| --- | --- | --- |", *rows]))
-
-
-def _answer(problem: Problem, outcome: Outcome) -> str:
-    if outcome.status != "found":
-        return _ANSWERS[outcome.status]
-    subset = [problem.given[i] for i in problem.indices(i + 1 for i in outcome.subset)]
-    return equation(problem.given_target, subset, 8)
+def _side_menu(side: str) -> _links.Choice:
+    prefix = f"{side}_"
+    if f"{prefix}algorithm" not in st.session_state:
+        problem_state.set_values(values_of(_links.read_options({})), prefix)
+    values = problem_state.values(prefix)
+    name = ALGORITHMS[values["algorithm"]]
+    if values["algorithm"] == "enumplus" and values["pruning"] != "bounds":
+        name += f", {LABELS['pruning'][values['pruning']].name.lower()}"
+    with st.popover(f"{side[-1].upper()}: {name}", key=f"run_{side}"):
+        st.radio(
+            "Algorithm",
+            format_func=ALGORITHMS.__getitem__,
+            horizontal=True,
+            **kept_choice(f"{prefix}algorithm", list(ALGORITHMS), problem_state.from_the_start),
+        )
+        option_fields(values["algorithm"], prefix)
+    return choice_of(values)

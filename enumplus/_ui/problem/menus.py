@@ -8,17 +8,12 @@ from enumplus import _limits
 from enumplus._fields import AS_PRINTED
 from enumplus._problem.families import FAMILIES
 from enumplus._problem.gallery import gallery
-from enumplus._search.options import CHOICES, Options
 from enumplus._ui.problem import problem_state
+from enumplus._ui.problem.algorithm import option_fields
 from enumplus._ui.shell.frame import say
 from enumplus._ui.shell.kept import kept, kept_choice
 
 _RANDOM = {"family": "uniform", "n": 8, "bits": 7, "seed": 1}
-_CAPTIONS = {
-    "preset": ("Algorithm 2, corrected", "The paper’s walk-through"),
-    "order": ("Nearer the centre first", "", ""),
-    "pruning": ("Block bounds", "An ordinary memo", ""),
-}
 
 
 def examples_menu(*, traces: bool) -> None:
@@ -61,19 +56,11 @@ def _generate() -> None:
     problem_state.use_items(*FAMILIES[family](n, bits, seed), f"{family}, seed {seed}")
 
 
-def options_menu() -> None:
+def options_menu(algorithm: str) -> None:
     with st.popover("Options"):
-        for column, name in zip(st.container(width=560).columns(3), CHOICES, strict=True):
-            then = _take_preset if name == "preset" else problem_state.changed
-            column.radio(
-                name.title(), captions=_CAPTIONS[name], **kept_choice(name, CHOICES[name], then)
+        option_fields(algorithm)
+        if algorithm == "enumplus":
+            budget = kept("max_expansions", problem_state.changed)
+            st.number_input(
+                "Give up after this many expansions", 0, _limits.APP_EXPANSIONS, step=1000, **budget
             )
-        budget = kept("max_expansions", problem_state.changed)
-        st.number_input(
-            "Give up after this many expansions", 0, _limits.APP_EXPANSIONS, step=1000, **budget
-        )
-
-
-def _take_preset() -> None:
-    st.session_state["order"] = Options.of(st.session_state["preset"]).order
-    problem_state.changed()

@@ -1,11 +1,11 @@
 """The current problem, which all pages share through the session."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
 
 import streamlit as st
 
 from enumplus import _fields, _links
+from enumplus._algorithms.menus import choice_in, choice_of, values_of
 from enumplus._problem.gallery import Example, gallery
 from enumplus._problem.problem import Amount
 from enumplus._search.options import Options
@@ -33,8 +33,8 @@ def _follow(link: Mapping[str, str]) -> None:
         open_as_printed()
     if link.keys() & {"items", "target", "example"}:
         st.session_state["target_giver"] = "link" if "target" in link else None
-    if linked_options := _fields.options_of(link):
-        set_options(linked_options)
+    if linked_choice := choice_in(link):
+        set_values(values_of(linked_choice))
     if "step" in link:
         st.session_state["opening_step"] = _links.read_step(link)
 
@@ -42,6 +42,11 @@ def _follow(link: Mapping[str, str]) -> None:
 def changed() -> None:
     """Another search is about to be shown, from its start."""
     st.session_state.update(trace_file=None, opening_step=None)
+
+
+def from_the_start() -> None:
+    """Another run is about to be shown, and an opened file stays open."""
+    st.session_state["opening_step"] = None
 
 
 def edited() -> None:
@@ -78,15 +83,26 @@ def use_items(items: Iterable[Amount], target: Amount | None, note: str = "") ->
 
 def use_example(example: Example) -> None:
     use_items(*example.instance)
-    set_options(_links.read_options(example.options))
+    set_values(values_of(_links.read_choice(example.options)))
 
 
-def set_options(options: Options) -> None:
-    st.session_state.update(asdict(options))
+def set_values(new: Mapping[str, str], prefix: str = "") -> None:
+    """Set the algorithm and its options. A `prefix` names one of the runs in a comparison."""
+    st.session_state.update({prefix + name: value for name, value in new.items()})
+    st.session_state[f"{prefix}max_expansions"] = int(new["max_expansions"])
 
 
-def options() -> Options:
-    return Options.of(**{name: st.session_state[name] for name in asdict(Options())})
+def values(prefix: str = "") -> dict[str, str]:
+    return {name: str(st.session_state[prefix + name]) for name in values_of(Options())}
+
+
+def follow_offer(link: Mapping[str, str]) -> None:
+    """Take up a target or an example that the page has suggested."""
+    if "example" in link:
+        use_example(gallery()[link["example"]])
+    else:
+        st.session_state["target"] = link["target"]
+        target_edited()
 
 
 def fields() -> _fields.Fields:
@@ -109,8 +125,9 @@ def open_as_printed() -> None:
 
 def link_params(source: work.Source | None) -> dict[str, str]:
     """The parameters that reopen a source. For a bad entry they hold what was typed."""
-    if isinstance(source, work.Search):
+    if isinstance(source, work.Search | work.TextbookRun):
         return _links.problem_params(*source)
     if source is None:
-        return {name: st.session_state[name] for name in ("items", "target")}
+        typed = {name: st.session_state[name] for name in ("items", "target")}
+        return typed | _links.option_params(choice_of(values()))
     return {"example": "preprint"} if source == work.as_printed() else {}

@@ -16,13 +16,13 @@ from enumplus._ui.shell.link_box import link_box
 # Suffix, and whether the file is a page for each step.
 _FORMATS = {
     "Web page with the player (HTML)": (".html", False),
-    "Tree (SVG)": (".svg", False),
-    "Tree (PNG)": (".png", False),
-    "Tree (PDF)": (".pdf", False),
-    "Tree (DOT)": (".dot", False),
+    "Picture (SVG)": (".svg", False),
+    "Picture (PNG)": (".png", False),
+    "Picture (PDF)": (".pdf", False),
+    "Picture (DOT)": (".dot", False),
     "Slides, a page for each step (PDF)": (".pdf", True),
     "Graph (GraphML)": (".graphml", False),
-    "Trace (JSON Lines)": (".jsonl", False),
+    "Steps, to open again (JSON Lines)": (".jsonl", False),
 }
 _STILLS = (".svg", ".png", ".pdf", ".dot")
 
@@ -35,8 +35,7 @@ def share_menu(source: work.Source) -> None:
         if (step := _players_step()) is None:
             return
         _link(source, step)
-        offered = list(_FORMATS)[:1] if work.is_program(source) else list(_FORMATS)
-        suffix, slides = _FORMATS[st.selectbox("Take away", offered)]
+        suffix, slides = _FORMATS[st.selectbox("Take away", list(_FORMATS))]
         wanted = step if suffix == ".html" else None
         if suffix in _STILLS:
             label, start = ("Up to step", None) if slides else ("At step", step or None)
@@ -71,4 +70,4 @@ def _link(source: work.Source, step: int) -> None:
     try:
         link_box("Link to this view", "replay", params | ({"step": str(step)} if step else {}))
     except InputError as error:
-        say(f"{error} Share the trace or the web page instead.")
+        say(f"{error} Share the steps or the web page instead.")

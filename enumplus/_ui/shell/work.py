@@ -15,26 +15,30 @@ from enumplus._errors import InputError
 from enumplus._export.formats import export
 from enumplus._export.html import show_page
 from enumplus._export.trace_file import trace_of_search
+from enumplus._links import Choice
 from enumplus._methods.auto import take_over
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
-from enumplus._rivals import RIVALS
-from enumplus._rivals.outcome import Outcome
-from enumplus._run import format as program_format
+from enumplus._run import format as run_format
+from enumplus._run.recorded import Recorded
 from enumplus._scene import shows
 from enumplus._scene.comparison import comparison_of
 from enumplus._scene.run import run_show, run_title
 from enumplus._scene.shows import Part
+from enumplus._scene.stores import stores_show
 from enumplus._search.options import Options
 from enumplus._search.search import search
+from enumplus._textbook import recording
+from enumplus._textbook.running import outcome
+from enumplus._textbook.settings import Settings
 from enumplus._trace import format as trace_format
 from enumplus._trace.preprint import record_as_printed
 
-RIVAL_BUDGET = 600_000
-
 _LIGHT_ITEMS = 30
 _LIGHT_EXPANSIONS = 600
+_LIGHT_WORK = 3_000
 _LIGHT_BYTES = 100_000
+_TABLES = ("table", "one-row")
 
 
 class Search(NamedTuple):
@@ -44,14 +48,21 @@ class Search(NamedTuple):
     options: Options
 
 
+class TextbookRun(NamedTuple):
+    """The same for one of the textbook's algorithms."""
+
+    problem: Problem
+    settings: Settings
+
+
 class TraceFile(NamedTuple):
-    """A trace, or a program's run that `enumplus debug` recorded."""
+    """A trace, or the saved run of a program or of a textbook algorithm."""
 
     name: str
     data: bytes
 
 
-Source: TypeAlias = Search | TraceFile
+Source: TypeAlias = Search | TextbookRun | TraceFile
 
 
 def start_worker() -> None:
@@ -69,74 +80,87 @@ def is_light(*sources: Source) -> bool:
 
 def _is_light(source: Source) -> bool:
     if isinstance(source, TraceFile):
-        return len(source.data) <= _LIGHT_BYTES and len(header_of(source).items) <= _LIGHT_ITEMS
+        return len(source.data) <= _LIGHT_BYTES and len(problem_in(source).items) <= _LIGHT_ITEMS
+    if len(source.problem.items) > _LIGHT_ITEMS:
+        return False
+    if isinstance(source, TextbookRun):
+        is_narrow = source.problem.target < _LIGHT_WORK or source.settings.algorithm not in _TABLES
+        return is_narrow and outcome(*source, _LIGHT_WORK).work < _LIGHT_WORK
     problem, options = source
     trial = replace(options, max_expansions=_LIGHT_EXPANSIONS)
-    few = len(problem.items) <= _LIGHT_ITEMS
-    return few and search(problem.items, problem.target, trial).status != "undecided"
+    return search(problem.items, problem.target, trial).status != "undecided"
 
 
-def is_program(source: Source) -> bool:
-    return isinstance(source, TraceFile) and program_format.is_program(source.data)
+def source_of(problem: Problem, choice: Choice) -> Search | TextbookRun:
+    return Search(problem, choice) if isinstance(choice, Options) else TextbookRun(problem, choice)
 
 
-def header_of(file: TraceFile) -> Problem:
-    """The problem of a trace file."""
-    if is_program(file):
-        head = program_format.head(file.data)
-        return Problem.of(head.items, head.target)
-    return trace_format.scan(io.BytesIO(file.data))[0].problem
+def is_run(source: Source) -> bool:
+    """Whether it is made of calls and cells, where a trace is made of EnumPlus's events."""
+    if isinstance(source, TraceFile):
+        return run_format.is_program(source.data)
+    return isinstance(source, TextbookRun)
+
+
+def problem_in(source: Source) -> Problem:
+    """Of a file, only the header is read."""
+    if not isinstance(source, TraceFile):
+        return source.problem
+    if is_run(source):
+        return recording.problem_of(run_format.head(source.data))
+    return trace_format.scan(io.BytesIO(source.data))[0].problem
 
 
 def as_printed() -> TraceFile:
     """The preprint's Algorithm 2, as printed, on its own example."""
-    recording = record_as_printed(*gallery()["paper"].instance)
-    return TraceFile("Algorithm 2 as printed", b"".join(trace_format.lines(recording)))
+    printed = record_as_printed(*gallery()["paper"].instance)
+    return TraceFile("Algorithm 2 as printed", b"".join(trace_format.lines(printed)))
 
 
-def _part(source: Source) -> Part:
-    if is_program(source):
-        raise InputError("This is the run of a program, which only the Replay page can show.")
+def _recorded(source: Source) -> Part | Recorded:
+    if isinstance(source, TextbookRun):
+        return recording.record(*source, budget=_limits.APP_NODES)
     if isinstance(source, TraceFile):
-        return Part.of_file(io.BytesIO(source.data))
-    recording = Part.of_search(*source).recording
-    result = recording.result and take_over(source.problem, recording.result)
-    return Part.of(replace(recording, result=result))
+        data = source.data
+        return recording.read_run(data) if is_run(source) else Part.of_file(io.BytesIO(data))
+    searched = Part.of_search(*source).recording
+    result = searched.result and take_over(source.problem, searched.result)
+    return Part.of(replace(searched, result=result))
 
 
 def replay(source: Source) -> str:
-    if isinstance(source, TraceFile) and is_program(source):
-        return shows.encode(run_show(program_format.read(source.data)))
-    return shows.encode(shows.replay_of(_part(source)))
+    run = _recorded(source)
+    return shows.encode(shows.replay_of(run) if isinstance(run, Part) else run_show(run))
 
 
 def comparison(*sources: Source) -> str:
     titles = [source.name if isinstance(source, TraceFile) else "" for source in sources]
-    parts = []
+    runs = []
     for source, title in zip(sources, titles, strict=True):
         try:
-            parts.append(_part(source))
+            runs.append(run := _recorded(source))
+            if isinstance(run, Recorded) and not run.textbook:
+                raise InputError("This is a program’s run, which only the Replay page can show.")
         except InputError as error:
             raise InputError(f"{title}: {error}" if title else str(error)) from None
-    return shows.encode(comparison_of(parts[0], parts[1], titles))
+    return shows.encode(comparison_of(runs[0], runs[1], titles))
+
+
+def stores(problem: Problem) -> str:
+    return shows.encode(stores_show(problem))
 
 
 def exported(source: Source, suffix: str, step: int | None, slides: bool) -> bytes:
     """An export. A trace is not cut to the steps that a replay holds."""
-    if suffix == ".html" and isinstance(source, TraceFile) and is_program(source):
-        recorded = program_format.read(source.data)
-        page = show_page(run_title(recorded), run_show(recorded), step or None)
-        return page.encode(errors="replace")
-    if suffix != ".jsonl":
-        return export(_part(source), suffix, step, slides=slides)
-    if isinstance(source, TraceFile):
+    if suffix == ".jsonl" and isinstance(source, TraceFile):
         return source.data
-    return trace_of_search(source.problem, shows.within_budget(*source))
-
-
-def rivals(problem: Problem) -> list[Outcome]:
-    budget = _limits.scaled_for(RIVAL_BUDGET, max(sum(problem.items), 1 << len(problem.items)))
-    return [rival.solve(problem.items, problem.target, budget) for rival in RIVALS]
+    if suffix == ".jsonl" and isinstance(source, Search):
+        return trace_of_search(source.problem, shows.within_budget(*source))
+    if isinstance(run := _recorded(source), Part):
+        return export(run, suffix, step, slides=slides)
+    if suffix != ".html":
+        raise InputError("This run can be taken away as a web page.")
+    return show_page(run_title(run), run_show(run), step or None).encode(errors="replace")
 
 
 def gradebook(files: Sequence[tuple[str, bytes]]) -> Gradebook:
