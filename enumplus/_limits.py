@@ -1,6 +1,7 @@
 """Every limit on what users bring. docs/limits.md has the same table for them."""
 
 import os
+import sys
 from collections.abc import Collection
 
 from enumplus._errors import InputError
@@ -34,12 +35,16 @@ ANSWER_CHARACTERS = 200
 RUNS_PER_POINT = 100
 RESULT_FILES = 1_000
 
-_REPLAY_STEPS = 250_000
+_REPLAY_STEPS, _BRIEF_STEPS = 250_000, 1_000_000
 
 
-def replay_steps() -> int:
-    """How many steps a replay holds, which ENUMPLUS_MAX_STEPS can change."""
-    setting = os.environ.get("ENUMPLUS_MAX_STEPS", str(_REPLAY_STEPS))
+def replay_steps(*, brief: bool = False) -> int:
+    """How many steps a replay holds, which ENUMPLUS_MAX_STEPS can change.
+
+    A search of ours that is sent in `brief` may have more, unless Python itself runs in a browser.
+    """
+    usual = _BRIEF_STEPS if brief and sys.platform != "emscripten" else _REPLAY_STEPS
+    setting = os.environ.get("ENUMPLUS_MAX_STEPS", str(usual))
     return whole_number("ENUMPLUS_MAX_STEPS", setting, 1, 2_000_000)
 
 

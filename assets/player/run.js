@@ -1,14 +1,16 @@
 // One recorded run, indexed so that any step can be read without replaying the ones before it.
 
 /** @import {Kind, Scene} from "./types.js" */
+import { completed } from "./brief.js";
 import { Grid } from "./grid/grid.js";
 import { unpacked } from "./ints.js";
 import { firstIndex, shortened } from "./numbers.js";
 import { Search } from "./search.js";
 
 export class Run {
-  /** @param {Scene} scene */
-  constructor(scene) {
+  /** @param {Scene} sent */
+  constructor(sent) {
+    const scene = completed(sent);
     const { parent } = scene.nodes;
     /** @type {Scene} */
     this.scene = scene;

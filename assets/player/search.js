@@ -77,7 +77,7 @@ export class Search {
    */
   ends(id, { plus = 0n, most = Infinity } = {}) {
     const [low, high, standIn] = [this.layer.low[id], this.layer.high[id], this.layer.standIn];
-    const end = (/** @type {string} */ value) => this.amount(BigInt(value) + plus, most);
+    const end = (/** @type {string|bigint} */ value) => this.amount(BigInt(value) + plus, most);
     const open = standIn ? this.amount(BigInt(standIn), most) : "∞";
     return [low === null ? "−∞" : end(low), high === null ? open : end(high)];
   }

@@ -75,10 +75,10 @@
  * @property {number} zeros how many items were set aside
  * @property {string|null} standIn what to show for an open upper end
  * @property {boolean} memo whether a stored bound answers only the residual it was found for
- * @property {string[]} v by node, like the next three
- * @property {(string|null)[]} low null for an open end; a hit's ends are its source's
- * @property {(string|null)[]} high
- * @property {string[]} unpruned the size of its subtree if there were no hits
+ * @property {(string|bigint)[]} v by node, like the next three
+ * @property {(string|bigint|null)[]} low null for an open end; a hit's ends are its source's
+ * @property {(string|bigint|null)[]} high
+ * @property {(string|bigint)[]} unpruned the size of its subtree if there were no hits
  * @property {Row[]} rows level k is at k - 1; there is one for each depth of the tree
  */
 
@@ -184,6 +184,7 @@
  * @property {Verdict|null} verdict
  * @property {string} notice
  * @property {boolean} [cut] whether the run goes on past the last step
+ * @property {boolean} [brief] it lacks the columns that brief.js works out
  * @property {SearchLayer} [search]
  * @property {GridLayer} [grid]
  * @property {number[]} [alone] 1 for a node that the other run never visited

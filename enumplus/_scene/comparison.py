@@ -29,6 +29,7 @@ def comparison_of(
 
     Two trees on the items in one order are matched node by node. Others keep pace by work done.
     """
+    one, other = (run.within_limit() if isinstance(run, Part) else run for run in (one, other))
     if isinstance(one, Part) and isinstance(other, Part):
         return _of_traces((one, other), titles)
     a, b = map(_problem, (one, other))

@@ -21,11 +21,14 @@ def negative_levels(problem: Problem) -> list[int]:
 
 
 def search_layer(
-    problem: Problem, nodes: Sequence[Node], *, memo: bool = False, stand_in: bool = False
+    problem: Problem,
+    nodes: Sequence[Node],
+    *,
+    memo: bool = False,
+    stand_in: bool = False,
+    brief: bool = False,
 ) -> dict[str, Any]:
     """With `stand_in`, an open upper end is shown as S, as the paper does."""
-    # A hit's ends are left to its source, which makes a large scene a third smaller.
-    own = [None if node.source and node.fate == "hit" else node for node in nodes]
     return {
         "items": [str(item) for item in problem.items],
         "target": str(problem.target),
@@ -34,11 +37,21 @@ def search_layer(
         "zeros": len(problem.given) - len(problem.items),
         "standIn": str(sum(problem.items)) if stand_in else None,
         "memo": memo,
-        "v": [str(node.v) for node in nodes],
-        "low": [None if not node or node.low is None else str(node.low) for node in own],
-        "high": [None if not node or node.high is None else str(node.high) for node in own],
-        "unpruned": [str(node.unpruned) for node in nodes],
+        **({} if brief else _numbers(nodes)),
         "rows": _rows(problem.items, nodes),
+    }
+
+
+def _numbers(nodes: Sequence[Node]) -> dict[str, list[str | None]]:
+    def end(node: Node, value: int | None) -> str | None:
+        """A hit's ends are left to its source, which makes a large scene a third smaller."""
+        return None if value is None or (node.source and node.fate == "hit") else str(value)
+
+    return {
+        "v": [str(node.v) for node in nodes],
+        "low": [end(node, node.low) for node in nodes],
+        "high": [end(node, node.high) for node in nodes],
+        "unpruned": [str(node.unpruned) for node in nodes],
     }
 
 

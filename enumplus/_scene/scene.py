@@ -26,11 +26,12 @@ Scene: TypeAlias = dict[str, Any]
 _EDGES = [{"label": "skip", "dashed": True}, {"label": "take", "dashed": False}]
 
 
-def replay_steps(problem: Problem) -> int:
-    """How many steps of this problem a replay holds."""
+def replay_steps(problem: Problem, *, brief: bool = False) -> int:
+    """How many steps of this problem a replay holds, which is more if it is sent in brief."""
     if len(problem.items) > _limits.APP_ITEMS:
         raise InputError(f"The player shows up to {_limits.APP_ITEMS:,} items.")
-    return _limits.scaled_for(_limits.replay_steps(), max(sum(problem.items), abs(problem.target)))
+    largest = max(sum(problem.items), abs(problem.target))
+    return _limits.scaled_for(_limits.replay_steps(brief=brief), largest)
 
 
 def build_scene(
@@ -39,11 +40,13 @@ def build_scene(
     *,
     checked: tuple[Verdict | None, str] | None = None,
     unjudged: bool = False,
+    brief: bool = False,
 ) -> Scene:
     """The scene of a recording.
 
     A recording that our solver did not just make is checked, unless `checked` brings the result
     of `judge`. An `unjudged` scene only reports what each step claims, as an exercise needs.
+    A `brief` one, of our solver's own run, leaves the arithmetic to assets/player/brief.js.
     """
     problem = recording.problem
     tree = tree or build_tree(recording)
@@ -65,9 +68,9 @@ def build_scene(
     rules = None if unjudged else rules_of(recording)
     printed = bool(fault or unjudged) and is_as_printed(recording)
 
-    at = [node.id for node in tree.at]
+    at = [] if brief else [node.id for node in tree.at]
     phrases = chain([wording.question(problem)], _phrases(recording, tree, trusted, rules, printed))
-    if len(at) < len(recording.events):
+    if len(tree.at) < len(recording.events):
         phrases = chain(phrases, [PHRASES["stray"]])
         at.append(at[-1] if at else -1)
     index: defaultdict[Phrase, int] = defaultdict(count().__next__)
@@ -79,7 +82,7 @@ def build_scene(
     return {
         "title": "Algorithm 2 as printed" if printed else wording.describe(rules),
         "words": wording.WORDS,
-        "nodes": _columns(tree.nodes),
+        "nodes": _columns(tree.nodes, brief),
         "edges": _EDGES,
         "fixedPlaces": True,
         "stepNode": [-1, *at],
@@ -92,7 +95,8 @@ def build_scene(
         "verdict": verdict and _verdict(verdict, problem),
         "notice": _notice(recording, stand_in),
         "cut": bool(recording.omitted),
-        "search": search_layer(problem, tree.nodes, memo=memo, stand_in=stand_in),
+        "search": search_layer(problem, tree.nodes, memo=memo, stand_in=stand_in, brief=brief),
+        "brief": brief,
     }
 
 
@@ -161,11 +165,15 @@ def _notice(recording: Recording, stand_in: bool) -> str:
     return " ".join(notes)
 
 
-def _columns(nodes: Sequence[Node]) -> dict[str, list[int]]:
-    return {
-        "parent": [node.parent.id if node.parent else -1 for node in nodes],
+def _columns(nodes: Sequence[Node], brief: bool) -> dict[str, list[int]]:
+    columns = {
         "edge": [int(node.branch == "take") for node in nodes],
+        "source": [node.source.id if node.source else -1 for node in nodes],
+    }
+    if brief:
+        return columns
+    return columns | {
+        "parent": [node.parent.id if node.parent else -1 for node in nodes],
         "opened": [node.opened for node in nodes],
         "closed": [node.closed or 0 for node in nodes],
-        "source": [node.source.id if node.source else -1 for node in nodes],
     }

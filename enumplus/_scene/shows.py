@@ -10,10 +10,13 @@ from enumplus._problem.problem import Problem
 from enumplus._scene.scene import Scene, build_scene, judge, replay_steps
 from enumplus._search.options import Options
 from enumplus._trace import format as trace_format
-from enumplus._trace.recording import Recording, record
+from enumplus._trace.recording import Recording, no_collection, record
 from enumplus._trace.tree import Tree
 
 Show: TypeAlias = dict[str, Any]
+
+# A search of ours with more steps than this is sent in brief.
+_LONG = 1_000
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,8 @@ class Part:
     @classmethod
     def of_search(cls, problem: Problem, options: Options) -> Self:
         """Search within the app's budget, and keep as much as a replay holds."""
-        return cls.of(record(problem, within_budget(problem, options), replay_steps(problem)))
+        steps = replay_steps(problem, brief=True)
+        return cls.of(record(problem, within_budget(problem, options), steps))
 
     @classmethod
     def of_file(cls, stream: IO[bytes]) -> Self:
@@ -62,6 +66,10 @@ class Part:
         events = self.recording.events[:steps]
         shorter = replace(self.recording, events=events, omitted=self.steps - len(events))
         return replace(self, recording=shorter)
+
+    def within_limit(self, *, brief: bool = False) -> Self:
+        """No more steps than a replay holds."""
+        return self.first(replay_steps(self.recording.problem, brief=brief))
 
     def scene(self, tree: Tree | None = None, *, if_cut: str | None = None) -> Scene:
         """`if_cut` takes the place of the scene's own words on the steps that it lacks."""
@@ -93,7 +101,10 @@ def encode(show: object) -> str:
 def replay_of(run: Recording | Part) -> Show:
     """The replay of a run, cut to the steps that a replay holds."""
     part = run if isinstance(run, Part) else Part.of(run)
-    return {"runs": [part.first(replay_steps(part.recording.problem)).scene()]}
+    brief = bool(part.recording.result) and part.steps > _LONG
+    part = part.within_limit(brief=brief)
+    with no_collection():
+        return {"runs": [build_scene(part.recording, checked=part.checked, brief=brief)]}
 
 
 def excerpt_of(recording: Recording, step: int, *, unjudged: bool = False) -> Show:

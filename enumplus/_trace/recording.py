@@ -39,14 +39,14 @@ def record(problem: Problem, options: Options, max_steps: int | None = None) -> 
         else:
             events.append(event)
 
-    with _no_collection():
+    with no_collection():
         result = run(problem, options, events.append if max_steps is None else keep_first)
     return Recording(problem, events, options, omitted=omitted, result=result)
 
 
 @contextmanager
-def _no_collection() -> Iterator[None]:
-    """Events form no cycles, yet scanning them for some takes a quarter of a recording's time."""
+def no_collection() -> Iterator[None]:
+    """Events and nodes are all kept, yet scanning them for garbage takes a quarter of the time."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -67,7 +67,7 @@ Source: TypeAlias = Search | TextbookRun | TraceFile
 
 def start_worker() -> None:
     """Let the server's pages go first, and collect seldom: a search makes hardly any garbage."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(3_000_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which stops us
     if sys.platform != "win32":
         os.nice(3)
