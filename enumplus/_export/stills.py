@@ -1,9 +1,6 @@
 """A step as a figure: its sentence, the tree and the V[k] rows."""
 
-import re
-import textwrap
-from typing import NamedTuple
-
+from enumplus._export.caption import Line, height_of, wrapped, write
 from enumplus._export.dot import PITCH, TYPE_SIZE, TreeDrawing, check_size, node_at
 from enumplus._export.figures import SLIDE_HEIGHT, SLIDE_WIDTH
 from enumplus._export.folded import FoldedDrawing
@@ -20,15 +17,6 @@ _FOLDED_WIDTH = 1100
 _LEAST_TYPE = 10  # points on a slide
 _MOST_ZOOM = 8
 _GUTTER = 24
-_LEADING = 1.4
-_MEAN_LETTER = 0.6  # of the type size, in the widest font that stands in for Helvetica
-_BOUND = re.compile(r"\[[^\[\]]*\]")
-
-
-class _Line(NamedTuple):
-    words: str
-    size: int
-    colour: str
 
 
 def still_dot(part: Part) -> str:
@@ -66,7 +54,7 @@ class _Figures:
 
     def fit_slides(self, steps: range) -> bool:
         """Whether the whole tree can be read on a slide."""
-        tallest = max((_height(self._caption(step)) for step in steps), default=0)
+        tallest = max((height_of(self._caption(step)) for step in steps), default=0)
         height = tallest * self._zoom + self._drawing.depth * self._pitch
         scale = min(SLIDE_WIDTH / self._width, SLIDE_HEIGHT / max(1, height))
         return not self._tree.nodes or TYPE_SIZE * scale >= _LEAST_TYPE
@@ -83,13 +71,13 @@ class _Figures:
             self._caption(s, _FOLDED_WIDTH, note) for s, note in zip(steps, notes, strict=True)
         ]
         # The answer's lines take room from the last slide alone.
-        usual = max(map(_height, captions[:-1]), default=0)
+        usual = max(map(height_of, captions[:-1]), default=0)
         dots = []
         for step, caption in zip(steps, captions, strict=True):
             sheet = Sheet(new_graph())
             sheet.shape("frame", (0, 0), (width, height), style="invis")
-            _write(sheet.moved(0, 0, zoom), caption, _FOLDED_WIDTH)
-            top = (max(usual, _height(caption)) + 8) * zoom
+            write(sheet.moved(0, 0, zoom), caption, _FOLDED_WIDTH)
+            top = (max(usual, height_of(caption)) + 8) * zoom
             pitch = max(PITCH / 3, (height - top) / drawing.levels)
             sheet, left = sheet.moved(0, top), drawing.width + _GUTTER
             drawing.draw(sheet, step, pitch)
@@ -103,12 +91,12 @@ class _Figures:
 
     def dots(self, steps: range) -> list[str]:
         captions = [self._caption(step) for step in steps]
-        tallest = max(map(_height, captions), default=0)
+        tallest = max(map(height_of, captions), default=0)
         return [self._dot(*pair, tallest) for pair in zip(steps, captions, strict=True)]
 
-    def _dot(self, step: int, caption: list[_Line], caption_height: float) -> str:
+    def _dot(self, step: int, caption: list[Line], caption_height: float) -> str:
         sheet, drawing = Sheet(new_graph()), self._drawing
-        _write(sheet.moved(0, 0, self._zoom), caption, _CAPTION_WIDTH)
+        write(sheet.moved(0, 0, self._zoom), caption, _CAPTION_WIDTH)
         sheet = sheet.moved(0, (caption_height + 14) * self._zoom)
         # An invisible frame gives every step's figure the same size.
         sheet.shape("frame", (0, 0), (1, drawing.depth * self._pitch), style="invis")
@@ -118,7 +106,7 @@ class _Figures:
             self._rows.draw(row, k, step, node_at(self._tree, step))
         return str(sheet.graph.source)
 
-    def _caption(self, step: int, width: int = _CAPTION_WIDTH, note: str = "") -> list[_Line]:
+    def _caption(self, step: int, width: int = _CAPTION_WIDTH, note: str = "") -> list[Line]:
         problem, scene = self._problem, self._scene
         items = listing(problem.given, _ITEMS_NAMED)
         heading = (
@@ -126,48 +114,26 @@ class _Figures:
             f"Items {items}; target {number(problem.given_target)}. {scene['title']}."
         )
         paragraphs = [
-            _Line(heading, 13, PLAIN.line),
-            _Line(f"{note}{self._rows.legend()} {scene['notice']}" if step else "", 11, PLAIN.line),
-            _Line(self._narrator.sentence(step), 20, "black"),
+            Line(heading, 13, PLAIN.line),
+            Line(f"{note}{self._rows.legend()} {scene['notice']}" if step else "", 11, PLAIN.line),
+            Line(self._narrator.sentence(step), 20, "black"),
             self._outcome(step),
         ]
-        return [line for paragraph in paragraphs for line in _wrapped(paragraph, width)]
+        return [line for paragraph in paragraphs for line in wrapped(paragraph, width)]
 
-    def _outcome(self, step: int) -> _Line:
+    def _outcome(self, step: int) -> Line:
         """The verdict on the whole search, once it is due or the figures end."""
         part, verdict = self._part, self._scene["verdict"]
         if part.fault and step >= min(part.fault, self.last):
             later = " Later steps are only the trace’s claims." if step > part.fault else ""
-            return _Line(part.fault_note() + later, 16, FALSE.line)
+            return Line(part.fault_note() + later, 16, FALSE.line)
         if step < part.steps:
-            return _Line("", 16, "black")
+            return Line("", 16, "black")
         if verdict and verdict["status"] == "unfinished":
-            return _Line(verdict["message"], 16, FALSE.line)
-        return _Line(self._scene["answer"], 20, DONE.line)
+            return Line(verdict["message"], 16, FALSE.line)
+        return Line(self._scene["answer"], 20, DONE.line)
 
 
 def _about_folds(first: int) -> str:
     above = f"Levels before {first} are left out. " if first > 1 else ""
     return f"{above}▲ counts the nodes folded under one. "
-
-
-def _height(caption: list[_Line]) -> float:
-    return _LEADING * sum(line.size for line in caption)
-
-
-def _write(sheet: Sheet, caption: list[_Line], width: int) -> None:
-    top = 0.0
-    for words, size, colour in caption:
-        sheet.write((0, top), (width, _LEADING * size), words, size, colour)
-        top += _LEADING * size
-
-
-def _wrapped(paragraph: _Line, width: int) -> list[_Line]:
-    """Lines that break inside no number and no bound."""
-    lines = textwrap.wrap(
-        _BOUND.sub(lambda bound: bound[0].replace(" ", "\N{NO-BREAK SPACE}"), paragraph.words),
-        round(width / (_MEAN_LETTER * paragraph.size)),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
-    return [paragraph._replace(words=line) for line in lines]
