@@ -9,6 +9,7 @@ from enumplus._export.sheet import (
     OPEN,
     PLAIN,
     SOLUTION,
+    Ink,
     Point,
     Sheet,
     new_graph,
@@ -28,7 +29,7 @@ _NODE_HEIGHT = 42
 _LINE = 16
 _GAP = 10
 # Shape and ink for each fate, as in the player.
-_LOOKS = {
+LOOKS: dict[str | None, tuple[str, Ink]] = {
     None: ("ellipse", OPEN),
     "store": ("ellipse", DONE),
     "return": ("ellipse", DONE),
@@ -108,7 +109,7 @@ class TreeDrawing:
         )
 
     def looks(self, node: Node, step: int) -> dict[str, str]:
-        shape, ink = _LOOKS[node.fate if node.closed and node.closed <= step else None]
+        shape, ink = LOOKS[node.fate if node.closed and node.closed <= step else None]
         ink = FALSE if self._is_false(node, step) else ink
         return {
             "shape": shape,

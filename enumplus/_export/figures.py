@@ -9,6 +9,14 @@ from enumplus._errors import InputError
 from enumplus._text import install_command
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
+MOST_SLIDES = 300
+
+
+def drawn(dot: str, suffix: str) -> bytes:
+    """A figure as ".dot", ".svg", ".png" or ".pdf"."""
+    if suffix == ".dot":
+        return dot.encode()
+    return svg(dot) if suffix == ".svg" else native(dot, suffix[1:])
 
 
 def svg(dot: str) -> bytes:

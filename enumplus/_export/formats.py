@@ -3,26 +3,30 @@
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._export import figures
+from enumplus._export.figures import MOST_SLIDES
 from enumplus._export.html import player_page
+from enumplus._export.runs.formats import export_run
 from enumplus._export.stills import slide_dots, still_dot
 from enumplus._export.trace_file import trace_of_part
+from enumplus._run.recorded import Recorded
 from enumplus._scene.shows import Part
 from enumplus._trace import format as trace_format
 from enumplus._trace.recording import Recording
 
 SUFFIXES = (".html", ".svg", ".png", ".pdf", ".dot", ".graphml", ".jsonl")
-MOST_SLIDES = 300
 
 
 def export(
-    run: Recording | Part, suffix: str, step: int | None = None, *, slides: bool = False
+    run: Recording | Part | Recorded, suffix: str, step: int | None = None, *, slides: bool = False
 ) -> bytes:
     """A file of the search up to `step`, or to its end. An HTML file has it all and opens there."""
-    recording = run.recording if isinstance(run, Part) else run
     suffix = _limits.one_of("The file name’s ending", suffix.lower(), SUFFIXES)
-    trace_format.check_printable(recording.problem)
     if slides and suffix != ".pdf":
         raise InputError("Slides are a PDF, so the file name must end in .pdf.")
+    if isinstance(run, Recorded):
+        return export_run(run, suffix, step, slides)
+    recording = run.recording if isinstance(run, Part) else run
+    trace_format.check_printable(recording.problem)
     if step is not None:
         _limits.whole_number("The step", step, 0, len(recording.events))
     part = run if isinstance(run, Part) else Part.of(run)
@@ -44,7 +48,4 @@ def export(
                 "Choose the step at which they end."
             )
         return figures.slides(slide_dots(part))
-    dot = still_dot(part)
-    if suffix == ".dot":
-        return dot.encode()
-    return figures.svg(dot) if suffix == ".svg" else figures.native(dot, suffix[1:])
+    return figures.drawn(still_dot(part), suffix)

@@ -8,6 +8,8 @@ import jinja2
 from enumplus._assets import ASSETS
 from enumplus._export import bundle
 from enumplus._problem.problem import Problem
+from enumplus._run.recorded import Recorded, count_steps
+from enumplus._scene.run import run_show, run_title
 from enumplus._scene.shows import Part, Show, encode, replay_of
 from enumplus._text import counted, listing, number
 from enumplus._trace.format import check_printable
@@ -39,10 +41,20 @@ def notebook_view(recording: Recording) -> str:
     """The player in a frame. A notebook that is not trusted shows only the text inside it."""
     check_printable(recording.problem)
     part = Part.of(recording)
-    about = f"{_title(recording.problem)}; {counted(part.steps, 'step')}."
+    return _in_frame(player_page(part), _title(recording.problem), part.steps)
+
+
+def run_notebook_view(recorded: Recorded) -> str:
+    """The same for a run."""
+    title = run_title(recorded)
+    return _in_frame(show_page(title, run_show(recorded)), title, count_steps(recorded))
+
+
+def _in_frame(page: str, title: str, steps: int) -> str:
+    about = f"{title}; {counted(steps, 'step')}."
     return (
         '<iframe title="EnumPlus replay" sandbox="allow-scripts allow-forms" '
-        f'style="width: 100%; height: 640px; border: 0" srcdoc="{escape(player_page(part))}">'
+        f'style="width: 100%; height: 640px; border: 0" srcdoc="{escape(page)}">'
         f"{escape(about)} To see the replay, trust this notebook or run the cell again.</iframe>"
     )
 

@@ -4,6 +4,7 @@ The Graphviz that every install has draws no HTML-like labels, and a layout of i
 move from one slide to the next.
 """
 
+import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
@@ -84,8 +85,7 @@ class Sheet:
         frame: Ink | None = None,
     ) -> None:
         """One line, at the left of a box or in the middle of a frame. Any text stays text."""
-        printable = "".join(c if c.isprintable() else " " for c in words)
-        label = printable.replace("\\", "\\\\").replace("&", "&amp;") + ("" if frame else r"\l")
+        label = _escaped(words) + ("" if frame else r"\l")
         looks = {"fontsize": f"{type_size * self.zoom:.1f}", "fontcolor": colour}
         if frame:
             looks |= {"style": "filled", "color": frame.line, "fillcolor": frame.fill}
@@ -93,5 +93,63 @@ class Sheet:
             looks |= {"shape": "none"}
         self.shape(self._name(), corner, size, label, **looks)
 
+    def centred(
+        self, corner: Point, size: Point, words: str, type_size: float, colour: str
+    ) -> None:
+        looks = {"fontsize": f"{type_size * self.zoom:.1f}", "fontcolor": colour}
+        self.shape(self._name(), corner, size, _escaped(words), shape="none", **looks)
+
+    def framed(
+        self,
+        name: str,
+        corner: Point,
+        size: Point,
+        words: str,
+        type_size: float,
+        ink: Ink,
+        *,
+        shape: str = "box",
+        pen: float = 1,
+    ) -> None:
+        """A named shape with one line in it."""
+        looks = {"shape": shape, "style": "filled", "color": ink.line, "fillcolor": ink.fill}
+        looks |= {"fontsize": f"{type_size * self.zoom:.1f}", "penwidth": f"{pen * self.zoom:.1f}"}
+        self.shape(name, corner, size, _escaped(words), **looks)
+
+    def line(
+        self,
+        tail: str,
+        head: str,
+        points: list[Point],
+        colour: str,
+        *,
+        dashed: bool = False,
+        arrow: bool = False,
+        pen: float = 1,
+    ) -> None:
+        """An edge between two named shapes: straight through two points, or a curve by four."""
+        if len(points) == 2:
+            points = [points[0], *points, points[1]]
+        spots = [self.spot(*point) for point in points]
+        if arrow:
+            (x0, y0), (x1, y1) = points[-2:]
+            share = min(1, 8 / self.zoom / max(1, math.dist((x0, y0), (x1, y1))))
+            base = self.spot(x1 + share * (x0 - x1), y1 + share * (y0 - y1))
+            spots = [f"e,{spots[-1]}", *spots[:-1], base]
+        self.graph.edge(
+            tail,
+            head,
+            pos=" ".join(spots),
+            color=colour,
+            style="dashed" if dashed else "solid",
+            penwidth=f"{pen * self.zoom:.1f}",
+            arrowhead="vee" if arrow else "none",
+        )
+
     def _name(self) -> str:
         return f"_{len(self.graph.body)}"
+
+
+def _escaped(words: str) -> str:
+    printable = "".join(c if c.isprintable() else " " for c in words)
+    return printable.replace("\\", "\\\\").replace("&", "&amp;")

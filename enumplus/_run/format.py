@@ -12,7 +12,7 @@ from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._files import decode, encoding_of, json_object
 from enumplus._run.cells import Access, Cell, Table
-from enumplus._run.recorded import Node, Recorded, steps_of, timeline
+from enumplus._run.recorded import Node, Recorded, count_steps, steps_of
 from enumplus._run.typed import built
 from enumplus._text import quoted
 
@@ -141,5 +141,5 @@ def _check_steps(recorded: Recorded) -> None:
     nodes, accesses, step = recorded.nodes, recorded.accesses, recorded.judgement.step
     if accesses and accesses[-1].after > sum(1 for _ in steps_of(nodes)):
         raise InputError("A cell is used after more calls than the run has.")
-    if step is not None and not 0 <= step <= sum(1 for _ in timeline(nodes, accesses)):
+    if step is not None and not 0 <= step <= count_steps(recorded):
         raise InputError(f"The verdict is for step {quoted(step)}, which the run does not have.")

@@ -156,6 +156,10 @@ def timeline(nodes: Sequence[Node], accesses: Sequence[Access]) -> Iterator[Step
         running = call[0] if call[1] else nodes[call[0]].parent
 
 
+def count_steps(recorded: Recorded) -> int:
+    return sum(1 for _ in timeline(recorded.nodes, recorded.accesses))
+
+
 def step_of_call(nodes: Sequence[Node], accesses: Sequence[Access], node: int, enters: bool) -> int:
     """The step that enters or ends a call; the last step, if the call never ends."""
     number = 0

@@ -54,17 +54,42 @@ class Grid:
             number -= size
         raise IndexError(number)
 
+    def origin(self, cell: Cell, step: int) -> Cell:
+        """In a table of history, the cell above whose value this one carries after a step."""
+        if "begun" in self.drawn[cell.table]:
+            above = (cell._replace(row=row) for row in range(cell.row, -1, -1))
+            return next((c for c in above if self._written(c, step) is not None), cell)
+        return cell
+
     def text(self, cell: Cell, step: int) -> str:
         """What a cell holds after a step."""
-        drawn = self.drawn[cell.table]
-        begun = drawn.get("begun")
-        if begun and begun[cell.row] > step + 1:
-            return ""
-        for row in range(cell.row, -1, -1) if begun else [cell.row]:
-            writes = self._writes.get(Cell(cell.table, row, cell.column), [])
-            if done := bisect_right(writes, step, key=lambda write: write[0]):
-                return writes[done - 1][1]
-        return str(self.layer["values"][drawn["blank"]]) if "blank" in drawn else ""
+        return self._held(cell, step) if self._is_begun(cell, step) else ""
+
+    def held(self, table: int, step: int) -> list[dict[int, str]]:
+        """For each row, what has been written to its columns by a step."""
+        rows: list[dict[int, str]] = [{} for _ in self.tables[table].rows]
+        for cell in self._writes:
+            if cell.table == table and (text := self._written(cell, step)) is not None:
+                rows[cell.row][cell.column] = text
+        for row, begun in enumerate(self.drawn[table].get("begun", [])):
+            if row and begun <= step:
+                rows[row] = rows[row - 1] | rows[row]
+        return rows
+
+    def _is_begun(self, cell: Cell, step: int) -> bool:
+        begun = self.drawn[cell.table].get("begun")
+        return not begun or begun[cell.row] <= step
+
+    def _held(self, cell: Cell, step: int) -> str:
+        if (text := self._written(self.origin(cell, step), step)) is not None:
+            return text
+        blank = self.drawn[cell.table].get("blank")
+        return "" if blank is None else str(self.layer["values"][blank])
+
+    def _written(self, cell: Cell, step: int) -> str | None:
+        writes = self._writes.get(cell, [])
+        done = bisect_right(writes, step, key=lambda write: write[0])
+        return writes[done - 1][1] if done else None
 
     def is_lit(self, text: str) -> bool:
         return bool(self._lit.get(text))
@@ -75,7 +100,7 @@ class Grid:
         def say(cell: Cell) -> str:
             table = self.tables[cell.table]
             if part == "value":
-                return self.text(cell, step - (track.role == "read"))
+                return self._held(cell, step - (track.role == "read"))
             if part == "column":
                 return table.column_label(cell.column)
             return table.rows[cell.row] if part else table.spelled(cell.row, cell.column)
@@ -91,6 +116,10 @@ class Playback:
         self.at, self._phrases = unpacked(scene["stepNode"]), unpacked(scene["stepPhrase"])
         self.last = len(self.at) - 1
         self.grid = Grid(scene["grid"]) if "grid" in scene else None
+        verdict = scene["verdict"]
+        self.fault: int | None = (
+            verdict["step"] if verdict and verdict["status"] == "fault" else None
+        )
 
     def phrase(self, step: int) -> Mapping[str, Any]:
         phrase: Mapping[str, Any] = self.scene["phrases"][self._phrases[step]]

@@ -7,8 +7,8 @@ from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem
 from enumplus._run import format as run_format
-from enumplus._run.recorded import Judgement, Recorded, Textbook, timeline
-from enumplus._search.options import Options
+from enumplus._run.recorded import Judgement, Recorded, Textbook, count_steps
+from enumplus._search.options import CHOICES, Options
 from enumplus._search.result import run
 from enumplus._text import plain
 from enumplus._textbook.meet import meet
@@ -29,6 +29,8 @@ def record(
     if len(problem.items) > _limits.APP_ITEMS:
         raise InputError(f"The textbook’s algorithms take up to {_limits.APP_ITEMS:,} items.")
     largest = max(sum(problem.items), abs(problem.target))
+    if largest >= 10 ** (3 * _limits.DIGITS):
+        raise InputError(f"A run holds numbers of up to {3 * _limits.DIGITS:,} digits.")
     if max_steps is None:
         max_steps = _limits.scaled_for(_limits.replay_steps(), largest)
     budget = _limits.scaled_for(budget, largest)
@@ -67,6 +69,14 @@ def record(
     )
 
 
+def record_under(problem: Problem, settings: Settings, options: Options) -> Recorded:
+    """For callers that also take EnumPlus's options, of which only the budget applies here."""
+    for name in CHOICES:
+        if getattr(options, name) != getattr(Options, name):
+            raise InputError(f"{name} goes with enumplus, not with {settings.algorithm}.")
+    return record(problem, settings, budget=options.max_expansions)
+
+
 def settings_of(recorded: Recorded) -> Settings:
     """The settings of a textbook algorithm's run."""
     link = recorded.textbook.settings if recorded.textbook else {}
@@ -101,8 +111,7 @@ def read_run(data: bytes) -> Recorded:
     """Read a file. We explain a textbook algorithm's steps as true, so they must be its own."""
     recorded = run_format.read(data)
     if book := recorded.textbook:
-        count = sum(1 for _ in timeline(recorded.nodes, recorded.accesses))
-        if shortened(recorded, count) != recorded:
+        if shortened(recorded, count_steps(recorded)) != recorded:
             raise InputError("These steps are not those of the algorithm that the file names.")
         problem = problem_of(recorded)
         if bool(book.subsets) != (book.status == "found") or not all(

@@ -130,8 +130,9 @@ class _TableSteps(Steps):
             access = Access(Cell(0, i, s), TRUE if kind == "true" else FALSE, reads=reads, why=why)
         elif kind in ("take", "skip"):
             item, takes = self._items[i - 1], kind == "take"
-            ruled_out = (Cell(0, i - 1, s),) if takes and not self._is_one_row else ()
-            access = Access(Cell(0, i - 1, s - item * takes), TRUE, "trace", ruled_out, why=kind)
+            # What shows that the item is needed: the cell above, or where the sweep set this one.
+            reason = (Cell(0, i if self._is_one_row else i - 1, s),) if takes else ()
+            access = Access(Cell(0, i - 1, s - item * takes), TRUE, "trace", reason, why=kind)
             access.move = f"{kind} {self._amount(item)}"
         else:
             act: Act = "trace" if kind == "found" else "read"

@@ -149,6 +149,9 @@ class OneRowVoice(TableVoice):
         "take": (
             "trace",
             8,
-            "That cell became true in the sweep for $a. So $take, which leaves {back.column}.",
+            "{take} became true in the sweep for $a. So $take, which leaves {back.column}.",
         ),
     }
+
+    def source(self, access: Access, cell: Cell) -> Track:
+        return TAKE
