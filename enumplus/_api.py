@@ -6,16 +6,20 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from enumplus import _limits
 from enumplus._check import checker
 from enumplus._check.checker import Verdict
 from enumplus._files import opened, replacing
 from enumplus._problem.problem import Number, Problem
+from enumplus._run import format as run_format
+from enumplus._run.recorded import Recorded, count_steps
 from enumplus._search.events import Event
 from enumplus._search.options import METHODS, Options
 from enumplus._search.result import Result, run
+from enumplus._textbook.recording import record_under
+from enumplus._textbook.settings import Settings
 from enumplus._trace import format as trace_format
 from enumplus._trace import recording
 from enumplus._trace.recorder import Recorder, SetSum
@@ -54,11 +58,7 @@ class Trace:
         self, path: str | os.PathLike[str], *, step: int | None = None, slides: bool = False
     ) -> None:
         """Write .html, .svg, .png, .pdf, .dot or .graphml, as `enumplus export` does."""
-        from enumplus._export.formats import export
-
-        data = export(self._recording, Path(path).suffix, step, slides=slides)
-        with replacing(path) as stream:
-            stream.write(data)
+        _export(self._recording, path, step, slides)
 
     def to_networkx(self) -> nx.DiGraph[int]:
         """The tree, with an edge from each hit to the node that stored its bound."""
@@ -76,6 +76,48 @@ class Trace:
 
     def __repr__(self) -> str:
         return f"<Trace of {len(self.items)} items, {len(self.events)} steps>"
+
+
+class Run:
+    """A textbook algorithm's steps, from `record`. A notebook shows the player."""
+
+    def __init__(self, _recorded: Recorded) -> None:
+        self._recorded = _recorded
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the run's file, which `enumplus export` and the app open."""
+        with replacing(path) as stream:
+            stream.writelines(run_format.lines(self._recorded))
+
+    def export(
+        self, path: str | os.PathLike[str], *, step: int | None = None, slides: bool = False
+    ) -> None:
+        """Write .html, .svg, .png, .pdf, .dot or .graphml, as `enumplus export` does."""
+        _export(self._recorded, path, step, slides)
+
+    def _repr_html_(self) -> str:
+        from enumplus._export.html import run_notebook_view
+
+        return run_notebook_view(self._recorded)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Run) and self._recorded == other._recorded
+
+    def __repr__(self) -> str:
+        return f"<Run of {len(self._recorded.items)} items, {count_steps(self._recorded)} steps>"
+
+
+def _export(
+    run: recording.Recording | Recorded,
+    path: str | os.PathLike[str],
+    step: int | None,
+    slides: bool,
+) -> None:
+    from enumplus._export.formats import export
+
+    data = export(run, Path(path).suffix, step, slides=slides)
+    with replacing(path) as stream:
+        stream.write(data)
 
 
 class _Traced(Recorder):
@@ -111,6 +153,31 @@ def solve(
     return auto.solve(items, target, options)
 
 
+@overload
+def record(
+    items: Iterable[Number],
+    target: Number,
+    *,
+    preset: str = ...,
+    order: str | None = ...,
+    pruning: str = ...,
+    max_expansions: int = ...,
+) -> Trace: ...
+
+
+@overload
+def record(
+    items: Iterable[Number],
+    target: Number,
+    *,
+    algorithm: str,
+    cuts: str | Iterable[str] | None = ...,
+    sort: str | None = ...,
+    all: bool = ...,
+    max_expansions: int = ...,
+) -> Trace | Run: ...
+
+
 def record(
     items: Iterable[Number],
     target: Number,
@@ -119,14 +186,25 @@ def record(
     order: str | None = None,
     pruning: str = "bounds",
     max_expansions: int = _limits.EXPANSIONS,
-) -> Trace:
+    algorithm: str = "enumplus",
+    cuts: str | Iterable[str] | None = None,
+    sort: str | None = None,
+    all: bool = False,
+) -> Trace | Run:
     """Search as `solve` does, and keep every step in memory: about six for each expansion.
+
+    Another `algorithm` is one of the textbook's, and keeps the steps that a replay holds.
 
     >>> record([52, 40, 30, 16], 69)
     <Trace of 4 items, 26 steps>
+    >>> record([3, 5, 6, 7], 15, algorithm="backtracking", cuts="next,short", all=True)
+    <Run of 4 items, 30 steps>
     """
     options = Options.of(preset, order, pruning, max_expansions)
-    return Trace(recording.record(Problem.of(items, target), options))
+    settings = Settings.of(algorithm, cuts, sort, all)
+    if settings.algorithm == "enumplus":
+        return Trace(recording.record(Problem.of(items, target), options))
+    return Run(record_under(Problem.of(items, target), settings, options))
 
 
 def count_solutions(items: Iterable[Number], target: Number) -> int:

@@ -110,8 +110,8 @@ def _text_lines(stream: IO[bytes]) -> Iterator[str]:
 def _header(fields: dict[str, Any]) -> Recording:
     if fields.get("format") == "enumplus-program":
         raise InputError(
-            "this is a recorded program, not a trace. The app’s Open takes it, and "
-            "enumplus debug -o run.html writes its replay."
+            "this is a recorded program or textbook algorithm, not a trace of EnumPlus. "
+            "The app’s Open takes it, and so does enumplus export."
         )
     if fields.get("format") != FORMAT:
         raise InputError(f'a trace starts with a header that has "format": "{FORMAT}".')
