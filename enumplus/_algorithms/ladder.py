@@ -122,7 +122,10 @@ def verdict(rungs: Sequence[Rung]) -> str:
 
 
 def _named(rung: Rung) -> str:
-    return f"“{rung.name}”"
+    name = {"Backtracking": f"backtracking ({rung.detail})"}.get(rung.name, rung.name.lower())
+    return (
+        f"the {name}" if rung.name in ("Full tree", "Memo", "Table", "Bitset", "Lattice") else name
+    )
 
 
 def _textbook(problem: Problem, budget: int, name: str, detail: str, link: dict[str, str]) -> Rung:
