@@ -4,6 +4,8 @@ import re
 from pathlib import Path
 
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 # Moves the pointer over the picture, and returns the middle of what has a tooltip so starting.
 FIND = """(canvas, title) => {
@@ -14,6 +16,11 @@ FIND = """(canvas, title) => {
   }
   const mean = (key) => found.reduce((sum, point) => sum + point[key], 0) / found.length;
   return found.length ? {x: mean("x"), y: mean("y")} : null;
+}"""
+# Long enough for the page to have sent what an action asks of the server.
+TWO_FRAMES = """async () => {
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  await frame().then(frame);
 }"""
 
 
@@ -28,7 +35,23 @@ class Tab:
         self.alert = page.locator(".message.error")
         page.on("pageerror", lambda error: self.troubles.append(str(error)))
         page.on("request", self._note_host)
-        page.on("websocket", lambda socket: socket.on("framesent", lambda f: self.sent.append(f)))
+        page.on("websocket", self._follow)
+        self._awaited = None  # the socket on which a run was asked for and has not finished
+
+    def _follow(self, socket):
+        def sent(frame):
+            self.sent.append(frame)
+            if BackMsg.FromString(frame).HasField("rerun_script"):
+                self._awaited = socket
+
+        def received(frame):
+            reply = ForwardMsg.FromString(frame)
+            goes_on = reply.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
+            if reply.HasField("script_finished") and not goes_on:
+                self._awaited = None
+
+        socket.on("framesent", sent)
+        socket.on("framereceived", received)
 
     def _note_host(self, request):
         if not re.match(r"(blob:)?http://(127\.0\.0\.1|\w+\.test):|data:|file:|blob:", request.url):
@@ -36,7 +59,9 @@ class Tab:
 
     def settle(self):
         """Wait until the server has finished drawing the page."""
-        self.page.wait_for_timeout(150)
+        self.page.evaluate(TWO_FRAMES)
+        while self._awaited and not self._awaited.is_closed():
+            self._awaited.wait_for_event("framereceived", timeout=60_000)
         self.page.wait_for_selector("[data-test-script-state=notRunning]", timeout=60_000)
 
     def at(self, step, steps=None):
