@@ -9,7 +9,7 @@ run: .venv/app
 
 test: .venv/dev node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=logical --dist=loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/dev .venv/lint node_modules/.package-lock.json
 	$(BIN)/ruff check .

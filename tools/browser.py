@@ -11,11 +11,12 @@ from pathlib import Path
 from playwright.sync_api import Browser, sync_playwright
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# The headless shell opens a tab for under half the processor time of the whole browser.
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 
 def _on_this_system() -> str | None:
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
-    return next(filter(None, map(shutil.which, names)), None)
+    return next(filter(None, map(shutil.which, (os.environ.get("CHROMIUM", ""), *_NAMES))), None)
 
 
 @contextmanager
@@ -34,7 +35,7 @@ def install() -> None:
     is_debian = shutil.which("apt-get") and "\nID=debian" in Path("/etc/os-release").read_text()
     if is_debian and os.geteuid() == 0:
         subprocess.run(["apt-get", "update"], check=True)
-        subprocess.run(["apt-get", "install", "--yes", "chromium"], check=True)
+        subprocess.run(["apt-get", "install", "--yes", "chromium-headless-shell"], check=True)
     else:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
 
