@@ -26,15 +26,20 @@ function outcome(run, step, tickOf) {
   }
   if (verdict?.status === "unfinished") return [verdict.message, "fault"];
   if (verdict?.status === "unjudged") return [verdict.message, "notice"];
-  return [answer, run.answerColor === "solution" ? "answer" : "answer nearest"];
+  return [
+    answer,
+    `answer ${run.search || run.answerColor === "solution" ? run.answerColor : "plain"}`,
+  ];
 }
 
 /**
- * Text in which no short bound is split over two lines.
+ * Text in which no short bound or name of a cell is split over two lines.
  * @param {string} text
  */
 function unbroken(text) {
-  return text.split(/(\[[^\]]{1,24}\])/).map((part, i) => (i % 2 ? el("span", {}, part) : part));
+  return text
+    .split(/(\w{0,12}(?:\[[^\]]{1,24}\]){1,2})/)
+    .map((part, i) => (i % 2 ? el("span", {}, part) : part));
 }
 
 /**

@@ -15,7 +15,7 @@ const MARK_PLACES = 500;
  * @param {number[]} stops
  */
 export function createRowSwitch(clock, stops) {
-  return toggle("By row", "Step a row at a time, as ↑ and ↓ always do", false, (on) => {
+  return toggle("Step by row", "Go a row at a time, as the keys ↑ and ↓ do", false, (on) => {
     clock.stops = on ? stops : null;
   });
 }

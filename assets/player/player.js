@@ -95,9 +95,8 @@ export function mountPlayer(host, show, view) {
   } else {
     const isLong = runs[0].hasTree && runs[0].steps >= OVERVIEW_FROM_STEPS;
     const backdrop = isLong ? [createOverview(runs[0])] : [];
-    const byRow = rowEnds.length ? [createRowSwitch(clock, rowEnds)] : [];
-    const extras = [...byRow, drawer.opener, ...presenter];
-    const controls = createControls(clock, faults, backdrop, extras);
+    const controls = createControls(clock, faults, backdrop, [drawer.opener, ...presenter]);
+    if (rowEnds.length) stages[0].buttons.element.append(createRowSwitch(clock, rowEnds));
     const telling = el("div", { class: "telling" }, sides[0].narration.element, controls);
     const panes = el("div", { class: "panes" }, stages[0].element, drawer.element, telling);
     if ((full || view.code) && runs[0].scene.code.length) {

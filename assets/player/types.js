@@ -165,7 +165,8 @@
  * @property {Words} words
  * @property {Nodes} nodes
  * @property {{label: string, dashed: boolean}[]} edges
- * @property {string[]} [levels] from the root down, what is decided at each, such as "item 3"
+ * @property {string[]} [levels] from the root down, what is decided at each, such as "item 3";
+ *   in a low row, its last word follows the label of the path's edge
  * @property {boolean} [fixedPlaces] children stand in the order of `edges`, with a place for each
  * @property {Ints} stepNode by step; -1 for one without a node, as step 0, the start, always is
  * @property {Ints} stepPhrase by step, an index into `phrases`

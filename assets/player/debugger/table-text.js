@@ -54,14 +54,15 @@ export function createTableText(grid, { clock, select }) {
     };
     /** @type {(axis: Table["rows"], index: number, scope: string) => HTMLElement} */
     const heading = (axis, index, scope) => {
-      const text = index === BREAK ? "…" : `${labelOf(axis, index)} ${axis.notes?.[index] ?? ""}`;
-      return el("th", { scope }, text.trim());
+      if (index === BREAK) return el("th", { scope }, "…");
+      const note = axis.notes?.[index];
+      return el("th", { scope }, labelOf(axis, index) + (note ? ` (${note})` : ""));
     };
     const head = el("tr", {}, el("td"), ...indices.map((c) => heading(columns, c, "col")));
     const body = rowIndices.map((r) =>
       el("tr", {}, heading(rows, r, "row"), ...indices.map((c) => cellAt(r, c))),
     );
-    const size = `${grouped(rows.count)} × ${grouped(columns.count)}`;
+    const size = `${grouped(rows.count)}\u00a0×\u00a0${grouped(columns.count)}`;
     const caption = el("caption", {}, `${data.title || data.name} (${size})`);
 
     const middle = (/** @type {number[]} */ all) =>
@@ -100,7 +101,7 @@ export function createTableText(grid, { clock, select }) {
       .slice(-MARKS_LISTED)
       .map(({ cell, role, label }) => {
         const text = grid.entry(cell, role === "read" ? step - 1 : step);
-        return el("li", {}, `${label} `, link(text, cell));
+        return el("li", {}, `${label}: `, link(text, cell));
       });
     for (const { label, from, texts = [], step: since } of grid.overlays) {
       const some =

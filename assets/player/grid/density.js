@@ -22,7 +22,7 @@ export class Density {
     this.grid = grid;
     this.table = table;
     this.canvas = document.createElement("canvas");
-    this.canvas.width = this.width = Math.max(1, Math.min(columns.count, Math.floor(width)));
+    this.canvas.width = this.width = Math.max(1, Math.min(columns.count, Math.floor(width / 2)));
     this.canvas.height = this.height = Math.min(rows.count, MOST_LINES);
     this.image = new ImageData(this.width, this.height);
     /** By pixel, how many writes have fallen on it, and how many cells they have lit. */
@@ -77,16 +77,18 @@ export class Density {
     const { data } = image;
     const [dull, bright] = [pen.rgb("strip-false"), pen.rgb("done")];
     const cells = table.columns.count / width;
-    const weight = table.data.begun ? cells : (cells * table.rows.count) / this.height;
     const above = new Int32Array(width);
     data.fill(0);
     for (let pixel = 0; pixel < lines * width; pixel++) {
       let count = lit[pixel];
       if (table.data.begun) count = above[pixel % width] += count;
-      const share = Math.min(1, count / weight + this.blank);
+      const share = Math.min(
+        1,
+        count / (table.data.begun ? cells : written[pixel] || 1) + this.blank,
+      );
       if (share <= 0 && !written[pixel] && !(table.data.begun && pixel < (lines - 1) * width))
         continue;
-      const mix = share > 0 ? 0.45 + 0.55 * share : 0;
+      const mix = share > 0 ? 0.5 + 0.5 * share : 0;
       for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
       data[4 * pixel + 3] = 255;
     }

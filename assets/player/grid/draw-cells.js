@@ -5,8 +5,9 @@
 /** @import {Point} from "../types.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Sheet} from "./sheets.js" */
-import { clamp, shortened } from "../numbers.js";
+import { shortened } from "../numbers.js";
 import { boxAt, LONGEST_TEXT, SMALL } from "./sheets.js";
+import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 
 /**
@@ -37,10 +38,16 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
   for (const row of rows) {
     if (row.index === BREAK) continue;
     const { width, height } = boxAt(row, columns[0]);
-    const size = Math.floor(Math.min(22, 0.5 * height + 4, (SMALL * (width - 6)) / sizes.value));
+    const size = Math.floor(Math.min(24, 0.5 * height + 4, (SMALL * (width - 6)) / sizes.value));
     const isHistory = Boolean(table.data.begun) && row.index < begun - 1;
+    const length = table.length(row.index);
+    if (length <= columns[0].index) {
+      const at = { x: columns[0].at + 4, y: row.at + row.size / 2 + 1 };
+      const style = /** @type {const} */ ({ size: SMALL, color: "muted", align: "left" });
+      texts[0].push([`← this row ends at ${labelOf(table.columns, length - 1)}`, at, style]);
+    }
     for (const column of columns) {
-      if (column.index === BREAK || column.index >= table.length(row.index)) continue;
+      if (column.index === BREAK || column.index >= length) continue;
       const [cell, box] = [table.cell(row.index, column.index), boxAt(row, column)];
       const write = row.index < begun ? grid.writeAt(cell, step, table) : -1;
       const value = row.index < begun ? (writes.value[write] ?? table.data.blank ?? -1) : -1;
@@ -53,11 +60,12 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
       const title = () => (row.index < begun ? grid.entry(cell, step) : table.name(cell));
       targets.push({ ...box, id: cell, as: "cell", title });
       if (value < 0 || height < SMALL) continue;
-      const color = cell === blamed ? "fault" : isLit ? "cell-ink" : "muted";
+      const dull = sizes.lights || faded || !isOwn ? "muted" : "ink";
+      const color = cell === blamed ? "fault" : isLit ? "cell-ink" : dull;
       texts[Number(isLit)].push([
         shortened(layer.values[value], LONGEST_TEXT),
         { x: box.x + width / 2, y: box.y + height / 2 + 1 },
-        { size: clamp(size, 11, 22), color, bold: isLit },
+        { size: Math.max(11, size), color, bold: isLit },
       ]);
     }
   }

@@ -27,17 +27,13 @@ export function roundStride(least) {
  * @param {Sheet} sheet
  * @param {Box} pane
  */
-export function drawTitle({ pen }, { table, sizes, left, top }, pane) {
-  if (!sizes.titled) return;
-  const { name, title = "" } = table.data;
-  const room = pane.width - 16;
-  const text = title || name;
-  const lettering = (/** @type {number} */ size) => ({ size, bold: true });
-  const size = [17, 15, 13].find((s) => pen.measure(text, lettering(s)) <= room) ?? SMALL;
-  const share = room / pen.measure(text, lettering(size));
-  const fitted = share < 1 ? shortened(text, Math.floor(text.length * share) - 1) : text;
-  const x = Math.min(left, pane.x + 8 + room - pen.measure(fitted, lettering(size)));
-  pen.text(fitted, { x, y: top + 15 }, { ...lettering(size), align: "left" });
+export function drawTitle({ pen }, { sizes: { title }, left, top }, pane) {
+  const { lines, size } = title;
+  const lettering = /** @type {const} */ ({ size, bold: true, align: "left" });
+  for (const [i, line] of lines.entries()) {
+    const x = Math.min(left, pane.x + pane.width - 8 - pen.measure(line, lettering));
+    pen.text(line, { x, y: top + 6 + (i + 0.5) * (size + 3) }, lettering);
+  }
 }
 
 /**
@@ -68,7 +64,7 @@ export function drawRowLabels({ pen, step }, { table, sizes, left, body, rows },
     const stress = used.includes(index) ? "solution" : current.includes(index) ? "path" : null;
     const text = prefix + shortened(labelOf(table.rows, index), LONGEST_TEXT);
     pen.write(text, { x: left, y }, { size, color: stress ?? "muted", align: "left" });
-    const note = shortened(table.rows.notes?.[index] ?? "", LONGEST_TEXT);
+    const note = shortened(table.rows.notes?.[index] ?? "", sizes.noteLength);
     const color = stress ?? (index < begun ? "ink" : "muted");
     if (note) pen.write(note, { x: body.x - 7, y }, { size, color, bold: true, align: "right" });
   }

@@ -35,6 +35,7 @@ export class GridRows {
   #step = 0;
   #followsLevels = false;
   #whole;
+  #refresh = () => {};
   /** @type {HTMLElement|null} */
   #wholeButton = null;
 
@@ -45,8 +46,8 @@ export class GridRows {
     this.description = grid.tables.length > 1 ? "the tables" : "the table";
     /** @type {Box} */
     this.pane = { x: 0, y: 0, width: 1, height: 1 };
-    // Overlays are there to be seen all together.
-    this.#whole = grid.overlays.length > 0;
+    // Overlays are there to be seen all together, and a memo's few cells lie far apart.
+    this.#whole = grid.overlays.length > 0 || grid.firstLevel > 0;
   }
 
   /** @type {Rows["treeShare"]} */
@@ -58,13 +59,13 @@ export class GridRows {
   place(pane, pen, beside) {
     const { grid } = this;
     this.pane = pane;
-    this.#sizes = grid.tables.map((table) => measure(grid, table, pen));
+    this.#sizes = grid.tables.map((table) => measure(grid, table, pen, pane.width));
     this.#densities.clear();
     this.#followsLevels = beside && grid.firstLevel > 0;
     if (!this.#followsLevels) return [0, 0];
     const [[table], [sizes]] = [grid.tables, this.#sizes];
     const isWide = across(table, sizes, pane.width).slots < table.columns.count;
-    return [sizes.head, isWide ? stripHeight(table, pane.height) : 0];
+    return [sizes.head, isWide && !this.#whole ? stripHeight(table, pane.height) : 0];
   }
 
   /** @param {Frame} frame */
@@ -170,14 +171,17 @@ export class GridRows {
 
   /** @type {Rows["buttons"]} */
   buttons(stage) {
-    const show = (/** @type {boolean} */ on) => stage.adjust(() => this.#showWhole(on));
+    const show = (/** @type {boolean} */ on) => this.#showWhole(on);
+    this.#refresh = () => stage.refresh();
     this.#wholeButton = toggle("Whole table", "Shrink the table until it fits", this.#whole, show);
     return [this.#wholeButton];
   }
 
   /** @param {boolean} on */
   #showWhole(on) {
+    if (on === this.#whole) return;
     this.#whole = on;
+    this.#refresh();
     if (this.#wholeButton) this.#wholeButton.ariaPressed = String(on);
   }
 

@@ -12,11 +12,10 @@ import { BREAK, windowOf } from "./window.js";
 export const SMALL = 12;
 export const LONGEST_TEXT = 18;
 const MARGIN = 8;
-const TITLE = 26;
 const LABELS = 20;
 const STRIP_MARGINS = 28;
 const LOWEST_ROW = 19;
-const TALLEST_ROW = 64;
+const TALLEST_ROW = 80;
 const NARROWEST_CELL = 15;
 const ROOMY_CELL = 34;
 
@@ -42,35 +41,56 @@ const ROOMY_CELL = 34;
  * @property {number} rowLabel
  * @property {number} note
  * @property {number} head the height above its cells
- * @property {boolean} titled
+ * @property {{lines: string[], size: number}} title
+ * @property {number} noteLength in characters
+ * @property {boolean} lights whether some of its cells are lit, so that the others matter less
  */
 
 /**
  * @param {Grid} grid
  * @param {Table} table
  * @param {Pen} pen
+ * @param {number} width of the pane
  * @returns {Sizes}
  */
-export function measure(grid, table, pen) {
-  const widest = (/** @type {string[]} */ texts = []) => {
+export function measure(grid, table, pen, width) {
+  const widest = (/** @type {string[]} */ texts = [], most = LONGEST_TEXT) => {
     const longest = texts.toSorted((a, b) => b.length - a.length).slice(0, 20);
     const lettering = { size: SMALL, bold: true };
-    return Math.max(0, ...longest.map((t) => pen.measure(shortened(t, LONGEST_TEXT), lettering)));
+    return Math.max(0, ...longest.map((t) => pen.measure(shortened(t, most), lettering)));
   };
   const labels = (/** @type {Axis} */ axis) =>
     axis.labels ?? [labelOf(axis, 0), labelOf(axis, axis.count - 1)];
   const { writes, layer } = grid;
   const held = new Set(writes.value.filter((_, i) => table.holds(writes.cell[i])));
-  const { rows, columns, title, name } = table.data;
-  const titled = Boolean(title || name);
+  const { rows, columns, data } = table;
+  const title = fitted(data.title || data.name, pen, width - 2 * MARGIN);
+  const noteLength = width < 700 ? 11 : LONGEST_TEXT;
   return {
     value: widest([...held, table.data.blank ?? -1].map((value) => layer.values[value] ?? "")),
     columnLabel: Math.max(widest(labels(columns)), widest(columns.notes)),
     rowLabel: widest(labels(rows)),
-    note: widest(rows.notes),
-    head: (titled ? TITLE : 4) + LABELS * (columns.notes ? 2 : 1),
-    titled,
+    note: widest(rows.notes, noteLength),
+    noteLength,
+    head: 6 + title.lines.length * (title.size + 3) + LABELS * (columns.notes ? 2 : 1),
+    title,
+    lights: [...held].some((value) => grid.lit[value]),
   };
+}
+
+/**
+ * A title in the largest type that fits on one line, or else on two.
+ * @param {string} text
+ * @param {Pen} pen
+ * @param {number} room
+ */
+function fitted(text, pen, room) {
+  const width = (/** @type {number} */ size) => pen.measure(text, { size, bold: true });
+  const size = [17, 15, 13].find((type) => width(type) <= room);
+  if (size) return { lines: text ? [text] : [], size };
+  const most = Math.floor((0.94 * text.length * room) / width(13));
+  const end = text.lastIndexOf(" ", most) + 1 || most;
+  return { lines: [text.slice(0, end).trim(), shortened(text.slice(end), most)], size: 13 };
 }
 
 /**
@@ -100,8 +120,8 @@ export function across(table, sizes, width) {
   // Columns in plain order can do with a label on every few.
   const least = Math.max(NARROWEST_CELL, sizes.value + 6, labels ? sizes.columnLabel + 4 : 0);
   if (count * least <= room) return { room, slots: count };
-  const scale = width < 700 ? 1 : 1.15;
-  const roomy = Math.max(ROOMY_CELL, sizes.value + 10, sizes.columnLabel + 6) * scale;
+  const scale = width < 700 ? 1 : table.data.lengths ? 1.5 : 1.15;
+  const roomy = Math.max(ROOMY_CELL, sizes.value + 10, sizes.columnLabel + 8) * scale;
   return { room, slots: clamp(Math.floor(room / roomy), 1, count) };
 }
 
@@ -131,7 +151,11 @@ export function stripHeight({ rows }, height) {
 export function arrangeSheets({ tables, firstLevel }, { pane, sizes, foci, whole, beside }) {
   const widths = tables.map((table, i) => across(table, sizes[i], pane.width));
   const isWide = tables.map((table, i) => widths[i].slots < table.columns.count);
-  const allRows = tables.reduce((sum, table) => sum + table.rows.count, 0);
+  // In a growing list, the short early rows would have no cells in view.
+  const wanted = tables.map(({ rows, data }, i) =>
+    isWide[i] && data.lengths && !whole ? Math.min(2, rows.count) : rows.count,
+  );
+  const allRows = wanted.reduce((sum, count) => sum + count);
   const heads = sizes.reduce((sum, { head }) => sum + head + MARGIN, 0);
   const isTall = !beside && heads + allRows * LOWEST_ROW > pane.height;
   const strips = tables.map((table, i) => {
@@ -147,7 +171,7 @@ export function arrangeSheets({ tables, firstLevel }, { pane, sizes, foci, whole
   return tables.map((table, i) => {
     const [{ room, slots }, focus, { count }] = [widths[i], foci(table), table.rows];
     const y = top + sizes[i].head;
-    const fitting = Math.max(1, Math.floor(((free / height) * count) / allRows + 0.01));
+    const fitting = clamp(Math.floor(((free / height) * wanted[i]) / allRows + 0.01), 1, wanted[i]);
     const rows = beside
       ? besideLevels(beside, firstLevel, count)
       : lines(windowOf(count, fitting, focus.rows, focus.centred), y, height);
@@ -162,7 +186,7 @@ export function arrangeSheets({ tables, firstLevel }, { pane, sizes, foci, whole
       : lines(windowOf(table.columns.count, slots, focus.columns, focus.centred), x, size);
     const [first = { at: y }, last = { at: y, size: 0 }] = [rows.at(0), rows.at(-1)];
     const body = { x, y: first.at, width: size * slots, height: last.at + last.size - first.at };
-    const foot = beside ? pane.y + pane.height - strips[i] : y + Math.min(count, fitting) * height;
+    const foot = beside ? pane.y + pane.height - strips[i] : y + fitting * height;
     const strip = { x, y: foot + 10, width: body.width, height: strips[i] - STRIP_MARGINS };
     const sheet = { table, sizes: sizes[i], left, top, body, rows, columns };
     top = foot + strips[i] + MARGIN;
@@ -203,7 +227,7 @@ function besideLevels({ levels, y }, firstLevel, count) {
  */
 export function boxAt(row, column) {
   const gap = column.size < 24 ? 1 : 3;
-  const space = clamp(0.36 * (row.size - 20), Math.min(2, row.size / 4), 16);
+  const space = clamp(0.4 * (row.size - 20), Math.min(2, row.size / 4), 20);
   const height = Math.min(row.size - space, Math.max(26, 1.1 * column.size));
   const [x, y] = [column.at + gap / 2, row.at + (row.size - height) / 2];
   return { x, y, width: column.size - gap, height };

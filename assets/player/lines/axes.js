@@ -83,6 +83,9 @@ export class Axes {
     this.doublings = 0;
     /** How far the user has dragged, in row widths. */
     this.offset = 0;
+    const { sums, items } = search;
+    /** Whether a length means the same in every row. */
+    this.shareScale = sums[1] <= SHARED_UP_TO * sums[items.length];
   }
 
   /** @param {number} doublings */
@@ -199,7 +202,6 @@ export class Axes {
 
   /** @param {number} k */
   #whole(k) {
-    const { sums, items } = this.search;
-    return sums[sums[1] <= SHARED_UP_TO * sums[items.length] ? 1 : k] || 1n;
+    return this.search.sums[this.shareScale ? 1 : k] || 1n;
   }
 }

@@ -82,7 +82,8 @@ export class NumberLines {
         cover.hidden = !on;
       }),
     );
-    const heading = el("span", { class: "muted" }, this.name);
+    const scale = axes.shareScale ? "one scale" : "each on its own scale";
+    const heading = el("span", { class: "muted" }, `V[k], ${scale}`);
     return [heading, ...(axes.search.sums[1] > 200n ? zooms : []), asTable];
   }
 }

@@ -42,7 +42,8 @@ function equated(item) {
  */
 function decision(run, id) {
   const { label } = run.edge(id);
-  if (run.nodes.label) return shortened(label, LONGEST_DECISION);
+  const item = run.scene.levels?.[run.level[id] - 2]?.split(" ").at(-1);
+  if (run.nodes.label) return shortened(item ? `${label} ${item}` : label, LONGEST_DECISION);
   return `${label} ${itemAt(run, run.level[id] - 1)}`;
 }
 

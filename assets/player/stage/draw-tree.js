@@ -90,7 +90,7 @@ function drawEdges({ run, pen, pane, picture }, ids, color) {
     const isDashed = dashes && run.edge(id).dashed && Math.abs(to.x - from.x) < 2000;
     (isDashed ? dashed : solid).push([from, to]);
   }
-  const width = plain ? clamp(column / 40, 0.6, 1.6) : clamp(column / 20, 3, 4);
+  const width = plain ? clamp(column / 24, 0.6, 1.6) : clamp(column / 20, 3, 4);
   pen.lines(solid, color, { width });
   pen.lines(dashed, color, { width, dash: column > 80 ? [7, 5] : [4, 3] });
 }
@@ -103,7 +103,7 @@ function drawEdges({ run, pen, pane, picture }, ids, color) {
 function writeResult({ run, step, picture, metrics, pane, current }, id, labels) {
   const spot = /** @type {Spot} */ (picture.spots.get(id));
   const k = run.level[id];
-  const size = Math.max(SMALLEST_TYPE, 0.74 * spot.type);
+  const size = Math.max(SMALLEST_TYPE, Math.min(0.74 * spot.type, picture.column / 4.4));
   const y = spot.y + metrics.size(spot.type)[1] + 0.75 * size;
   if (y + 0.3 * size > pane.y + picture.levels.top(k + 1) || (spot.opacity ?? 1) < 0.8) return;
   const text = run.result(id, step, metrics.characters);
@@ -112,9 +112,16 @@ function writeResult({ run, step, picture, metrics, pane, current }, id, labels)
   const lettering = { size, color, bold: true };
   // A result that is much wider than its column could be taken for a neighbour's.
   const matters = id === current || run.nodes.parent[id] === current;
-  if (matters || labels.pen.measure(text, lettering) < 1.3 * picture.column) {
-    labels.add(text, { x: spot.x, y }, lettering);
-  }
+  const fits = (/** @type {string} */ line, room = 1.3 * picture.column) =>
+    labels.pen.measure(line, lettering) < room;
+  // A comparison can go on two lines, and leave its neighbours room for theirs.
+  const parts = text.split(/ (?=[<>] )/);
+  const hasRoom = y + 1.3 * size <= pane.y + picture.levels.top(k + 1) + 4;
+  const lines = parts.length === 2 && hasRoom && !fits(text, picture.column - 5) ? parts : [text];
+  if (!matters && !lines.every((line) => fits(line))) return;
+  const at = (/** @type {number} */ line) => ({ x: spot.x, y: y + line * size });
+  if (!lines.every((line, i) => labels.find(line, at(i), lettering))) return;
+  for (const [i, line] of lines.entries()) labels.add(line, at(i), lettering);
 }
 
 /**

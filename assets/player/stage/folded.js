@@ -17,7 +17,11 @@ const MOST_UNFOLDED = 48;
  */
 export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom) {
   const narrowest = metrics.column(SMALLEST_TYPE) + 0.01;
-  const usual = clamp(pane.width / USUAL_COLUMNS, narrowest, 1.2 * metrics.column(USUAL_TYPE));
+  const usual = clamp(
+    pane.width / USUAL_COLUMNS,
+    Math.max(narrowest, metrics.reasons),
+    1.2 * metrics.roomy(USUAL_TYPE),
+  );
   const column = clamp(usual * zoom, narrowest, pane.width / 3.2);
   const columns = pane.width / column;
   const path = run.pathTo(focus);

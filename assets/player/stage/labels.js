@@ -26,9 +26,9 @@ export class Labels {
    * @param {string} text
    * @param {Point} at
    * @param {Lettering & {size: number}} lettering
-   * @returns {boolean} whether it was written
+   * @returns {Box|null} where it would stand, if there is room
    */
-  add(text, at, lettering) {
+  find(text, at, lettering) {
     const { pen, bounds } = this;
     const [width, height] = [pen.measure(text, lettering), 0.9 * lettering.size];
     const wanted = leftOf(at.x, width, lettering);
@@ -39,9 +39,20 @@ export class Labels {
       box.x - 4 < x + width &&
       y < box.y + box.height &&
       box.y < y + height;
-    if (width > bounds.width || this.#taken.some(collides)) return false;
-    this.reserve({ x, y, width, height });
-    pen.text(text, { x, y: at.y }, { halo: true, ...lettering, align: "left" });
+    return width > bounds.width || this.#taken.some(collides) ? null : { x, y, width, height };
+  }
+
+  /**
+   * @param {string} text
+   * @param {Point} at
+   * @param {Lettering & {size: number}} lettering
+   * @returns {boolean} whether it was written
+   */
+  add(text, at, lettering) {
+    const box = this.find(text, at, lettering);
+    if (!box) return false;
+    this.reserve(box);
+    this.pen.text(text, { x: box.x, y: at.y }, { halo: true, ...lettering, align: "left" });
     return true;
   }
 }

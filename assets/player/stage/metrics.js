@@ -10,6 +10,7 @@ export const SMALLEST_TYPE = 12;
 const LARGEST_TYPE = 23;
 const GAP = 8;
 const PADDING = 1.1;
+const ROUND_PADDING = 0.65;
 const ROUNDED_NUMBER = 9;
 const LONGEST_NUMBER = 12;
 const LONGEST_LABEL = 26;
@@ -17,6 +18,9 @@ const LONGEST_LABEL = 26;
 const FEWEST_COLUMNS = 4.2;
 
 export class Metrics {
+  #roomyEms;
+  #gap;
+
   /**
    * @param {Run} run
    * @param {Pen} pen
@@ -33,7 +37,23 @@ export class Metrics {
     const widths = longest.map((label) =>
       label.length > this.characters ? this.characters * ems("0") : ems(label),
     );
-    this.ems = Math.max(ems("000"), ...widths) + PADDING;
+    this.#roomyEms = Math.max(ems("000"), ...widths) + PADDING;
+    // Running sums under 100 stand in round nodes, as in the books, so that more of them fit.
+    const isRound = run.nodes.label && longest.every((label) => label.length < 3);
+    this.ems = isRound ? ems("00") + ROUND_PADDING : this.#roomyEms;
+    this.#gap = isRound ? GAP / 2 : GAP;
+    /** The column that the reasons under dead ends need, if the run gives any. */
+    this.reasons = run.scene.levels
+      ? Math.min(width / 5, SMALLEST_TYPE * ems(longestReason(run)) + 6)
+      : 0;
+  }
+
+  /**
+   * The column that a node needs with its result under it.
+   * @param {number} type
+   */
+  roomy(type) {
+    return Math.max(type * this.#roomyEms + GAP, this.reasons);
   }
 
   /**
@@ -41,7 +61,7 @@ export class Metrics {
    * @param {number} type
    */
   column(type) {
-    return type * this.ems + GAP;
+    return type * this.ems + this.#gap;
   }
 
   /**
@@ -52,7 +72,10 @@ export class Metrics {
   type(column, row) {
     const low = row < LOWEST_ROW - 0.01;
     const forRow = low ? row / 2 : clamp(7 + 0.16 * row, SMALLEST_TYPE, LARGEST_TYPE);
-    return Math.min(forRow, Math.max(column - GAP, 0.75 * Math.min(column, 2 * GAP)) / this.ems);
+    return Math.min(
+      forRow,
+      Math.max(column - this.#gap, 0.75 * Math.min(column, 2 * GAP)) / this.ems,
+    );
   }
 
   /**
@@ -62,6 +85,13 @@ export class Metrics {
   size(type) {
     return [(type * this.ems) / 2, Math.max(0.75 * type, type - 3)];
   }
+}
+
+/** @param {Run} run */
+function longestReason({ nodes }) {
+  let longest = "";
+  for (const text of nodes.result ?? []) if (text && text.length > longest.length) longest = text;
+  return longest;
 }
 
 /**

@@ -12,6 +12,7 @@ import { WholeTree } from "./whole.js";
 // A finished tree whose nodes can have this type is shown whole from the start.
 const WHOLE_TYPE = 13;
 const MOST_NODES_WHOLE = 300;
+const MOST_PATHS_KEPT = 4;
 
 export class Viewpoint {
   /** @type {WholeTree|null} */
@@ -58,7 +59,7 @@ export class Viewpoint {
     const held = this.#held;
     const focus = held && run.nodes.opened[held.node] <= step ? held.node : current;
     const small = run.count <= MOST_NODES_WHOLE;
-    const fits = small && this.#whole.span * metrics.column(WHOLE_TYPE) <= pane.width;
+    const fits = small && this.#whole.span * metrics.roomy(WHOLE_TYPE) <= pane.width;
     const overview = !this.folding || (run.endsAt(step) && focus === current);
     this.#isWhole = overview || fits || !run.count;
     this.#focus = focus;
@@ -73,7 +74,8 @@ export class Viewpoint {
     const setting = { run, step, focus, pane, levels, metrics };
     if (!this.#isWhole) return arrangeFolded(setting, this.#foldedZoom);
     const { answerNodes } = run.scene;
-    const ends = run.endsAt(step) && answerNodes.length ? answerNodes.slice(0, 2) : [current];
+    const ends =
+      run.endsAt(step) && answerNodes.length ? answerNodes.slice(0, MOST_PATHS_KEPT) : [current];
     return this.#whole.arrange(setting, ends, this.following);
   }
 

@@ -13,6 +13,8 @@ const WIDEST_COLUMN = 150;
 const THINNEST_SUBTREE = 3;
 // The room for a kept path where most rows are too low for its nodes, and only its line shows.
 const LINE = 10;
+// The levels of a crowded tree that have few nodes can have this type.
+const SPARSE_TYPE = 15;
 
 export class WholeTree {
   /** @param {Run} run */
@@ -34,6 +36,18 @@ export class WholeTree {
       this.left[parent] = Math.min(this.left[parent], this.left[id]);
       this.right[parent] = Math.max(this.right[parent], this.right[id]);
       this.bottom[parent] = Math.max(this.bottom[parent], this.bottom[id]);
+    }
+    /** By level, the least distance between two of its nodes, or twice that from one to the side. */
+    this.room = new Float64Array(run.levels + 1).fill(Infinity);
+    const previous = new Float64Array(run.levels + 1).fill(-Infinity);
+    for (let id = 0; id < run.count; id++) {
+      const [k, at] = [run.level[id], this.x[id]];
+      this.room[k] = Math.min(this.room[k], 2 * at, 2 * (this.span - at));
+    }
+    for (const [id, at] of x) {
+      const k = run.level[id];
+      this.room[k] = Math.min(this.room[k], at - previous[k]);
+      previous[k] = at;
     }
     this.zoom = 1;
     /** The share of the width that lies left of the pane's middle. */
@@ -78,7 +92,9 @@ export class WholeTree {
       const [left, right] = [base + this.left[id] * column, base + this.right[id] * column];
       const isKept = kept.some((path) => path[k - 1] === id);
       const enlarged = isKept && levels.height(k) >= LOWEST_ROW - 0.01;
-      const type = metrics.type(enlarged ? full : column, levels.height(k));
+      const own = Math.max(column, Math.min(column * this.room[k], metrics.column(SPARSE_TYPE)));
+      const isSparse = own >= full && levels.height(k) >= LOWEST_ROW;
+      const type = metrics.type(isSparse ? own : enlarged ? full : column, levels.height(k));
       /** @type {Spot} */
       const spot = { x: base + this.x[id] * column, y: pane.y + levels.y(k), type };
       if (enlarged && this.zoom === 1) {
