@@ -1,0 +1,1 @@
+"""Starting and watching programs that run outside Python: C, C++, Java, and any command."""
