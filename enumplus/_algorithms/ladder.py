@@ -95,7 +95,7 @@ def ladder(problem: Problem) -> list[Rung]:
     others.append(rung("EnumPlus", "stores the gaps", usual, enumplus_search(*solving), "node"))
     return [
         full,
-        *sorted(others, key=lambda other: (not other.was_stopped, -other.work)),
+        *sorted(others, key=lambda other: (other.is_decided, -other.work)),
         rung("Bitset", "a table, 4,096 cells to a shift", None, bitset(*solving), "shift"),
         rung("Lattice", "Coster et al.; may miss a subset", None, lattice(*solving), "reduction"),
     ]
@@ -113,7 +113,13 @@ def verdict(rungs: Sequence[Rung]) -> str:
     if best is None or best.choice is None:
         return f"Of those that can be replayed, only EnumPlus answers in time: {ours.amount}."
     if best.work < ours.work:
-        return f"EnumPlus loses here: {ours.amount}, against {best.amount} for {_named(best)}."
+        rivals = [rung for rung in rungs if rung.choice and not rung.is_ours]
+        beaten = sum(rung.work > ours.work for rung in rivals)
+        rest = (
+            f"the other {beaten}" if beaten == len(rivals) - 1 else f"{beaten} of the {len(rivals)}"
+        )
+        lost = f"EnumPlus loses here: {ours.amount}, against {best.amount} for {_named(best)}."
+        return f"{lost} It needs fewer than {rest}." if beaten else lost
     if best.work == ours.work:
         return f"EnumPlus ties here: {ours.amount}, and {best.amount} for {_named(best)}."
     return (

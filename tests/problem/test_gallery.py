@@ -3,6 +3,9 @@ from itertools import accumulate
 import enumplus
 from enumplus._problem.families import even_odd, superincreasing, todd
 from enumplus._problem.gallery import gallery
+from enumplus._problem.problem import Problem
+from enumplus._textbook.recording import record
+from enumplus._textbook.settings import Settings
 
 
 def solved(name, **options):
@@ -28,6 +31,9 @@ def test_each_example_shows_what_it_says():
     assert (solved("todd").stats.nodes, solved("todd", pruning="none").stats.nodes) == (67, 839)
     assert solved("superincreasing").stats.stored == 0
     assert 185_000 < len(enumplus.record(*gallery()["large"].instance).events) < 195_000
+    by_the_book = gallery()["backtracking"]
+    run = record(Problem.of(*by_the_book.instance), Settings.of(**by_the_book.options))
+    assert (len(run.nodes), len(run.textbook.subsets)) == (15, 1)
 
 
 def test_families_follow_their_definitions():

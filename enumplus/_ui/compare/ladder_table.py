@@ -27,9 +27,8 @@ def ladder_table(problem: Problem) -> None:
     rows = "".join(_row(problem, rung, rungs) for rung in rungs)
     st.html(f'<table class="ladder"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>')
     say(
-        "Click a name to replay it. The bars are logarithmic, and they count steps, not seconds: "
-        "a node of EnumPlus takes longer than a cell or a sum. The last two rows work in larger "
-        "steps, so they have no bar.",
+        "Click a name to replay it. The bars are logarithmic, and count steps, not seconds: a node "
+        "of EnumPlus takes longer than a cell or a sum. The last two rows take far larger steps.",
         "quiet",
     )
     if any(rung.status == "unavailable" for rung in rungs):
