@@ -30,12 +30,12 @@ export class Run {
     this.search = scene.search ? new Search(scene.search, this) : null;
     /** @type {Grid|null} */
     this.grid = scene.grid ? new Grid(scene.grid, this) : null;
-    const { firstLevel = 0, tables = [] } = this.grid ?? {};
-    const lastRow = firstLevel ? firstLevel + tables[0].rows.count - 1 : 1;
+    const { rowLevel = 0, tables = [] } = this.grid ?? {};
+    const lastRow = rowLevel ? rowLevel + tables[0].rows.count - 1 : 1;
     /** @type {number} */
     this.levels = scene.search?.rows.length ?? this.level.reduce((a, b) => Math.max(a, b), lastRow);
     /** A lone call around a table says nothing as a tree. */
-    this.hasTree = !this.grid || this.count > 1 || firstLevel > 0;
+    this.hasTree = !this.grid || this.count > 1 || rowLevel > 0;
     const { answerNodes } = scene;
     const solves = answerNodes.some((id) => this.fate(id, this.steps) === "solution");
     /** The colour of the answer, and of its paths. Only a solution has a solution's. */
@@ -64,7 +64,7 @@ export class Run {
    * @param {number} k
    */
   depth(k) {
-    return k - 1 + (this.scene.words.rootLevel ?? 1);
+    return k - 1 + (this.scene.firstLevel ?? 1);
   }
 
   /** @param {number} step */

@@ -44,7 +44,6 @@
  * @typedef {object} Words
  * @property {string} node such as "node" or "call"
  * @property {string} level such as "k" or "depth"
- * @property {number} [rootLevel] the number of the root's level; by default 1
  * @property {string} result such as "Bound" or "Returned"
  * @property {string} source such as "Stopped by" or "Same question as"
  * @property {Partial<Record<Look, string>>} looks the legend
@@ -165,7 +164,8 @@
  * @property {Words} words
  * @property {Nodes} nodes
  * @property {{label: string, dashed: boolean}[]} edges
- * @property {string[]} [levels] from the root down, what is decided at each, such as "item 3";
+ * @property {number} [firstLevel] the number of the root's level; by default 1
+ * @property {string[]} [levels] from the root down, what is decided at each, such as "decide 3";
  *   in a low row, its last word follows the label of the path's edge
  * @property {boolean} [fixedPlaces] children stand in the order of `edges`, with a place for each
  * @property {Ints} stepNode by step; -1 for one without a node, as step 0, the start, always is

@@ -68,24 +68,28 @@ export class Density {
   }
 
   /**
-   * One lit cell is enough to show, and more of them make a deeper colour.
+   * One lit cell is enough to show, and more of them make a deeper colour. A memo has few, so each
+   * of its cells gets the deepest.
    * @param {number} lines how many there are so far
    * @param {Pen} pen
    */
   #paint(lines, pen) {
     const { width, table, written, lit, image } = this;
     const { data } = image;
-    const [dull, bright] = [pen.rgb("strip-false"), pen.rgb("done")];
-    const cells = table.columns.count / width;
+    const { overlays, rowLevel } = this.grid;
+    // Overlays must stand out from the cells.
+    const [dull, bright] = [
+      pen.rgb("strip-false"),
+      pen.rgb(overlays.length ? "strip-true" : "done"),
+    ];
+    const cells =
+      (table.columns.count / width) * (table.data.begun ? 1 : table.rows.count / this.height);
     const above = new Int32Array(width);
     data.fill(0);
     for (let pixel = 0; pixel < lines * width; pixel++) {
       let count = lit[pixel];
       if (table.data.begun) count = above[pixel % width] += count;
-      const share = Math.min(
-        1,
-        count / (table.data.begun ? cells : written[pixel] || 1) + this.blank,
-      );
+      const share = Math.min(1, count / (rowLevel ? 1 : cells) + this.blank);
       if (share <= 0 && !written[pixel] && !(table.data.begun && pixel < (lines - 1) * width))
         continue;
       const mix = share > 0 ? 0.5 + 0.5 * share : 0;

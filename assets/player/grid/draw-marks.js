@@ -41,6 +41,7 @@ export function drawMarks(frame, grid, sheets, marks) {
     const thin = role === "goal";
     const width = thin ? 1.2 : clamp(Math.min(box.width, box.height) / 10, 2, 3.5);
     const dash = thin ? [2, 2] : dashed || role === "asked" ? [5, 3] : [];
+    if (box.width < 8 && !thin) pen.ring(box, "paper", { width: width + 4 });
     pen.ring(box, COLORS[role], { width, dash });
     if (role === "blamed") drawCross(frame, box.x + box.width, box.y);
     const foot = { x: box.x + box.width / 2, y: box.y + box.height + 3 };
@@ -66,8 +67,15 @@ export function drawMarks(frame, grid, sheets, marks) {
       body.x,
       Math.max(body.x, body.x + body.width - wide),
     );
-    const fits = y + height + 26 < frame.size.height;
-    const tag = { x: left, y: fits ? y + height + 5 : y - 28, width: wide, height: 20 };
+    // An arrow from the same row bows under it.
+    const isBowed = placed.some(({ to, box }) => to === blamed.cell && box.y === y);
+    const below = y + height + (isBowed ? 26 : 5);
+    const tag = {
+      x: left,
+      y: below + 21 < frame.size.height ? below : y - 28,
+      width: wide,
+      height: 20,
+    };
     pen.fill(tag, "fault");
     pen.text(text, { x: left + wide / 2, y: tag.y + 11 }, lettering);
   }

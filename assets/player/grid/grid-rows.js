@@ -47,7 +47,7 @@ export class GridRows {
     /** @type {Box} */
     this.pane = { x: 0, y: 0, width: 1, height: 1 };
     // Overlays are there to be seen all together, and a memo's few cells lie far apart.
-    this.#whole = grid.overlays.length > 0 || grid.firstLevel > 0;
+    this.#whole = grid.overlays.length > 0 || grid.rowLevel > 0;
   }
 
   /** @type {Rows["treeShare"]} */
@@ -61,7 +61,7 @@ export class GridRows {
     this.pane = pane;
     this.#sizes = grid.tables.map((table) => measure(grid, table, pen, pane.width));
     this.#densities.clear();
-    this.#followsLevels = beside && grid.firstLevel > 0;
+    this.#followsLevels = beside && grid.rowLevel > 0;
     if (!this.#followsLevels) return [0, 0];
     const [[table], [sizes]] = [grid.tables, this.#sizes];
     const isWide = across(table, sizes, pane.width).slots < table.columns.count;

@@ -52,7 +52,7 @@ export class Grid {
       }
     }
     /** The level of the tree that belongs to row 0, if each row has one; or else 0. */
-    this.firstLevel = this.#findFirstLevel();
+    this.rowLevel = this.#findRowLevel();
   }
 
   /** @param {number} cell */
@@ -151,7 +151,7 @@ export class Grid {
     return step >= Math.min(run.fault, run.steps) ? this.layer.blamed : undefined;
   }
 
-  #findFirstLevel() {
+  #findRowLevel() {
     const [table, ...others] = this.tables;
     if (others.length || table.data.begun) return 0;
     const offsets = new Set();

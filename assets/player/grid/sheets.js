@@ -148,7 +148,7 @@ export function stripHeight({ rows }, height) {
  * @param {Setting} setting
  * @returns {Sheet[]}
  */
-export function arrangeSheets({ tables, firstLevel }, { pane, sizes, foci, whole, beside }) {
+export function arrangeSheets({ tables, rowLevel }, { pane, sizes, foci, whole, beside }) {
   const widths = tables.map((table, i) => across(table, sizes[i], pane.width));
   const isWide = tables.map((table, i) => widths[i].slots < table.columns.count);
   // In a growing list, the short early rows would have no cells in view.
@@ -173,7 +173,7 @@ export function arrangeSheets({ tables, firstLevel }, { pane, sizes, foci, whole
     const y = top + sizes[i].head;
     const fitting = clamp(Math.floor(((free / height) * wanted[i]) / allRows + 0.01), 1, wanted[i]);
     const rows = beside
-      ? besideLevels(beside, firstLevel, count)
+      ? besideLevels(beside, rowLevel, count)
       : lines(windowOf(count, fitting, focus.rows, focus.centred), y, height);
     const tallest = beside ? Math.min(TALLEST_ROW, free / count) : height;
     const widest = Math.max(1.2 * tallest, 1.5 * sizes[i].value + 14, sizes[i].columnLabel + 14);
@@ -206,15 +206,15 @@ function lines(indices, start, size) {
 
 /**
  * @param {{levels: Levels, y: number}} tree
- * @param {number} firstLevel
+ * @param {number} rowLevel
  * @param {number} count
  * @returns {Line[]}
  */
-function besideLevels({ levels, y }, firstLevel, count) {
+function besideLevels({ levels, y }, rowLevel, count) {
   const rows = [];
-  const last = Math.min(levels.last, firstLevel + count - 1);
-  for (let k = Math.max(levels.first, firstLevel); k <= last; k++) {
-    rows.push({ index: k - firstLevel, at: y + levels.top(k), size: levels.height(k) });
+  const last = Math.min(levels.last, rowLevel + count - 1);
+  for (let k = Math.max(levels.first, rowLevel); k <= last; k++) {
+    rows.push({ index: k - rowLevel, at: y + levels.top(k), size: levels.height(k) });
   }
   return rows;
 }
@@ -228,7 +228,7 @@ function besideLevels({ levels, y }, firstLevel, count) {
 export function boxAt(row, column) {
   const gap = column.size < 24 ? 1 : 3;
   const space = clamp(0.4 * (row.size - 20), Math.min(2, row.size / 4), 20);
-  const height = Math.min(row.size - space, Math.max(26, 1.1 * column.size));
+  const height = Math.min(row.size - space, Math.max(34, 1.1 * column.size));
   const [x, y] = [column.at + gap / 2, row.at + (row.size - height) / 2];
   return { x, y, width: column.size - gap, height };
 }

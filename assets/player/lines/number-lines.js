@@ -82,8 +82,11 @@ export class NumberLines {
         cover.hidden = !on;
       }),
     );
-    const scale = axes.shareScale ? "one scale" : "each on its own scale";
-    const heading = el("span", { class: "muted" }, `V[k], ${scale}`);
+    const scale = axes.shareScale ? "one scale" : "scaled by row";
+    const title = axes.shareScale
+      ? "A length means the same in every row"
+      : "Each row is stretched to its own total, so lengths differ from row to row";
+    const heading = el("span", { class: "muted", title }, `V[k], ${scale}`);
     return [heading, ...(axes.search.sums[1] > 200n ? zooms : []), asTable];
   }
 }

@@ -12,6 +12,7 @@
  */
 
 const WIDTHS_KEPT = 5000;
+const PATHS_KEPT = 500;
 
 /**
  * Where text of some width starts.
@@ -28,6 +29,8 @@ export class Pen {
   #colors = new Map();
   /** @type {Map<string, number>} */
   #widths = new Map();
+  /** @type {Map<string, Path2D>} */
+  #paths = new Map();
   /** @type {Box|null} */
   #clip = null;
   #font = "";
@@ -189,7 +192,9 @@ export class Pen {
    */
   shape(outline, at, { fill, stroke, width = 1.5, dash = [] }) {
     const { context } = this;
-    const path = new Path2D(outline);
+    if (this.#paths.size > PATHS_KEPT) this.#paths.clear();
+    const path = this.#paths.get(outline) ?? new Path2D(outline);
+    this.#paths.set(outline, path);
     context.translate(at.x, at.y);
     if (fill) {
       this.#setFill(fill);

@@ -112,7 +112,7 @@ export class Stage {
     this.buttons.update();
     // Starting a frame early keeps the nodes moving when steps come faster than frames.
     const start = performance.now() - 16;
-    const advance = () => {
+    const advance = (isFirst = false) => {
       const elapsed = performance.now() - start;
       const glided = glides ? Math.min(1, elapsed / glideMs) : 1;
       const played = animates ? Math.min(1, elapsed / animationMs) : 1;
@@ -120,10 +120,15 @@ export class Stage {
       this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
       const moving = glided < 1 || played < 1;
       this.canvas.ariaBusy = String(moving);
-      if (moving) this.#frame = requestAnimationFrame(advance);
+      const again = () => {
+        this.#frame = requestAnimationFrame(() => advance());
+      };
+      // The first picture may not be on the screen yet when the next frame begins.
+      if (moving && isFirst) this.#frame = requestAnimationFrame(again);
+      else if (moving) again();
     };
     cancelAnimationFrame(this.#frame);
-    advance();
+    advance(true);
   }
 
   /**

@@ -33,19 +33,19 @@ export function createLegend(runs) {
   if (runs.some((run) => run.search?.layer.memo)) {
     entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
   }
+  const [{ grid }] = runs;
+  if (grid) entries.push(...gridLegend(grid));
+  if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
+    const [{ answerColor }] = runs;
+    const name = answerColor === "solution" ? "answer" : "nearest sums";
+    entries.push(el("li", { class: `marked ${answerColor}` }, icon("M2 12h20"), name));
+  }
   if (runs.some(isLarge)) {
     entries.push(entry("folded", "folded", "done"));
     for (const { label, dashed } of fixedPlaces && runs.length === 1 ? edges : []) {
       entries.push(el("li", { class: dashed ? "dashed" : "solid" }, icon("M2 12h20"), label));
     }
   }
-  if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
-    const [{ answerColor }] = runs;
-    const name = answerColor === "solution" ? "answer" : "nearest sums";
-    entries.push(el("li", { class: `marked ${answerColor}` }, icon("M2 12h20"), name));
-  }
-  const [{ grid }] = runs;
-  if (grid) entries.push(...gridLegend(grid));
   if (runs.length > 1) entries.push(entry("leaf", "only in this run", "alone"));
   legend.append(...entries);
   return legend;
