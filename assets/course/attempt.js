@@ -112,7 +112,7 @@ export class Attempt extends EventTarget {
       lms: true,
       saved: this.#saved,
       copy: copy && copy !== this.#saved ? copy : undefined,
-      // A repeated commit takes one character more.
+      // Priming takes one character more.
       room: SUSPEND_DATA_CHARACTERS - this.#data("").length - 1,
     };
   }

@@ -14,6 +14,7 @@ export class Delivery {
   #pause = FIRST_RETRY_MS;
   #timer = 0;
   #tries = 0;
+  #isPrimed = false;
   #lms;
   #mayRetry;
   #report;
@@ -46,7 +47,17 @@ export class Delivery {
 
   /** A last try as the page closes. Nobody learns how it went. */
   flush() {
-    if (this.#pending && this.isLate && this.#mayRetry()) this.#lms.commitAgain(this.#pending);
+    if (this.#pending && this.isLate && this.#mayRetry()) this.#commit(this.#pending, true);
+  }
+
+  /**
+   * @param {Values} values
+   * @param {boolean} again
+   */
+  #commit(values, again) {
+    if (again && !this.#isPrimed) this.#lms.prime(values);
+    this.#isPrimed = false;
+    return this.#lms.commit(values);
   }
 
   /**
@@ -56,8 +67,13 @@ export class Delivery {
   async #try(values, again) {
     const number = ++this.#tries;
     this.#pending = values;
-    const isTaken = again ? this.#lms.commitAgain(values) : this.#lms.commit(values);
-    const hasArrived = isTaken && navigator.onLine && (await isServerThere());
+    const isTaken = this.#commit(values, again) && navigator.onLine;
+    if (!isTaken) {
+      // Priming now leaves a closing page one request to send, where two might swap places.
+      this.#lms.prime(values);
+      this.#isPrimed = true;
+    }
+    const hasArrived = isTaken && (await isServerThere());
     if (number !== this.#tries) return;
     this.isLate = !hasArrived;
     if (hasArrived) this.#pending = null;

@@ -94,14 +94,13 @@ export class Lms {
   }
 
   /**
-   * Commit values that may have been lost on their way. Moodle sends only what has changed since
-   * its last try, so values that mean nearly the same go first.
+   * Make the next commit of these values send them all. Moodle sends only what has changed since
+   * its last try, even one that was lost, so this commits values that mean nearly the same.
    * @param {Values} values
    */
-  commitAgain(values) {
+  prime(values) {
     const entries = Object.entries(values);
     this.commit(Object.fromEntries(entries.map((entry) => [entry[0], nearly(...entry)])));
-    return this.commit(values);
   }
 
   finish() {

@@ -16,8 +16,8 @@ const WORDS = {
 };
 const WARNINGS = {
   late:
-    "The gradebook did not take your latest answers. They are kept on this device, and go as " +
-    `soon as the connection is back. If this stays: ${AGAIN.toLowerCase()} on this device.`,
+    "The gradebook did not take your latest answers. This device keeps them, and sends them " +
+    "when the connection is back, or when you next enter the activity here.",
   "late-unkept":
     "The gradebook did not take your latest answers, and this browser cannot keep them. Keep " +
     "this page open until the connection is back, or use Save a copy.",
@@ -60,6 +60,8 @@ function show(line, standing, name = "") {
   if (line.textContent === text) return;
   line.dataset.standing = standing;
   line.replaceChildren(warning ? notice(text, "error") : el("p", { class: "muted" }, text));
+  // The LMS's own page may be scrolled past the top of our frame.
+  if (warning) line.scrollIntoView({ block: "nearest" });
 }
 
 /**

@@ -22,7 +22,7 @@ class Lms:
     def __init__(self):
         self.url, self.item, self.files = "", None, {}
         self.attempts = defaultdict(lambda: [{}])
-        self.is_overloaded = False
+        self.is_overloaded, self.received = False, []
 
     def upload(self, files):
         """Attempts survive exactly if the item's identifier does."""
@@ -76,6 +76,7 @@ class _Handler(BaseHTTPRequestHandler):
         values = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
         if not self.lms.is_overloaded:
             params = self._params()
+            self.lms.received.append(values)
             self.lms.attempts[params["student"]][int(params["attempt"])].update(values)
         self._reply(503 if self.lms.is_overloaded else 200, b"")
 

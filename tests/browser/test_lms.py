@@ -181,6 +181,16 @@ def test_answers_that_did_not_arrive_are_announced_and_go_with_the_next_contact(
     expect(laptop.course.get_by_role("dialog")).not_to_contain_text("lecturer")
 
 
+def test_a_closing_page_sends_what_is_late_in_one_request(lms, device):
+    laptop = device().enter()
+    laptop.page.clock.pause_at(time.time() + 60)  # no retry comes first
+    lms.is_overloaded = True
+    laptop.answer(True).stands("late")
+    lms.is_overloaded, lms.received = False, []
+    laptop.exit()
+    assert [values["cmi.core.score.raw"] for values in lms.received if values] == [25]
+
+
 def test_an_attempt_that_the_lms_never_heard_of_arrives_at_the_next_entry(lms, device):
     lms.is_overloaded = True
     laptop = device().enter()
