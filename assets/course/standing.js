@@ -6,7 +6,7 @@ import { recall, remember } from "../player/exercises/storage.js";
 import { notice } from "./parts.js";
 
 const MARK = "#lms";
-const CHECK_MS = 5_000;
+const CHECK_MS = 1_000;
 const AGAIN = "Exit the activity and enter it again";
 const WORDS = {
   saved: "Your answers and your score go to the gradebook as you work.",
