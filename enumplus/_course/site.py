@@ -24,7 +24,10 @@ from enumplus._textbook.settings import ALGORITHMS
 
 PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
 
-_NOT_IN_A_BROWSER = {"_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"}
+_NOT_IN_A_BROWSER = (
+    *("_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"),
+    "_programs/compiled",
+)
 
 
 def site_files(assignment: Assignment, runtime: Files, replaces: Path | None = None) -> Files:
@@ -66,6 +69,6 @@ def _python_files() -> Files:
     files = {"enumplus/_app/assets/gallery.toml": (ASSETS / "gallery.toml").read_bytes()}
     for folder in (Path(__file__).parents[1], Path(sortedcontainers.__file__).parent):
         for path in sorted(folder.rglob("*.py")):
-            if (name := path.relative_to(folder.parent)).parts[1] not in _NOT_IN_A_BROWSER:
-                files[name.as_posix()] = path.read_bytes()
+            if not any(path.is_relative_to(folder / part) for part in _NOT_IN_A_BROWSER):
+                files[path.relative_to(folder.parent).as_posix()] = path.read_bytes()
     return files
