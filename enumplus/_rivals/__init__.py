@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from enumplus._rivals.exact import bitset, branch_and_bound, enumplus_search, horowitz_sahni
-from enumplus._rivals.lattice import lattice
 from enumplus._rivals.outcome import Outcome
 
 
@@ -22,4 +21,3 @@ EXACT = (
     Rival("Bitset DP", "block", bitset),
     Rival("Horowitz–Sahni", "sum", horowitz_sahni),
 )
-RIVALS = (*EXACT, Rival("Lattice (Coster et al.)", "reduction", lattice))
