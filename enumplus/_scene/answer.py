@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from enumplus._problem.problem import Amount, Problem
@@ -70,7 +71,7 @@ def answer_of_run(recorded: Recorded, most: int | None = None) -> str:
     subsets = [[problem.given[i] for i in subset] for subset in book.subsets[:_SOLUTIONS_NAMED]]
     lead = ""
     if not book.complete:
-        name, work = ALGORITHMS[settings.algorithm], counted(book.work, UNITS[settings.algorithm])
+        name, work = ALGORITHMS[settings.algorithm], work_in_words(book.work, settings.algorithm)
         fate = "was stopped after" if recorded.nodes else "is too much to finish, at"
         lead = f"{name} {fate} {work}. "
     if book.status == "undecided":
@@ -85,6 +86,17 @@ def answer_of_run(recorded: Recorded, most: int | None = None) -> str:
         zeros = ", zeros aside" * (len(problem.items) < len(problem.given))
         return f"{lead}Found {counted(count, 'solution')} {extent}{zeros}: {listed}{more}."
     return lead + _answer(problem, [(target, subsets[0])], most, book.by)
+
+
+def work_in_words(work: int, algorithm: str) -> str:
+    """A textbook algorithm's work, with its unit.
+
+    >>> work_in_words(80, "table"), work_in_words(2**100, "meet")
+    ('80 cells', 'about 1.3e30 sums')
+    """
+    if work < 10**15:
+        return counted(work, UNITS[algorithm])
+    return f"about {Decimal(work):.1e} {UNITS[algorithm]}s".replace("+", "")
 
 
 def with_units(verdict: Verdict, problem: Problem) -> str:

@@ -3,12 +3,15 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from enumplus._textbook.outcome import Emit, Outcome, Subset, ended, stopped
 from enumplus._textbook.tables import trace_back
 
+T = TypeVar("T")
 
-def halves(items: Sequence[int]) -> tuple[Sequence[int], Sequence[int]]:
+
+def halves(items: Sequence[T]) -> tuple[Sequence[T], Sequence[T]]:
     """The first half has the odd item."""
     middle = (len(items) + 1) // 2
     return items[:middle], items[middle:]

@@ -31,6 +31,10 @@ class Steps:
         self.count = 0
         self._problem, self._settings, self._most = problem, settings, most
         self._items, self._target = problem.items, problem.target
+        self._notes = [
+            f"+ |−{self._amount(item)}|" if problem.given[at] < 0 else f"+ {self._amount(item)}"
+            for item, at in zip(problem.items, problem.positions, strict=True)
+        ]
         self._begin()
         self.outcome: Outcome | None
         try:
@@ -62,7 +66,7 @@ class Steps:
             name,
             [str(i) for i in range(len(self._items) + 1)],
             width,
-            notes=["", *(f"+ {self._amount(item)}" for item in self._items)],
+            notes=["", *self._notes],
             row_title="i",
             column_title="s",
             places=self._problem.places,
@@ -158,10 +162,8 @@ class _TableSteps(Steps):
         return why, (Cell(0, i - 1, s), Cell(0, i - 1, s - item))
 
     def _tables(self) -> list[Table]:
-        if self._target < 0:
-            return []
         # If the steps end in the first row, the columns past them are left out.
-        can = self._by_item("can", min(self._target + 1, max(1, self.count)))
+        can = self._by_item("can", max(1, min(self._target + 1, self.count)))
         return [
             replace(can, history=True, notation="{name}[{column}]") if self._is_one_row else can
         ]
@@ -201,9 +203,9 @@ class _MeetSteps(Steps):
 
     def _tables(self) -> list[Table]:
         tables = []
-        for name, half, lists in zip("LR", halves(self._items), self._lists, strict=True):
+        for name, half, lists in zip("LR", halves(self._notes), self._lists, strict=True):
             height = max(1, len(lists))
-            notes = ["", *(f"+ {self._amount(item)}" for item in half[: height - 1])]
+            notes = ["", *half[: height - 1]]
             rows, width = [str(i) for i in range(height)], 2 ** (height - 1)
             tables.append(Table(name, rows, width, notes=notes, notation="{name}[{column}]"))
         return tables

@@ -19,12 +19,11 @@ from enumplus._cli.streams import writing
 from enumplus._problem.problem import Amount, Problem
 from enumplus._run import format as run_format
 from enumplus._run.recorded import count_steps
-from enumplus._scene.answer import answer_of_run
+from enumplus._scene.answer import answer_of_run, work_in_words
 from enumplus._search.events import Event
 from enumplus._search.options import Options
 from enumplus._text import counted, plain
 from enumplus._textbook.recording import record_under
-from enumplus._textbook.running import UNITS
 from enumplus._textbook.settings import ALGORITHMS, SORTS, Settings
 from enumplus._trace import format as trace_format
 
@@ -117,5 +116,5 @@ def _textbook(
     assert book
     subsets = [[problem.given[i] for i in subset] for subset in book.subsets]
     kept = f"the first {counted(steps, 'step')} kept" if book.cut else counted(steps, "step")
-    words = f"{answer_of_run(recorded)}\n{counted(book.work, UNITS[settings.algorithm])}, {kept}"
+    words = f"{answer_of_run(recorded)}\n{work_in_words(book.work, settings.algorithm)}, {kept}"
     return _Summary(book.status, subsets, book.work, steps, book.complete), words

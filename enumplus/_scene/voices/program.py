@@ -176,15 +176,17 @@ def _message(recorded: Recorded) -> str:
         return " ".join([first, *others])
     here = others[0].removeprefix(f"{recorded.file}, line {judgement.line}: ")
     if ", but " in here and first.startswith("Wrong for "):
-        first = first.partition(": ")[0].replace("Wrong for", "The input is", 1) + "."
+        first = first.partition(": ")[0].replace("Wrong for", "The input is", 1)
+        first = f"{first.removesuffix('.')}."
     return f"{here} {first}"
 
 
 def _notice(recorded: Recorded) -> str:
     last = recorded.nodes[-1] if recorded.nodes else None
     names = last.arguments if last and _label(last) != last.function else {}
-    labels = f"Nodes show {', '.join(names)}. " if names else ""
-    return " ".join(filter(None, [labels.strip(), recorded.meaning]))
+    labels = f"Nodes show {', '.join(names)}." if names else ""
+    started = "" if recorded.started in _message(recorded) else recorded.started
+    return " ".join(filter(None, [labels, recorded.meaning, started]))
 
 
 def _name(node: Node, recorded: Recorded) -> str:

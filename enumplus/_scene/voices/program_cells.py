@@ -40,12 +40,14 @@ class CellWording:
         text = "{cell} is set to {cell.value}"
         if 0 < len(write.reads) <= _CELLS_NAMED:
             text += ", after reading {seen} ({seen.value})"
-        text += f". {self._question(write.cell.table, write.cell.row)}"
-        return (text + f" It should be {write.truth}." * bool(write.wrong and write.truth)).strip()
+        text += f", but should be {write.truth}" * bool(write.wrong and write.truth)
+        return f"{text}. {self._question(write.cell.table, write.cell.row)}".strip()
 
     def _question_of(self, table: int, row: int) -> str:
         recorded = self._recorded
         lists = recorded.tables[table].lists
         if not lists or lists[row] < 0:
             return ""
-        return f"It answers: {asking(recorded.asks, recorded.lists[lists[row]], '{cell.column}')}"
+        return (
+            f"It stands for: {asking(recorded.asks, recorded.lists[lists[row]], '{cell.column}')}"
+        )

@@ -101,15 +101,13 @@ class TableVoice(TextbookVoice):
         accesses, tables = self.recorded.accesses, self.recorded.tables
         written = [number for number, a in enumerate(accesses, 1) if a.act == "write"]
         scene |= {"code": self.CODE, "counts": [tally("cell", written)]}
-        if not tables:
-            return
         grid, numbered = scene["grid"], Numbering(tables)
         grid["tables"][0]["title"] = self.TITLE
         grid["answerCells"] = [numbered(a.cell) for a in accesses if a.act == "trace"]
-        if self.problem.target < tables[0].width:
-            grid["goal"] = numbered(Cell(0, self.n, self.problem.target))
-        else:
+        if self.problem.target >= tables[0].width:
             scene["notice"] += f" The columns go on to {self.target}."
+        elif self.problem.target >= 0:
+            grid["goal"] = numbered(Cell(0, self.n, self.problem.target))
 
 
 class OneRowVoice(TableVoice):

@@ -7,12 +7,11 @@ from typing import Any
 
 from enumplus._run.recorded import Recorded, Step
 from enumplus._scene import wording
-from enumplus._scene.answer import ITEMS_IN_ANSWER, answer_of_run
+from enumplus._scene.answer import ITEMS_IN_ANSWER, answer_of_run, work_in_words
 from enumplus._scene.voices.voice import Voice
 from enumplus._scene.wording import Phrase
 from enumplus._text import amount, counted, listing, number
 from enumplus._textbook.recording import problem_of, settings_of
-from enumplus._textbook.running import UNITS
 from enumplus._textbook.settings import arranged
 
 _ITEMS_NAMED = 6
@@ -53,7 +52,7 @@ class TextbookVoice(Voice):
     def notes(self, steps: int) -> list[str]:
         problem, notes = self.problem, []
         if self.book.cut:
-            work = counted(self.book.work, UNITS[self.settings.algorithm])
+            work = work_in_words(self.book.work, self.settings.algorithm)
             more = "at least " * (not self.book.complete and bool(self.recorded.nodes))
             notes.append(
                 f"This replays the first {counted(steps, 'step')} of a run of {more}{work}. "

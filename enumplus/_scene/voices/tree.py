@@ -6,6 +6,7 @@ from typing import Any
 from enumplus._problem.problem import suffix_sums
 from enumplus._run.cells import Access
 from enumplus._run.recorded import Node, Recorded, Step
+from enumplus._scene.answer import work_in_words
 from enumplus._scene.voices.textbook import TextbookVoice
 from enumplus._scene.voices.voice import HIT, WRITTEN, Track, tally
 from enumplus._scene.wording import Phrase
@@ -125,7 +126,8 @@ class TreeVoice(TextbookVoice):
             "words": _WORDS,
             "edges": _EDGES,
             "fixedPlaces": True,
-            "levels": [*(f"item {self.item(i + 1)}" for i in range(self.n)), "no item"],
+            "firstLevel": 0,
+            "levels": [*(f"decide {self.item(i + 1)}" for i in range(self.n)), "no item"],
             "code": list(self._code.values()),
             "answerNodes": [index for index, node in enumerate(nodes) if node.solves][:2],
             "counts": [tally("node", columns["opened"])],
@@ -143,8 +145,8 @@ class TreeVoice(TextbookVoice):
         only = " (only the sums used)" * bool(self.recorded.tables[0].columns)
         scene["grid"]["tables"][0]["title"] = title + only
         if not self.book.cut:
-            cells = counted((self.n + 1) * max(0, self.problem.target + 1), "cell")
-            scene["answer"] += f" The memo stored {len(stores):,}, where the table fills {cells}."
+            cells = work_in_words((self.n + 1) * max(0, self.problem.target + 1), "table")
+            scene["answer"] += f" The memo stored {len(stores):,}; the table would fill {cells}."
 
 
 def _ancestors(nodes: Sequence[Node]) -> set[int]:
