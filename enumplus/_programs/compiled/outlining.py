@@ -14,14 +14,7 @@ from enumplus._programs.compiled.syntax import above, field, integer, line, part
 LISTS = ("initializer_list", "array_initializer")
 
 _NUMBERS = ("number_literal", "decimal_integer_literal")
-_FIXED = (
-    "array_declarator",
-    "dimensions_expr",
-    "template_argument_list",
-    "switch_label",
-    "enumerator",
-    "preproc_def",
-)
+_FIXED = ("switch_label", "enumerator")
 _WRAPPERS = (
     "argument_list",
     "array_creation_expression",
@@ -61,7 +54,7 @@ class Outlined:
                 self._values[name] = facts.Constant(number, line(node), node.byte_range, name)
                 yield self._values[name], node
         for node in walk(self._source.root, *_NUMBERS, *LISTS, "argument_list"):
-            if (value := _value(node)) is None:
+            if (value := _value(node)) is None or self._is_own_length(node):
                 continue
             holder = self._holder(node)
             name = holder.name if holder else ""
@@ -69,6 +62,15 @@ class Outlined:
             if holder:
                 self._values.setdefault(holder, constant)
             yield constant, node
+        for node, size in self._source.fixed_sizes():
+            if not self._is_own_length(node):
+                yield facts.Constant(size, line(node), node.byte_range, "", self._scope(node)), node
+
+    def _is_own_length(self, node: Node) -> bool:
+        """The 2 in `a[2] = {3, 4}` goes with its list."""
+        array = above(above(node, "array_declarator") or self._source.root, "init_declarator")
+        members = field(array, "value")
+        return members is not None and _value(members) is not None
 
     def _holder(self, node: Node) -> Variable | None:
         """The variable that is given this value."""

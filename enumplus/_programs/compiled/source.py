@@ -166,6 +166,11 @@ class Source:
                     found.append(other)
         return found
 
+    def is_trial(self, node: Node) -> bool:
+        """Whether an assertion is about the file's own example, and so about no other input."""
+        function = self.function_at(node)
+        return function is not None and (function == self.main or not function.parameters)
+
     def constant(self, node: Node | None, depth: int = 0) -> int | None:
         """The value of a size such as `MAX + 1`, if it is the same on every run."""
         if node is None or depth > 8:
@@ -183,6 +188,12 @@ class Source:
             return self.constant(variable.value, depth + 1) if variable.is_constant else None
         return syntax.integer(node)
 
+    def fixed_sizes(self) -> Iterator[tuple[Node, int]]:
+        """The named numbers that stand where C or C++ wants a constant, with their values."""
+        for name in walk(self.root, "identifier", "type_identifier"):
+            if self._must_be_constant(name) and (value := self.constant(name)) is not None:
+                yield name, value
+
     def is_scalar(self, written: str) -> bool:
         """Whether a type is that of a whole number or a truth."""
         return bool(re.fullmatch(_SCALAR, self._resolved(written)))
@@ -190,6 +201,16 @@ class Source:
     def macro_number(self, name: str) -> int | None:
         digits = re.match(r"[\s(]*(\d{1,18})[\s)]*($|/[/*])", text(self.macros[name]))
         return int(digits[1]) if digits else None
+
+    def _must_be_constant(self, name: Node) -> bool:
+        if above(name, "template_argument_list"):
+            return True
+        if not inside(name, field(above(name, "array_declarator"), "size")):
+            return False
+        array = next((v for v in self.variables if inside(name, v.declarator)), None)
+        if array is None or array.is_global or array.is_parameter:
+            return True
+        return array.value is not None or bool(qualifiers(array.declaration, "static"))
 
     def _may_own(self, call: Node, function: Function) -> bool:
         """Whether what stands before a call's name allows it to be this function."""

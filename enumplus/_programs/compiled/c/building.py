@@ -88,6 +88,7 @@ class Toolchain:
     def build(
         self, rewrite: Rewrite, slots: Mapping[Node, int], driver: Driver | None, folder: Path
     ) -> "Binary":
+        starting.keep_the_streams(self._source, rewrite)
         starting.replace_example(self._source, rewrite, slots)
         main = starting.driver_code(self._source, rewrite, driver) if driver else ""
         streams = ["-DENUMPLUS_STREAMS"] if re.search(r"\bcout\b", self._source.code) else []

@@ -11,6 +11,13 @@ from enumplus._programs.compiled.syntax import Rewrite, above, field, parts, tex
 from enumplus._programs.compiled.toolchain import Driver
 
 
+def keep_the_streams(source: Source, rewrite: Rewrite) -> None:
+    """A contest program may read "input.txt" in place of standard input."""
+    for call in walk(source.root, "call_expression"):
+        if syntax.callee(call) == "freopen" and syntax.arguments(call):
+            rewrite.replace(call, text(syntax.arguments(call)[-1]))
+
+
 def replace_example(source: Source, rewrite: Rewrite, slots: Mapping[Node, int]) -> None:
     """The constants become values that are read when the program runs."""
     for node, slot in slots.items():
@@ -25,7 +32,11 @@ def replace_example(source: Source, rewrite: Rewrite, slots: Mapping[Node, int])
         else:
             rewrite.replace(node, "{enumplus_first(), enumplus_last()}")
     if slots:
-        _keep_sizes(source, rewrite)
+        for call in walk(source.root, "call_expression"):
+            if (name := field(call, "function")) and text(name) == "assert" and source.is_trial(call):
+                rewrite.replace(name, "(void)")
+        for name, size in source.fixed_sizes():
+            rewrite.replace(name, str(size))  # the example's number stays, as the room there is
         _initialise_late(source, rewrite, slots)
 
 
@@ -129,25 +140,6 @@ def _replace_array(source: Source, rewrite: Rewrite, array: Variable) -> None:
             asked = {"size": length, "begin": array.name, "end": f"({array.name} + {length})"}
             if new := asked.get(syntax.callee(asker)):
                 rewrite.replace(asker, new)
-
-
-def _keep_sizes(source: Source, rewrite: Rewrite) -> None:
-    """Where the language wants a constant, the example's number stays: that is the room."""
-    for name in walk(source.root, "identifier", "type_identifier"):
-        if _must_be_constant(source, name) and (value := source.constant(name)) is not None:
-            rewrite.replace(name, str(value))
-
-
-def _must_be_constant(source: Source, name: Node) -> bool:
-    if above(name, "template_argument_list"):
-        return True
-    brackets = above(name, "array_declarator")
-    if brackets is None or not syntax.inside(name, field(brackets, "size")):
-        return False
-    array = next((v for v in source.variables if syntax.inside(name, v.declarator)), None)
-    if array is None or array.is_global or array.is_parameter:
-        return True
-    return array.value is not None or bool(qualifiers(array.declaration, "static"))
 
 
 def _initialise_late(source: Source, rewrite: Rewrite, slots: Mapping[Node, int]) -> None:

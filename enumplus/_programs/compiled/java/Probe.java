@@ -74,6 +74,9 @@ public final class Probe {
         throw new Stop(null);
     }
 
+    public static void setIn(Object stream) {}
+    public static void setOut(Object stream) {}
+
     /** Nearly every loop asks this, so it also ends the endless loops that edits make. */
     public static boolean edited(int number) {
         if (++asks > MOST_ASKS) throw new Stop("time");

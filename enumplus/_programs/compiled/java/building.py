@@ -151,6 +151,8 @@ def _stop(
     is_input = thrower.startswith(("java.util.Scanner", "java.util.StringTokenizer"))
     if is_input or kind == "NumberFormatException" or "readLine()" in (said or ""):
         return Stop("input", f"cannot read its input ({kind})", line)
+    if kind in ("FileNotFoundException", "NoSuchFileException"):
+        return Stop("lacks", "needs a file, but is run in an empty folder", line)
     if kind.endswith("IndexOutOfBoundsException"):
         numbers: list[int | None] = [*map(int, re.findall(r"-?\d+", said or "")), None, None]
         return toolchain.out_of_range(source, line, numbers[0], numbers[1])

@@ -27,17 +27,18 @@ def supply_imports(source: Source, rewrite: Rewrite) -> None:
 
 
 def keep_the_host(source: Source, rewrite: Rewrite) -> None:
-    """`System.exit` must end the run, and not the machine that the next one needs."""
+    """`System.exit` must end just the run, and standard input must stay the one that is typed."""
     for call in walk(source.root, "method_invocation"):
-        if (
-            syntax.callee(call) == "exit"
-            and (owner := field(call, "object"))
-            and text(owner) == "System"
-        ):
+        owner, name = field(call, "object"), syntax.callee(call)
+        if owner and text(owner) == "System" and name in ("exit", "setIn", "setOut"):
             rewrite.replace(owner, _PROBE)
 
 
 def replace_example(source: Source, rewrite: Rewrite, slots: Mapping[Node, int]) -> None:
+    for check in walk(source.root, "assert_statement") if slots else ():
+        if source.is_trial(check):  # assertions are off, but this one may make the only call
+            rewrite.replace(check.children[0], "{ if (")
+            rewrite.replace(check.children[2], "); }", check.children[-1])
     for node, slot in slots.items():
         parent = node.parent
         assert parent

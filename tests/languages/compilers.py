@@ -1,0 +1,32 @@
+"""Tests that need a compiler skip where there is none, but never in CI."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from enumplus._errors import InputError
+from enumplus._files import decode
+from enumplus._programs.compiled.c.building import compiler
+from enumplus._programs.compiled.java.building import tools
+from enumplus._programs.compiled.program import opened
+
+HERE = Path(__file__).parent
+LANGUAGES = ("c", "cpp", "java")
+
+
+def needs(language):
+    try:
+        tools() if language == "java" else compiler(language)
+    except InputError as error:
+        return pytest.mark.skipif(not os.environ.get("CI"), reason=str(error))
+    return pytest.mark.skipif(False, reason="")
+
+
+def source_of(name):
+    return decode((HERE / Path(name).suffix[1:] / name).read_bytes())
+
+
+def program(name, source=None):
+    """A sample, or this source under that name."""
+    return opened(source or source_of(name), name, Path(name).suffix[1:])
