@@ -137,3 +137,41 @@ def test_heavy_work_can_be_cancelled_or_die_without_harm(open_tab, server, endin
             worker.resume()
     tab.click("Try again")
     expect(tab.player).to_have_attribute("data-step", "0", timeout=90_000)
+
+
+def test_another_algorithm_is_chosen_set_shared_and_opened_again(open_tab):
+    tab = open_tab("/?items=7,3,6,5&target=15")
+    tab.page.get_by_role("combobox", name="Algorithm").click()
+    tab.page.get_by_role("option", name="Backtracking").click()
+    expect(tab.page).to_have_url(re.compile("algorithm=backtracking"))
+    tab.settle()
+    tab.press("ArrowRight")
+    tab.at(1)
+    tab.click("Options")
+    for option in ("Next: ", "Short: ", "Over: ", "All solutions"):
+        tab.page.get_by_text(option).click()
+        tab.settle()
+    expect(tab.page).to_have_url(re.compile("&cuts=short,next&sort=rising&all=1$"))
+    tab.at(0, 30)
+    tab.press("Escape")
+    tab.click("Share")
+    tab.page.get_by_role("combobox", name="Take away").click()
+    tab.page.get_by_role("option", name="Steps, to open again").click()
+    tab.settle()
+    saved = tab.download("Download")
+    tab.press("Escape")
+    tab.upload("trace", "book.jsonl", saved)
+    tab.sees("book.jsonl: ⟨7, 3, 6, 5⟩, target 15")
+    tab.click("Last step")
+    expect(tab.page.get_by_test_id("counts")).to_have_text("15 nodes")
+    tab.go("Compare")
+    tab.sees("A: book.jsonl")
+
+
+def test_a_run_without_hits_offers_a_target_with_some(open_tab):
+    tab = open_tab("/?items=3,34,4,12,5,2&target=9")
+    tab.page.get_by_role("button", name="Try the target").click()
+    expect(tab.page.get_by_text("This run has no hit")).to_have_count(0)
+    tab.settle()
+    tab.click("Last step")
+    expect(tab.page.get_by_test_id("counts")).to_contain_text("1 hit")

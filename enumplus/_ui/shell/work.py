@@ -13,7 +13,6 @@ from enumplus import _limits
 from enumplus._classroom.grading import Gradebook
 from enumplus._errors import InputError
 from enumplus._export.formats import export
-from enumplus._export.html import show_page
 from enumplus._export.trace_file import trace_of_search
 from enumplus._links import Choice
 from enumplus._methods.auto import take_over
@@ -23,7 +22,7 @@ from enumplus._run import format as run_format
 from enumplus._run.recorded import Recorded
 from enumplus._scene import shows
 from enumplus._scene.comparison import comparison_of
-from enumplus._scene.run import run_show, run_title
+from enumplus._scene.run import run_show
 from enumplus._scene.shows import Part
 from enumplus._scene.stores import stores_show
 from enumplus._search.options import Options
@@ -95,7 +94,7 @@ def source_of(problem: Problem, choice: Choice) -> Search | TextbookRun:
     return Search(problem, choice) if isinstance(choice, Options) else TextbookRun(problem, choice)
 
 
-def is_run(source: Source) -> bool:
+def _is_run(source: Source) -> bool:
     """Whether it is made of calls and cells, where a trace is made of EnumPlus's events."""
     if isinstance(source, TraceFile):
         return run_format.is_program(source.data)
@@ -106,7 +105,7 @@ def problem_in(source: Source) -> Problem:
     """Of a file, only the header is read."""
     if not isinstance(source, TraceFile):
         return source.problem
-    if is_run(source):
+    if _is_run(source):
         return recording.problem_of(run_format.head(source.data))
     return trace_format.scan(io.BytesIO(source.data))[0].problem
 
@@ -122,7 +121,7 @@ def _recorded(source: Source) -> Part | Recorded:
         return recording.record(*source, budget=_limits.APP_NODES)
     if isinstance(source, TraceFile):
         data = source.data
-        return recording.read_run(data) if is_run(source) else Part.of_file(io.BytesIO(data))
+        return recording.read_run(data) if _is_run(source) else Part.of_file(io.BytesIO(data))
     searched = Part.of_search(*source).recording
     result = searched.result and take_over(source.problem, searched.result)
     return Part.of(replace(searched, result=result))
@@ -156,11 +155,10 @@ def exported(source: Source, suffix: str, step: int | None, slides: bool) -> byt
         return source.data
     if suffix == ".jsonl" and isinstance(source, Search):
         return trace_of_search(source.problem, shows.within_budget(*source))
-    if isinstance(run := _recorded(source), Part):
-        return export(run, suffix, step, slides=slides)
-    if suffix != ".html":
-        raise InputError("This run can be taken away as a web page.")
-    return show_page(run_title(run), run_show(run), step or None).encode(errors="replace")
+    run = _recorded(source)
+    if suffix == ".html" and isinstance(run, Recorded):
+        step = step or None  # a program's run then opens where it goes wrong
+    return export(run, suffix, step, slides=slides)
 
 
 def gradebook(files: Sequence[tuple[str, bytes]]) -> Gradebook:
