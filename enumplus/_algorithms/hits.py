@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count, islice
+from itertools import chain, count, islice
 from typing import NamedTuple
 
 from enumplus._links import Choice
@@ -41,7 +41,7 @@ def offer(problem: Problem, choice: Choice) -> Offer | None:
     if not remembers or (own := _tally(problem, choice)).hits or not own.is_complete:
         return None
     found, spent = [], 0
-    for target in _targets(sum(problem.items)):
+    for target in _targets(sum(problem.items), problem.target):
         other = replace(problem, target=target, given_target=problem.amount(target))
         tally = _tally(other, choice)
         if tally.hits and tally.is_complete and other.given_target:
@@ -58,11 +58,13 @@ def offer(problem: Problem, choice: Choice) -> Offer | None:
     return Offer("This run has no hit.", action, {"target": plain(goal)})
 
 
-def _targets(total: int) -> Iterator[int]:
-    """Targets below the total, spread evenly however few of them are used."""
+def _targets(total: int, own: int) -> Iterator[int]:
+    """By turns, one of an ever finer spread below the total, and one ever further from `own`."""
     fractions = ((odd, 2**depth) for depth in count(1) for odd in range(1, 2**depth, 2))
-    spread = (total * odd // parts for odd, parts in islice(fractions, 2 * _TARGETS))
-    return islice(filter(None, dict.fromkeys(spread)), _TARGETS)
+    spread = (total * odd // parts for odd, parts in fractions)
+    near = (own + sign * distance for distance in range(1, _TARGETS) for sign in (1, -1))
+    both = dict.fromkeys(chain.from_iterable(zip(spread, near, strict=False)))
+    return islice((target for target in both if 0 < target < total), _TARGETS)
 
 
 def _tally(problem: Problem, choice: Choice) -> _Tally:
