@@ -146,7 +146,7 @@ class Checker:
         if child.branch is None:
             right = " or ".join(f"{number(residuals[branch])} to {branch} {item}" for branch in due)
             is_shifted = self._items[parent.k : parent.k + 1] == (parent.v - child.v,)
-            hint = f" That takes a_{child.k}. {FROM_ONE}" * (is_shifted and parent.k == 1)
+            hint = f" That takes the second item. {FROM_ONE}" * (is_shifted and parent.k == 1)
             raise _Fault(
                 f"Wrong residual: {parent} must go on with {right}, not {number(child.v)}.{hint}"
             )
@@ -216,7 +216,7 @@ class Checker:
                 (event.low, event.high), true.ends, _narrower(skip, take).ends, strict=True
             )
             cause = (
-                f"a_{call.k} = {item} was not added to take's {bound(*take.ends)}"
+                f"the item {item} was not added to take's {bound(*take.ends)}"
                 if all(claimed in (right, plain) for claimed, right, plain in forgotten)
                 else f"skip gave {bound(*skip.ends)} and take gave {bound(*shifted.ends)} "
                 f"once {item} is added"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from enumplus._text import equation, number
+from enumplus._text import bound, equation, number
 
 _BRUTE_FORCE_ITEMS = 16
 
@@ -64,7 +64,7 @@ def disproof(
         known += every
     for part in known:
         if is_inside(part.total, low, high):
-            return f" The sum {part.spelled(items)} lies inside that bound."
+            return f" The sum {part.spelled(items)} lies inside {bound(low, high)}."
     totals = {part.total for part in known}
     for end in (low, high):
         if (

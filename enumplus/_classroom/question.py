@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from enumplus._classroom.rules import OF_THE_SEARCH
 from enumplus._trace.recording import Recording
 
 
@@ -17,12 +18,14 @@ class Still(NamedTuple):
 class Mistake(NamedTuple):
     """The lecturer counts mistakes by `name`, and the student reads the `feedback`.
 
-    `shown_by` is a step that shows the mistake better than the part's worked step does.
+    `shown_by` is a step that shows the mistake better than the part's worked step does, and `rule`
+    the key of the rule that it breaks, if that is not the part's.
     """
 
     name: str
     feedback: str
     shown_by: Still | None = None
+    rule: str = ""
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,8 @@ class Part:
     `mistake` returns what is wrong with an answer, or `None` if it is right. It raises
     InputError for text that is no answer at all, which does not count as a try. `facts` repeats
     from the `shown` step what a small screen cannot draw. Unless it is `unique`, the `answer` is
-    one of several.
+    one of several. `rule` is the key of the rule that it tests. A part is `back` if it asks about
+    the parent of the node that its `shown` step closes.
     """
 
     prompt: str
@@ -47,6 +51,8 @@ class Part:
     reason: str = ""
     facts: str = ""
     unique: bool = True
+    back: bool = False
+    rule: str = field(kw_only=True)
 
 
 class Blank(NamedTuple):
@@ -76,10 +82,16 @@ class Paper:
 
 @dataclass(frozen=True)
 class Question:
-    """`bars` is a histogram to read. In a `suspect` run, the player must not judge the steps."""
+    """`bars` is a histogram to read. In a `suspect` run, the player must not judge the steps.
+
+    `rules` are the keys of all the rules that a student needs for it, and `notation` explains
+    how it names a node or a cell.
+    """
 
     text: str
     parts: Sequence[Part]
     paper: Paper
     bars: dict[int, int] = field(default_factory=dict)
     suspect: bool = False
+    rules: Sequence[str] = OF_THE_SEARCH
+    notation: str = ""

@@ -2,7 +2,7 @@
 
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.kinds import KINDS
-from enumplus._classroom.rules import RULES
+from enumplus._classroom.rules import rules_named
 from enumplus._export import figures
 from enumplus._export.dot import tree_dot
 from enumplus._export.html import fill
@@ -17,7 +17,8 @@ def printable(assignment: Assignment, *, key: bool = False) -> bytes:
         question = assignment.question(index)
         tree = _tree_svg(question.paper.tree) if key and question.paper.tree else ""
         questions.append((KINDS[assignment.kind(index)].title, question, tree))
-    values = {"label": assignment.label(), "questions": questions, "rules": RULES, "key": key}
+    rules = rules_named(rule for _, question, _ in questions for rule in question.rules)
+    values = {"label": assignment.label(), "questions": questions, "rules": rules, "key": key}
     return fill("worksheet.html.jinja", **values).encode()
 
 

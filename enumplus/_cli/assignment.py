@@ -5,14 +5,16 @@ from collections.abc import Mapping
 import click
 
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.kinds import KINDS, NEWEST, USUAL
 from enumplus._cli.streams import F
 
 _OPTIONS = (
     click.option("--seed", default=1, help="The same seed gives the same questions."),
-    click.option("--count", default=len(KINDS), help="How many questions."),
+    click.option("--count", default=len(USUAL), help="How many questions."),
     click.option("--level", default=1, help="1, 2 or 3."),
-    click.option("--kinds", default=",".join(KINDS), help="The kinds, which take turns."),
+    click.option(
+        "--kinds", default=",".join(USUAL), help=f"They take turns. Any of {', '.join(KINDS)}."
+    ),
     click.option("--edition", type=int, help=f"1 or {NEWEST}, whose answers are harder to guess."),
     click.option("--items", help="Your own, such as 52,40,30,16, for each kind's first question."),
     click.option("--target", help="The target that goes with --items."),

@@ -53,7 +53,7 @@ def test_a_view_gives_nothing_away_even_after_a_part_is_revealed(kind, edition):
         assert not part.reason or part.reason not in text
         for scene in picture.get("show", {}).get("runs", []):
             assert (scene["verdict"], scene["answer"]) == (None, "")
-            assert len(scene["stepNode"]) == part.shown.step + 1
+            assert len(scene["stepNode"]) == part.shown.step + 1 + part.back
             assert kind == "bug" or not any(row["bars"]["sums"] for row in scene["search"]["rows"])
         view = answered(view, None)
         if view["question"]["stage"] == "review":

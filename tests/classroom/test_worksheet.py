@@ -92,3 +92,10 @@ def test_the_command_writes_to_stdout(flags, start, mentions_edition_2):
     assert result.stdout.startswith(start)
     assert result.stdout.rstrip().endswith(">")
     assert ("--edition 2" in result.stderr) == mentions_edition_2
+
+
+def test_an_open_low_end_needs_its_minus_sign():
+    fields = right_answers(*bodies(Assignment(("steps",), count=1, seed=972084, edition=2)))
+    lows, highs = set().union(*fields[2::4]), set().union(*fields[3::4])
+    assert {"-inf", "-∞"} <= lows - highs
+    assert {"inf", "∞", "+∞"} <= highs - lows

@@ -1,7 +1,7 @@
 // The exercise card: it shows a view, and sends what the student does to its host.
 
 /** @import {Mounted} from "../player.js" */
-/** @import {Action, Host, Link, View} from "./types.js" */
+/** @import {Action, Host, Link, Question, View} from "./types.js" */
 import { el } from "../dom.js";
 import { answerPanel } from "./answering.js";
 import { practiceBar, questionBar, resumedNote } from "./bars.js";
@@ -81,11 +81,13 @@ export function mountCard(element, host, link, first) {
       return;
     }
     top.replaceChildren(next.practice ? practiceBar(next, act) : questionBar(next, host, act));
-    statement.replaceChildren(el("h2", {}, next.kinds[question.kind]), el("p", {}, question.text));
+    const notation = el("span", { class: "muted" }, question.notation);
+    const text = el("p", {}, el("span", {}, question.text), " ", notation);
+    statement.replaceChildren(el("h2", {}, next.kinds[question.kind]), text);
     const samePart =
       before?.question?.text === question.text && before.question.part === question.part;
     panel.replaceChildren(...answerPanel(next, question, act, samePart ? panel : null));
-    if (before?.question?.text !== question.text) drawRules(rules, next, !question.picture);
+    if (before?.question?.text !== question.text) drawRules(rules, question, !question.picture);
     body.classList.toggle("pictured", Boolean(question.picture));
     figure.show(question.picture);
     spoken.textContent = question.feedback.map((note) => note.text).join(" ");
@@ -151,7 +153,7 @@ function uncover(picture, panel) {
 
 /**
  * @param {HTMLDetailsElement} element
- * @param {View} view
+ * @param {Question} question
  * @param {boolean} open
  */
 function drawRules(element, { rules }, open) {

@@ -33,7 +33,7 @@ export function createFigure() {
 }
 
 /**
- * Each subset is one block, so a bar can be counted. The bars wrap on a narrow screen.
+ * Each subset is one block, so a bar can be counted. The bars wrap only on a narrow screen.
  * @param {[number, number][]} bars
  */
 function histogram(bars) {
@@ -43,7 +43,7 @@ function histogram(bars) {
   const label = `Subsets by sum: ${bars.map(([sum, ways]) => `${sum}: ${ways}`).join(", ")}`;
   return el(
     "figure",
-    { class: "ex-histogram" },
+    { class: "ex-histogram", style: `--bars: ${bars.length}` },
     el("div", { role: "img", "aria-label": label }, ...columns),
     el("figcaption", { class: "muted" }, "Each block is one subset, and stands over its sum."),
   );

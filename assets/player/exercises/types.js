@@ -32,6 +32,7 @@
  * @property {string} kind
  * @property {number} level
  * @property {string} text
+ * @property {string} notation
  * @property {number} part from 0
  * @property {number} parts
  * @property {boolean[]} marks for each closed part, whether its first try was right
@@ -43,6 +44,7 @@
  * @property {string[]} choices
  * @property {string} example
  * @property {(string|null)[]} tried
+ * @property {[string, string][]} rules those that it needs: a term, and the rest of its sentence
  * @property {Note[]} feedback
  * @property {Picture|null} picture
  */
@@ -68,7 +70,6 @@
  * @property {boolean} resumed whether this view took up saved progress
  * @property {{name: string, text: string}|null} file to download
  * @property {Record<string, string>} kinds their titles
- * @property {[string, string][]} rules
  */
 
 /**

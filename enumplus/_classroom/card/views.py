@@ -2,15 +2,12 @@
 
 from typing import Any, Literal, TypeAlias
 
+from enumplus._classroom.card.pictures import picture
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import Progress, is_right, mistake_in
-from enumplus._classroom.question import Question, Still
-from enumplus._scene.shows import excerpt_of
+from enumplus._classroom.rules import rules_named
 
 Json: TypeAlias = dict[str, Any]
-
-# A longer histogram leaves out the sums that no subset has.
-_LONGEST_AXIS = 60
 
 
 def note(tone: Literal["error", "right", "note"], text: str) -> Json:
@@ -64,6 +61,7 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "kind": progress.assignment.kind(index),
         "level": progress.assignment.level,
         "text": question.text,
+        "notation": question.notation,
         "part": number,
         "parts": len(parts),
         "marks": [is_right(each, given[0]) for each, given in progress.attempts(index)[:reached]],
@@ -75,8 +73,9 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "choices": list(part.choices),
         "example": part.example,
         "tried": list(tries),
+        "rules": [[rule.term, rule.rest] for rule in rules_named(question.rules)],
         "feedback": feedback,
-        "picture": _picture(question, number, asking=asking, finished=reached is None),
+        "picture": picture(question, number, asking=asking, finished=reached is None),
     }
 
 
@@ -105,28 +104,3 @@ def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
     lead = "The answer" if part.unique else "One answer"
     answer = note("note", f"{lead} is {part.answer}. {part.reason}".strip())
     return [note("error", mistake.feedback), answer] if mistake else [answer]
-
-
-def _picture(question: Question, number: int, *, asking: bool, finished: bool) -> Json | None:
-    part = question.parts[number]
-    if finished:
-        return _player(part.worked, question, quiz=False)
-    # The worked step of a missed part is held back where it would show the next part's answer.
-    if not asking and part.shown and part.worked.step < question.parts[number + 1].worked.step:
-        return _player(part.worked, question, quiz=True)
-    if question.bars:
-        last = max(question.bars)
-        sums = range(last + 1) if last <= _LONGEST_AXIS else question.bars
-        return {"bars": [[total, question.bars.get(total, 0)] for total in sums]}
-    if part.shown and question.suspect:
-        return _player(part.shown, question, quiz=False) | {"view": {"step": 1, "plain": True}}
-    return part.shown and _player(part.shown, question, quiz=True)
-
-
-def _player(still: Still, question: Question, *, quiz: bool) -> Json:
-    show = excerpt_of(still.recording, still.step, unjudged=question.suspect)
-    if quiz:
-        for row in show["runs"][0]["search"]["rows"]:
-            row["bars"] |= {"sums": [], "counts": [], "heights": []}
-    view = {"step": still.step, "plain": True, "quiz": quiz, "animate": True}
-    return {"show": show, "view": view}

@@ -34,3 +34,6 @@ KINDS = {
     "construct": Kind("Construct a target", construct.draw, construct.pose),
     "bug": Kind("Find the false step", bug.draw, bug.pose),
 }
+
+# What an assignment has if it names no kinds, in every edition.
+USUAL = ("steps", "tables", "blocks", "count", "construct", "bug")

@@ -76,6 +76,7 @@ def _question(at: _Level, blocked: Sequence[int], others: Sequence[int]) -> Ques
                 return Mistake(
                     "Mistook an end of a bound for a hit",
                     f"{v} is an end of a bound, so it is a sum: a solution, not a hit.",
+                    rule="solution",
                 )
             if other := _around(v, stored):
                 slip = wrong_level(other.low, other.high, other.k, k)
@@ -103,6 +104,7 @@ def _question(at: _Level, blocked: Sequence[int], others: Sequence[int]) -> Ques
         "several",
         [str(v) for v in offered],
         reason=f"A hit lies strictly inside a bound of {tables[k]}.",
+        rule="hit",
     )
     blanks = [
         Blank(f"{v}", ["hit" if v in blocked else "no hit"], ("hit", "no hit")) for v in offered

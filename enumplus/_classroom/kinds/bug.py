@@ -8,7 +8,7 @@ from enumplus import _limits
 from enumplus._check.checker import FROM_ONE, check
 from enumplus._check.proofs import is_inside
 from enumplus._classroom.answers import Ends, read_number
-from enumplus._classroom.kinds.instances import draw_run, stated
+from enumplus._classroom.kinds.instances import NOTATION, draw_run, stated
 from enumplus._classroom.kinds.mistakes import combined
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._errors import InputError
@@ -26,6 +26,7 @@ _HINTS = {
     "swapped": "Check each stored bound: is it the larger low and the smaller high?",
     "level": "Check each hit: was its bound stored at that very level?",
 }
+_RULES = {"leaf": "leaf", "residual": "node", "forgot": "store", "swapped": "store", "level": "hit"}
 _SLIPS = {
     1: ("leaf", "residual"),
     2: ("forgot", "swapped", "residual"),
@@ -85,11 +86,11 @@ def _question(problem: Problem, slip: str, chance: int, most_steps: int) -> Ques
         Still(run, steps),
         example="a step number",
         reason=verdict.message.removesuffix(f" {FROM_ONE}"),
+        rule=_RULES[slip],
     )
     paper = Paper(prompt, [Blank("Step", [fault])], lines=[_line(event) for event in run.events])
-    return Question(
-        f"{stated(problem)} This run is by a faulty program.", [part], paper, suspect=True
-    )
+    text = f"{stated(problem)} This run is by a faulty program."
+    return Question(text, [part], paper, suspect=True, notation=NOTATION)
 
 
 def _line(event: Event) -> str:

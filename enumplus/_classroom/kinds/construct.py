@@ -79,6 +79,7 @@ def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[in
         if len(valid) > 1
         else "No other target works.",
         unique=len(valid) == 1,
+        rule="expand" if rival else "hit",
     )
     return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import standard_run
@@ -13,6 +14,14 @@ from enumplus._text import listing, number
 
 # For each level of edition 2: how many items, the largest there can be, and the answers.
 _SIZES = {1: (6, 9, range(5)), 2: (7, 11, range(2, 7)), 3: (6, 12, range(1, 5))}
+_RULES = ("count", "mirror", "split")
+
+
+class _Method(NamedTuple):
+    """How to find one count."""
+
+    rule: str
+    hint: str
 
 
 def draw(dice: Dice, level: int, edition: int) -> Question:
@@ -39,13 +48,10 @@ def _with_mirror(dice: Dice, level: int) -> Question:
             break
     target = dice.pick(targets)
     text, bars = _givens(items, level)
-    parts = {
-        target: _hint(items, target, level),
-        sum(items) - target: f"What is left over from a subset with the sum {target}?",
-    }
+    parts = {target: _method(items, target, level), sum(items) - target: _method(items, target, 1)}
     if level == 1:
         text, bars = f"{text} The histogram shows W.", dict(counts)
-        parts[target] = f"Find the bar that stands at {target}."
+        parts[target] = _Method("count", f"Find the bar that stands at {target}.")
     return _question(items, text, bars, parts, hidden=list(parts) if level == 1 else [])
 
 
@@ -72,7 +78,7 @@ def _asking(items: Sequence[int], targets: Sequence[int], level: int) -> Questio
         total, counts = sum(items), _counts(items)
         text += f" They sum to {total}. The histogram shows W as far as {total // 2}."
         bars = {e: counts[e] for e in range(total // 2 + 1)}
-    return _question(items, text, bars, {e: _hint(items, e, level) for e in targets})
+    return _question(items, text, bars, {e: _method(items, e, level) for e in targets})
 
 
 def _givens(items: Sequence[int], level: int) -> tuple[str, dict[int, int]]:
@@ -83,12 +89,14 @@ def _givens(items: Sequence[int], level: int) -> tuple[str, dict[int, int]]:
     return text, dict(_counts(items[1:]))
 
 
-def _hint(items: Sequence[int], target: int, level: int) -> str:
+def _method(items: Sequence[int], target: int, level: int) -> _Method:
     first, rest = _first(items), number(target - items[0])
     return {
-        1: f"What is left over from a subset with the sum {target}?",
-        2: f"A subset skips {first} or takes it: add W₂({target}) and W₂({rest}).",
-        3: f"Count the subsets that take {first}, then those that skip it.",
+        1: _Method("mirror", f"What is left over from a subset with the sum {target}?"),
+        2: _Method(
+            "split", f"A subset skips {first} or takes it: add W₂({target}) and W₂({rest})."
+        ),
+        3: _Method("split", f"Count the subsets that take {first}, then those that skip it."),
     }[level]
 
 
@@ -96,15 +104,15 @@ def _question(
     items: Sequence[int],
     text: str,
     bars: dict[int, int],
-    hints: dict[int, str],
+    methods: dict[int, _Method],
     hidden: Sequence[int] = (),
 ) -> Question:
-    """A question on each sum that has a hint."""
+    """A question on each sum that has a method."""
     counts = _counts(items)
-    blanks = [Blank(f"W({e})", [counts[e]]) for e in hints]
+    blanks = [Blank(f"W({e})", [counts[e]]) for e in methods]
     task = "W(E) is the number of subsets whose sum is E. Give these counts."
-    parts = [_part(items, e, hint) for e, hint in hints.items()]
-    return Question(text, parts, Paper(task, blanks, hidden=hidden), bars)
+    parts = [_part(items, e, method) for e, method in methods.items()]
+    return Question(text, parts, Paper(task, blanks, hidden=hidden), bars, rules=_RULES)
 
 
 def _first(items: Sequence[int]) -> str:
@@ -125,7 +133,7 @@ def _counts(items: Sequence[int]) -> Counter[int]:
     return Counter(sorted(map(sum, _subsets(items))))
 
 
-def _part(items: Sequence[int], target: int, hint: str) -> Part:
+def _part(items: Sequence[int], target: int, method: _Method) -> Part:
     subsets = [subset for subset in _subsets(items) if sum(subset) == target]
     taking = _counts(items[1:])[target - items[0]]
 
@@ -138,6 +146,7 @@ def _part(items: Sequence[int], target: int, hint: str) -> Part:
             return Mistake(
                 "Counted only one branch’s subsets",
                 f"That many {way} {_first(items)}, but W counts the other subsets too.",
+                rule="split",
             )
         if given > len(subsets):
             return Mistake(
@@ -151,8 +160,9 @@ def _part(items: Sequence[int], target: int, hint: str) -> Part:
         f"What is W({target}), the number of subsets with the sum {target}?",
         str(len(subsets)),
         mistake,
-        hint,
+        method.hint,
         Still(standard_run(items, target), 1),
         example="a whole number",
         reason=f"The subsets with the sum {target}: {spelled or 'none'}.",
+        rule=method.rule,
     )

@@ -11,6 +11,8 @@ from enumplus._text import listing
 from enumplus._trace.recording import Recording, record
 from enumplus._trace.tree import Node
 
+NOTATION = "(k, v) is the node at level k with the residual v."
+
 
 def draw_items(dice: Dice, level: int) -> list[int]:
     """Four, five or six different items, largest first."""

@@ -7,7 +7,7 @@ from typing import Self
 
 from enumplus import _limits
 from enumplus._classroom.answers import read_bound
-from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
+from enumplus._classroom.kinds.instances import NOTATION, draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import why_not_the_bound, wrong_level
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
 from enumplus._classroom.rules import HEURISTIC
@@ -66,7 +66,7 @@ def _question(run: Recording, ask: Callable[[list["_Moment"]], Iterator[Part]]) 
         [blank for node in tree.nodes for blank in _blanks(node)],
         tree=run,
     )
-    return Question(stated(run.problem), list(ask(moments)), paper)
+    return Question(stated(run.problem), list(ask(moments)), paper, notation=NOTATION)
 
 
 def _every_step(moments: Sequence["_Moment"]) -> Iterator[Part]:
@@ -101,7 +101,7 @@ def _blanks(node: Node) -> list[Blank]:
             return ["none"]
         if value is not None:
             return [str(value)]
-        signs = (sign, "") if sign == "-" else ("", sign)
+        signs = (sign,) if sign == "-" else ("", sign)
         return [mark + word for word in ("inf", "infinity", "∞") for mark in signs]
 
     return [
@@ -170,8 +170,12 @@ class _Moment:
             "leaf": f"{v} lies outside the sums of the items left, which run from 0 to {total}.",
             "hit": f"{v} lies inside a bound in V[{k}].",
         }
+        # Expanding has no condition of its own, so the rule at fault is the other fate's.
+        rules = {given: given if right == "expand" else right for given in FATES}
         not_so = {
-            given: Mistake(f"Mistook {_A_FATE[right]} for {_A_FATE[given]}", reason)
+            given: Mistake(
+                f"Mistook {_A_FATE[right]} for {_A_FATE[given]}", reason, rule=rules[given]
+            )
             for given, reason in reasons.items()
         }
         for other in stored_by(self.nodes, self.step - 1):
@@ -188,6 +192,7 @@ class _Moment:
             FATES,
             reason=because.get(right, ""),
             facts=self._facts,
+            rule=right,
         )
 
     def first_branch(self) -> Part:
@@ -209,6 +214,7 @@ class _Moment:
             Still(self.run, self.step - 1),
             "one",
             ("skip", "take"),
+            rule="expand",
         )
 
     def returned(self) -> Part:
@@ -230,4 +236,6 @@ class _Moment:
             Still(self.run, self.step - 1),
             example="[low, high], with inf for an open end",
             facts=self._facts,
+            back=kind == "store",
+            rule=kind,
         )

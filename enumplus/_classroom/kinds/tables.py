@@ -85,15 +85,17 @@ def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
         Still(run, max(node.closed or 0 for node in here.values())),
         example="[low, high] [low, high] …",
         reason=method,
+        rule="store",
     )
 
 
 def _why_not_stored(ends: Ends, items: Sequence[int], k: int) -> Mistake:
     lead = f"{bound(*ends)} is not in V[{k}]."
     if why := disproof(items, k, *ends, None):
-        return Mistake(NO_GAP, lead + why)
+        return Mistake(NO_GAP, lead + why, rule="bound")
     if None in ends:
-        return Mistake("Listed a leaf’s bound", f"{lead} A leaf returns it, and stores nothing.")
+        why = "A leaf returns it, and stores nothing."
+        return Mistake("Listed a leaf’s bound", f"{lead} {why}", rule="leaf")
     return Mistake(
         "Listed a gap that the search never lands in",
         f"{lead} It is a gap, but no residual at level {k} lands in it.",

@@ -7,7 +7,7 @@ import streamlit as st
 
 from enumplus import _limits
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.kinds import KINDS, NEWEST, USUAL
 from enumplus._classroom.moodle import moodle_quiz
 from enumplus._classroom.worksheet import printable
 from enumplus._errors import InputError
@@ -20,7 +20,7 @@ _FIRST_SEEDS = 1_000_000
 
 def assignment_form() -> Assignment:
     """The seed starts at random: a student who finds this tab must not find the class's key."""
-    usual = {"kinds": list(KINDS), "level": 1, "count": len(KINDS), "vary": False}
+    usual = {"kinds": list(USUAL), "level": 1, "count": len(USUAL), "vary": False}
     usual |= {"seed": secrets.randbelow(_FIRST_SEEDS), "items": "", "target": ""}
     for name, value in usual.items():
         st.session_state.setdefault(f"set_{name}", value)
