@@ -29,7 +29,7 @@ export function exercisesPage(main, { content, ours, attempt }) {
   };
   const { link, host, first } = attempt ? inLms(attempt, send) : onItsOwn(content, send);
   ours.prepare("respond");
-  return mountCard(card, host, link, first);
+  return mountCard(card, { ...host, lesson: "lesson.html" }, link, first);
 }
 
 /**

@@ -1,4 +1,4 @@
-"""Reading the numbers and bounds that students type.
+"""Reading the numbers, bounds and cells that students give.
 
 Stored answers are read again to mark them, so text that is read once must always be read alike.
 """
@@ -17,6 +17,7 @@ _WHOLE = re.compile(r"[-+]?\d{1,30}")
 _LABELLED = re.compile(
     rf"(?:(?:at )?(?:step|target) ?)?#?({_WHOLE.pattern})(?:st|nd|rd|th)?(?: (?:step|subsets?))?\.?"
 )
+_CELL = re.compile(r"T\[([0-9]{1,4})\]\[([0-9]{1,4})\]")
 # A dash that touches the first end, or stands free after it, joins two ends. Any other is a sign.
 _JOINER = re.compile(r"(?<=[\w∞])(?:-| +- )|\.\.+|\b(?:and|to)\b")
 
@@ -43,6 +44,43 @@ def read_number(text: str) -> int:
     if not (match := _LABELLED.fullmatch(" ".join(_words(value)))):
         raise InputError(f"Give one whole number, not {quoted(text)}.")
     return int(match[1])
+
+
+def read_numbers(text: str) -> list[int]:
+    """Any number of whole numbers.
+
+    >>> read_numbers("[3, 5] 8")
+    [3, 5, 8]
+    """
+    words = _words(_plain(text))
+    for word in words:
+        if not _WHOLE.fullmatch(word):
+            raise InputError(f"{quoted(word)} is not a whole number.")
+    return [int(word) for word in words]
+
+
+def read_problem(text: str) -> tuple[list[int], int]:
+    """Items and a target, as the card joins its two fields.
+
+    >>> read_problem("items 3, 5 and target 8")
+    ([3, 5], 8)
+    """
+    items, _, target = text.removeprefix("items").partition("and target")
+    if not (items.strip() and target.strip()):
+        raise InputError("Give both the items and the target.")
+    return read_numbers(items.translate(str.maketrans("⟨⟩", "  "))), read_number(target.strip())
+
+
+def read_cells(text: str) -> set[tuple[int, int]]:
+    """Cells of a table, each as its row and its column.
+
+    >>> sorted(read_cells("T[2][9] T[2][4]"))
+    [(2, 4), (2, 9)]
+    """
+    cells = [_CELL.fullmatch(word) for word in text.split()]
+    if not cells or not all(cells):
+        raise InputError("Click at least one cell of the table.")
+    return {(int(cell[1]), int(cell[2])) for cell in cells if cell}
 
 
 def read_bounds(text: str) -> list[Ends]:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Self
 
 from enumplus import _limits
-from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.kinds import KINDS, NEWEST, USUAL
 from enumplus._classroom.own import pose, read_problem
 from enumplus._classroom.question import Question
 from enumplus._errors import InputError
@@ -27,9 +27,9 @@ class Assignment:
     With the lecturer's `own` problem, the first question of each kind has its items.
     """
 
-    kinds: tuple[str, ...] = tuple(KINDS)
+    kinds: tuple[str, ...] = USUAL
     level: int = 1
-    count: int = len(KINDS)
+    count: int = len(USUAL)
     seed: int = 1
     vary: bool = False
     edition: int = 1
@@ -39,7 +39,7 @@ class Assignment:
     def from_params(cls, params: Mapping[str, object]) -> Self:
         """Read a result file's assignment, a form or the command line."""
         usual = cls()
-        kinds = tuple(k.strip() for k in str(params.get("kinds", ",".join(KINDS))).split(","))
+        kinds = tuple(k.strip() for k in str(params.get("kinds", ",".join(USUAL))).split(","))
         for kind in kinds:
             _limits.one_of("A kind", kind, KINDS)
         level, count, seed, vary, edition = (
@@ -86,7 +86,7 @@ class Assignment:
     def label(self) -> str:
         """A few words that tell this assignment from others."""
         words = [f"seed {self.seed}", f"level {self.level}"]
-        words += ["/".join(self.kinds)] if self.kinds != tuple(KINDS) else []
+        words += ["/".join(self.kinds)] if self.kinds != USUAL else []
         words += ["varied by name"] if self.vary else []
         words += [f"edition {self.edition}"] if self.edition > 1 else []
         words += (

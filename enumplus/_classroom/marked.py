@@ -1,13 +1,18 @@
 """One result file, marked again from its answers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple, Self
 
 from enumplus._classroom.card.place import Place
 from enumplus._classroom.progress import Progress, is_right, mistake_in, verdict
-from enumplus._classroom.question import Still
+from enumplus._classroom.question import Still, Trial
 from enumplus._links import query
+from enumplus._run.recorded import Recorded
+from enumplus._search.options import Options
+from enumplus._textbook.recording import settings_of
+from enumplus._trace.recording import Recording
 
 
 class Slip(NamedTuple):
@@ -36,9 +41,9 @@ class Marked:
     def of(cls, file: str, progress: Progress) -> Self:
         indices = range(progress.assignment.count)
         slips = [
-            Slip(mistake.name, _address(mistake.shown_by or part.worked, progress, index))
+            Slip(mistake.name, _address(mistake.shown_by or part.worked, progress, index, number))
             for index in indices
-            for part, tries in progress.attempts(index)
+            for number, (part, tries) in enumerate(progress.attempts(index))
             for answer in tries
             if answer is not None and (mistake := mistake_in(part, answer))
         ]
@@ -60,13 +65,21 @@ class Marked:
         ]
 
 
-def _address(still: Still, progress: Progress, index: int) -> str:
-    run, assignment = still.recording, progress.assignment
-    if run.options:
-        items = ",".join(map(str, run.problem.items))
-        params = {"items": items, "target": str(run.problem.target), "step": str(still.step)}
-        return f"/?{query(params)}"
+def _address(shown: Still | Trial, progress: Progress, index: int, number: int) -> str:
+    match shown:
+        case Still(Recording(options=Options(), problem=problem), step):
+            return _replay(problem.items, problem.target, step)
+        case Still(Recorded() as run, step):
+            return _replay(run.items, run.target, step, **settings_of(run).link())
     # No link holds a faulty program's run, but the question shows it once its answer is shown.
-    shown = Progress(assignment, progress.name if assignment.vary else "", draw=progress.draw)
-    shown.submit(index, None)
-    return f"/exercises?{query(Place(shown, index).link())}"
+    assignment = progress.assignment
+    blank = Progress(assignment, progress.name if assignment.vary else "", draw=progress.draw)
+    # A part before the last is left open, or the link would lead past it.
+    for _ in range(number + (number + 1 == len(progress.question(index).parts))):
+        blank.submit(index, None)
+    return f"/exercises?{query(Place(blank, index).link())}"
+
+
+def _replay(items: Sequence[int], target: int | str, step: int, **settings: str) -> str:
+    params = {"items": ",".join(map(str, items)), "target": str(target)}
+    return f"/?{query(params | settings | {'step': str(step)})}"

@@ -1,12 +1,13 @@
 """An assignment as a Moodle quiz."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from xml.etree import ElementTree
 
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.question import Blank
-from enumplus._classroom.rules import HEURISTIC
+from enumplus._classroom.rules import rules_named
 from enumplus._export.html import fill
 
 # Moodle takes a Cloze question's worth from its blanks, whose weights are whole numbers. This
@@ -26,7 +27,8 @@ def moodle_quiz(assignment: Assignment) -> bytes:
     for index in range(assignment.count):
         question = assignment.question(index)
         fields = list(_fields(question.paper.blanks))
-        body = fill("moodle.html.jinja", question=question, fields=fields, heuristic=HEURISTIC)
+        rules = rules_named(question.rules)
+        body = fill("moodle.html.jinja", question=question, fields=fields, rules=rules, key=False)
         element = ElementTree.SubElement(quiz, "question", type="cloze")
         _add_text(element, "name", f"{index + 1:02}. {KINDS[assignment.kind(index)].title}")
         # Moodle marks a true minus sign wrong, and students copy what they see.
@@ -43,8 +45,10 @@ def _add_text(parent: ElementTree.Element, tag: str, text: str) -> ElementTree.E
 
 def _fields(blanks: Sequence[Blank]) -> Iterator[tuple[str, str]]:
     """Each blank's label and Cloze code, with weights that sum to POINTS."""
-    for index, blank in enumerate(blanks):
-        weight = (POINTS + index) // len(blanks)
+    count = sum(blank.weight for blank in blanks)
+    shares = ((POINTS + index) // count for index in range(count))
+    for blank in blanks:
+        weight = sum(islice(shares, blank.weight))
         if blank.choices:
             form = "MULTICHOICE"
             options = [f"={c}" if c in blank.answers else c for c in blank.choices]

@@ -19,7 +19,9 @@ VERSION = 3
 TRIES = 3
 
 _WRONG_SIGN = Mistake(
-    "Infinity with the wrong sign", "An open low end is −∞, and an open high end is +∞."
+    "Infinity with the wrong sign",
+    "An open low end is −∞, and an open high end is +∞.",
+    rule="bound",
 )
 
 # The tries at one part, in order. `None` is a request to see the answer.

@@ -5,14 +5,53 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from enumplus._classroom.rules import OF_THE_SEARCH
+from enumplus._run.recorded import Recorded
 from enumplus._trace.recording import Recording
 
 
 class Still(NamedTuple):
-    """The player, showing a recording as far as a step."""
+    """The player, at a step of a search or of a textbook algorithm's run."""
 
-    recording: Recording
+    recording: Recording | Recorded
     step: int
+
+
+class Trial(NamedTuple):
+    """One of our programs on an input. It is recorded only when it is shown."""
+
+    source: str
+    items: Sequence[int]
+    target: int
+
+
+class TreeBoard(NamedTuple):
+    """A state-space tree with its first nodes `decided`, on which to decide so many `more`."""
+
+    items: Sequence[int]
+    fates: Sequence[str]
+    decided: Sequence[str]
+    more: int
+
+
+class TableBoard(NamedTuple):
+    """A table with its first `rows`, each as its true sums.
+
+    The student picks the true cells of the next "row", any "cells", or a "path" with one cell in
+    each row. The last two start from the cell in `focus`.
+    """
+
+    items: Sequence[int]
+    target: int
+    rows: Sequence[Sequence[int]]
+    pick: Literal["row", "cells", "path"] = "row"
+    focus: tuple[int, int] | None = None
+
+
+class Scratch(NamedTuple):
+    """An empty tree to work in. Without a target, the student gives one."""
+
+    items: Sequence[int]
+    target: int | None = None
 
 
 class Mistake(NamedTuple):
@@ -24,7 +63,7 @@ class Mistake(NamedTuple):
 
     name: str
     feedback: str
-    shown_by: Still | None = None
+    shown_by: Still | Trial | None = None
     rule: str = ""
 
 
@@ -36,22 +75,25 @@ class Part:
     InputError for text that is no answer at all, which does not count as a try. `facts` repeats
     from the `shown` step what a small screen cannot draw. Unless it is `unique`, the `answer` is
     one of several. `rule` is the key of the rule that it tests. A part is `back` if it asks about
-    the parent of the node that its `shown` step closes.
+    the parent of the node that its `shown` step closes. It is answered on its `board`, if it has
+    one. A part that has the student try a program has a `trial` of each answer.
     """
 
     prompt: str
     answer: str
     mistake: Callable[[str], Mistake | None]
     hint: str
-    worked: Still
+    worked: Still | Trial
     shown: Still | None = None
-    form: Literal["text", "one", "several"] = "text"
+    form: Literal["text", "one", "several", "board", "problem"] = "text"
     choices: Sequence[str] = ()
     example: str = ""
     reason: str = ""
     facts: str = ""
     unique: bool = True
     back: bool = False
+    board: TreeBoard | TableBoard | None = None
+    trial: Callable[[str], Trial] | None = None
     rule: str = field(kw_only=True)
 
 
@@ -61,28 +103,40 @@ class Blank(NamedTuple):
     label: str
     answers: Sequence[int] | Sequence[str]
     choices: Sequence[str] = ()
+    weight: int = 1
 
 
 @dataclass(frozen=True)
 class Paper:
     """A question with all its parts asked at once, for a worksheet or a quiz.
 
-    With a `tree`, the blanks fill a table, one row for each node. A worksheet asks for `written`
+    With a `tree`, the blanks fill a table, one row for `each` node. A worksheet asks for `written`
     where there is any, since the number of blanks would tell too much. `lines` are steps to read,
-    and the counts of the `hidden` sums are left out of the question's histogram.
+    and the counts of the `hidden` sums are left out of the question's histogram. Of a whole
+    `table`, only the first `given` rows are shown.
     """
 
     task: str
     blanks: Sequence[Blank]
-    tree: Recording | None = None
+    tree: Recording | Recorded | None = None
     written: Sequence[Blank] = ()
     lines: Sequence[str] = ()
     hidden: Sequence[int] = ()
+    table: TableBoard | None = None
+    given: int = 0
+    each: str = "Node"
+
+    @property
+    def columns(self) -> list[str]:
+        """The labels that each node's blanks have."""
+        return list(dict.fromkeys(blank.label for blank in self.blanks))
 
 
 @dataclass(frozen=True)
 class Question:
-    """`bars` is a histogram to read. In a `suspect` run, the player must not judge the steps.
+    """`bars` is a histogram to read, and `code` a program.
+
+    In a `suspect` run, the player must not judge the steps.
 
     `rules` are the keys of all the rules that a student needs for it, and `notation` explains
     how it names a node or a cell.
@@ -95,3 +149,5 @@ class Question:
     suspect: bool = False
     rules: Sequence[str] = OF_THE_SEARCH
     notation: str = ""
+    code: str = ""
+    scratch: Scratch | None = None

@@ -33,7 +33,10 @@ _BY_LECTURE = {
             "Cut “next”",
             "if s plus the next item is above the target. It is sound only if the items rise.",
         ),
-        "end": ("No item left", "ends a path, once its sum has been compared with the target."),
+        "end": (
+            "No item left",
+            "ends a path last of all: its sum is first compared with the target.",
+        ),
         "branch": (
             "Branch",
             "otherwise: first take the next item, on the left, and then skip it, on the right.",

@@ -15,7 +15,8 @@ def printable(assignment: Assignment, *, key: bool = False) -> bytes:
     questions = []
     for index in range(assignment.count):
         question = assignment.question(index)
-        tree = _tree_svg(question.paper.tree) if key and question.paper.tree else ""
+        run = question.paper.tree
+        tree = _tree_svg(run) if key and isinstance(run, Recording) else ""
         questions.append((KINDS[assignment.kind(index)].title, question, tree))
     rules = rules_named(rule for _, question, _ in questions for rule in question.rules)
     values = {"label": assignment.label(), "questions": questions, "rules": rules, "key": key}

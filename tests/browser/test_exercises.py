@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS
+from enumplus._classroom.kinds import USUAL
 from enumplus._classroom.progress import mistake_in
 
 # The second half of a slow double click, which lands on the next part as it appears.
@@ -55,7 +55,7 @@ def opened(open_tab, kind, edition=2, **settings):
     return open_tab(f"/exercises?kinds={kind}&count=1&edition={edition}", **settings), parts
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", USUAL)
 def test_each_kind_answered_rightly_by_touch(open_tab, kind):
     tab, parts = opened(open_tab, kind, phone=True)
     for part in parts:
@@ -63,7 +63,7 @@ def test_each_kind_answered_rightly_by_touch(open_tab, kind):
     tab.sees("Score 1 of 1")
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", USUAL)
 def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(open_tab, kind):
     tab, (part, *later) = opened(open_tab, kind)
     first, second, third = wrong_answers(part)

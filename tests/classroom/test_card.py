@@ -36,9 +36,11 @@ def test_it_runs_without_the_packages_that_a_browser_lacks():
 import sys
 sys.modules.update(dict.fromkeys("numpy streamlit plotly graphviz jinja2 networkx click".split()))
 from enumplus._classroom.card.respond import respond
-print(*(respond({"link": {"q": str(q)}})["question"]["kind"] for q in range(1, 7)))
+print(*(respond({"link": {"kinds": kind}})["question"]["kind"] for kind in sys.argv[1:]))
 """
-    printed = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    printed = subprocess.run(
+        [sys.executable, "-c", program, *KINDS], capture_output=True, text=True
+    )
     assert printed.stdout.split() == list(KINDS), printed.stderr
 
 
@@ -56,7 +58,7 @@ def test_a_view_gives_nothing_away_even_after_a_part_is_revealed(kind, edition):
             assert len(scene["stepNode"]) == part.shown.step + 1 + part.back
             assert kind == "bug" or not any(row["bars"]["sums"] for row in scene["search"]["rows"])
         view = answered(view, None)
-        if view["question"]["stage"] == "review":
+        if view["question"]["stage"] == "missed":
             later = parts[view["question"]["part"] + 1]
             for scene in (view["question"]["picture"] or {}).get("show", {}).get("runs", []):
                 assert len(scene["stepNode"]) <= later.shown.step + 1

@@ -11,7 +11,7 @@ import pytest
 
 from enumplus import InputError
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.kinds import NEWEST, USUAL
 from enumplus._classroom.progress import is_right
 
 SEEDS = 200
@@ -60,7 +60,7 @@ def drawn(kind, level, edition, seeds=SEEDS):
 
 
 @pytest.mark.parametrize("level", [1, 2, 3])
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", USUAL)
 def test_no_habit_earns_more_than_a_third(kind, level):
     habits, share = lazy_share(drawn(kind, level, NEWEST))
     assert share <= 1 / 3, habits

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import enumplus
 from enumplus._classroom.answers import read_bounds
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS, NEWEST
+from enumplus._classroom.kinds import KINDS, NEWEST, USUAL
 from enumplus._classroom.kinds.mistakes import why_not_the_bound
 from enumplus._classroom.progress import mistake_in
 from enumplus._trace.tree import build_tree
@@ -32,7 +32,8 @@ def questions(kind, seeds=range(6)):
 @pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("kind", KINDS)
 def test_an_edition_never_changes(kind, edition):
-    pinned = json.loads((FIXTURES / f"question-digests-v{edition}.json").read_text())
+    name = f"question-digests-{'' if kind in USUAL else 'textbook-'}v{edition}.json"
+    pinned = json.loads((FIXTURES / name).read_text())
     for level in (1, 2, 3):
         sets = (Assignment((kind,), level, 1, seed, edition=edition) for seed in range(20))
         assert digest(each.question(0) for each in sets) == pinned[f"{kind} {level}"]
@@ -46,6 +47,13 @@ def test_a_link_without_an_edition_has_the_first_unless_it_is_bare(link, edition
     assignment = Assignment.from_link(link)
     assert assignment.edition == edition
     assert Assignment.from_link(assignment.params()) == assignment
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_an_assignment_that_names_no_kinds_keeps_its_six(edition):
+    assignment = Assignment.from_link({"seed": "7", "edition": str(edition)})
+    assert assignment.params()["kinds"] == "steps,tables,blocks,count,construct,bug"
+    assert (assignment.count, assignment.label().count("/")) == (6, 0)
 
 
 @pytest.mark.parametrize("pinned", PINNED, ids=lambda p: f"level {p['level']} {p['name']}")

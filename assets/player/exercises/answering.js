@@ -1,10 +1,11 @@
 // One part of a question: how far along it is, its prompt, the controls and the feedback.
 
-/** @import {Act, Question, View} from "./types.js" */
+/** @import {Act, Board, Question, View} from "./types.js" */
 import { button, el, toggle } from "../dom.js";
 import { practise } from "./bars.js";
 import { confirmFirst } from "./dialogs.js";
 import { message } from "./notes.js";
+import { hasReview, reviewButton } from "./review.js";
 
 /** @typedef {(answer: string|null) => void} Answer */
 
@@ -16,8 +17,9 @@ const FIRST_TRY = "Only a first try earns a mark.";
  * @param {Question} question
  * @param {Act} act
  * @param {HTMLElement|null} old the panel for the last try at this part, whose entries stay
+ * @param {Board|null} board
  */
-export function answerPanel(view, question, act, old) {
+export function answerPanel(view, question, act, old, board) {
   /** @type {Answer} */
   const answer = (given) => act({ type: "answer", turn: question.turn, answer: given });
   const prompt = el("p", { class: "ex-prompt", tabindex: "-1" }, question.prompt);
@@ -35,7 +37,13 @@ export function answerPanel(view, question, act, old) {
   if (!view.practice && view.questions[view.index].state === "new") {
     feedback.push(el("p", { class: "muted" }, FIRST_TRY));
   }
-  const controls = { one: pickOne, several: pickSeveral, text: typeIn }[question.form];
+  const controls = {
+    one: pickOne,
+    several: pickSeveral,
+    text: typeIn,
+    problem: typeProblem,
+    board: () => checked(() => answer(board?.value() ?? ""), ...(board?.controls ?? [])),
+  }[question.form];
   return [
     ...head,
     el("p", { class: "ex-facts muted" }, question.facts),
@@ -104,18 +112,44 @@ function ignoreDoubleClicks(group) {
  * @param {HTMLElement|null} old
  */
 function typeIn({ example }, answer, old) {
+  const field = textField("Your answer", example, old);
+  // A second Enter lands in the next part's empty field.
+  return checked(() => field.value.trim() && answer(field.value.trim()), field);
+}
+
+/**
+ * @param {Question} _
+ * @param {Answer} answer
+ * @param {HTMLElement|null} old
+ */
+function typeProblem(_, answer, old) {
+  const [items, target] = [
+    textField("Items", "items, with commas", old),
+    textField("Target", "target", old),
+  ];
+  target.classList.add("ex-short");
+  const send = () => answer(`items ${items.value.trim()} and target ${target.value.trim()}`);
+  return checked(send, items, target);
+}
+
+/**
+ * @param {string} label
+ * @param {string} example
+ * @param {HTMLElement|null} old
+ */
+function textField(label, example, old) {
   const field = el("input", {
     type: "text",
-    "aria-label": "Your answer",
+    "aria-label": label,
     placeholder: example,
     maxlength: ANSWER_CHARACTERS,
     autocomplete: "off",
     autocapitalize: "none",
     spellcheck: "false",
   });
-  field.value = old?.querySelector("input")?.value ?? "";
-  // A second Enter lands in the next part's empty field.
-  return checked(() => field.value.trim() && answer(field.value.trim()), field);
+  const twins = [...(old?.querySelectorAll("input") ?? [])];
+  field.value = twins.find((twin) => twin.ariaLabel === label)?.value ?? "";
+  return field;
 }
 
 /**
@@ -139,9 +173,10 @@ function checked(send, ...fields) {
  * @param {Question} question
  * @param {Act} act
  */
-function onward({ next, practice, report }, question, act) {
+function onward(view, question, act) {
+  const { next, practice, report } = view;
   const primary = { class: "primary ex-onward" };
-  if (question.stage === "review") {
+  if (question.stage === "missed") {
     return [button("Continue", () => act({ type: "open" }), primary)];
   }
   const right = question.marks.filter(Boolean).length;
@@ -154,5 +189,6 @@ function onward({ next, practice, report }, question, act) {
   if (next !== null && !practice) {
     buttons.unshift(button("Next question", () => act({ type: "go", index: next }), primary));
   }
+  if (!practice && hasReview(view)) buttons.unshift(reviewButton(act, primary));
   return [el("p", { class: "muted" }, tally), el("div", { class: "ex-row" }, ...buttons)];
 }

@@ -27,7 +27,7 @@ export function questionBar(view, host, act) {
   const list = view.questions.map(({ title, state, full }, index) => {
     const label = named(`Question ${index + 1}, ${title}: ${STATES[state]}`);
     const look = `ex-${state}${full ? " ex-full" : ""}`;
-    const current = { class: look, "aria-current": String(index === view.index) };
+    const current = { class: look, "aria-current": String(index === view.index && !view.review) };
     return button(String(index + 1), () => act({ type: "go", index }), { ...label, ...current });
   });
   const keep = view.report ? "Save a copy" : "Hand in";

@@ -1,13 +1,14 @@
 // The exercise card: it shows a view, and sends what the student does to its host.
 
 /** @import {Mounted} from "../player.js" */
-/** @import {Action, Host, Link, Question, View} from "./types.js" */
+/** @import {Action, Host, Link, Picture, Question, View} from "./types.js" */
 import { el } from "../dom.js";
 import { answerPanel } from "./answering.js";
 import { practiceBar, questionBar, resumedNote } from "./bars.js";
 import { download, nameForm } from "./dialogs.js";
 import { message } from "./notes.js";
 import { createFigure } from "./picture.js";
+import { reviewList, reviewPanel } from "./review.js";
 
 // The second half of a double click or of a double Enter lands on the next view's buttons.
 const SETTLE_MS = 450;
@@ -65,15 +66,24 @@ export function mountCard(element, host, link, first) {
   /** @param {Action} action */
   const act = (action) => show(() => ask(action));
 
+  /** @param {Picture|null} picture */
+  const showPicture = (picture) => {
+    body.classList.toggle("pictured", Boolean(picture));
+    body.dataset.picture = Object.keys(picture ?? {})[0] ?? "";
+    return figure.show(picture);
+  };
+
   /** @param {View} next */
   const draw = (next) => {
     const before = view;
     view = next;
-    const { question } = next;
+    const { question, review } = next;
     const hadFocus = root.matches(":focus-within");
     notices.replaceChildren(...next.notices.map(message));
     if (next.resumed && !host.named) notices.append(resumedNote(next, act));
     body.hidden = !question;
+    rules.hidden = Boolean(review);
+    body.classList.toggle("reviewing", Boolean(review));
     if (!question) {
       const why = "This set varies by student. Type your name to get your questions.";
       const form = nameForm("", false, "Start", (name) => act({ type: "name", name }));
@@ -81,15 +91,21 @@ export function mountCard(element, host, link, first) {
       return;
     }
     top.replaceChildren(next.practice ? practiceBar(next, act) : questionBar(next, host, act));
+    if (review) {
+      statement.replaceChildren(...reviewList(review, act));
+      panel.replaceChildren(...reviewPanel(review, host.lesson ?? "lesson"));
+      showPicture(review.picture);
+      spoken.textContent = review.entries[review.chosen].join(": ");
+      if (hadFocus) statement.querySelector("select")?.focus({ preventScroll: true });
+      return;
+    }
     const notation = el("span", { class: "muted" }, question.notation);
     const text = el("p", {}, el("span", {}, question.text), " ", notation);
     statement.replaceChildren(el("h2", {}, next.kinds[question.kind]), text);
-    const samePart =
-      before?.question?.text === question.text && before.question.part === question.part;
-    panel.replaceChildren(...answerPanel(next, question, act, samePart ? panel : null));
-    if (before?.question?.text !== question.text) drawRules(rules, question, !question.picture);
-    body.classList.toggle("pictured", Boolean(question.picture));
-    figure.show(question.picture);
+    const samePart = isSame(before, next) && before?.question?.part === question.part;
+    const board = showPicture(question.picture);
+    panel.replaceChildren(...answerPanel(next, question, act, samePart ? panel : null, board));
+    if (!isSame(before, next)) drawRules(rules, question);
     spoken.textContent = question.feedback.map((note) => note.text).join(" ");
     if (before?.question) {
       settle(panel);
@@ -122,11 +138,24 @@ export function mountCard(element, host, link, first) {
 }
 
 /**
+ * Whether two views are of one question.
+ * @param {View|undefined} one
+ * @param {View} other
+ */
+function isSame(one, other) {
+  const name = (/** @type {View|undefined} */ view) =>
+    [view?.index, view?.practice?.seed, view?.question?.text].join();
+  return name(one) === name(other);
+}
+
+/**
  * Keep new buttons from being pressed for a moment.
  * @param {HTMLElement} panel
  */
 function settle(panel) {
-  for (const control of panel.querySelectorAll("button[type=button]:not([aria-disabled])")) {
+  for (const control of panel.querySelectorAll(
+    "button[type=button]:not([aria-disabled], .ex-draw *)",
+  )) {
     const life = new AbortController();
     const block = (/** @type {Event} */ event) => event.stopImmediatePropagation();
     control.addEventListener("click", block, { capture: true, signal: life.signal });
@@ -154,10 +183,9 @@ function uncover(picture, panel) {
 /**
  * @param {HTMLDetailsElement} element
  * @param {Question} question
- * @param {boolean} open
  */
-function drawRules(element, { rules }, open) {
+function drawRules(element, { rules, picture }) {
   const lines = rules.map(([term, rest]) => el("li", {}, el("b", {}, term), ` ${rest}`));
   element.replaceChildren(el("summary", {}, "The rules"), el("ul", {}, ...lines));
-  element.open = open;
+  element.open = !picture || "scratch" in picture || "tree" in picture;
 }

@@ -13,10 +13,10 @@ from enumplus import _limits
 from enumplus._classroom.assignment import Assignment, clean_name
 from enumplus._classroom.card.place import Place
 from enumplus._classroom.card.report import report
+from enumplus._classroom.card.review import review_view
 from enumplus._classroom.card.views import Json, note, overview, question_view, turn_of
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import Progress, is_closed, is_right
-from enumplus._classroom.rules import RULES
 from enumplus._errors import InputError
 from enumplus._text import quoted
 
@@ -57,7 +57,8 @@ class _Visit:
     notices: list[Json] = field(default_factory=list)
     resumed: bool = False
     refusal: str = ""
-    review: int | None = None
+    missed: int | None = None
+    review: Json | None = None
     file: Json | None = None
 
     def resume(self, saved: str, *, at_its_question: bool) -> bool:
@@ -85,6 +86,8 @@ class _Visit:
                 self.practice = None
             case {"type": "practise", "kind": kind, "level": level, "seed": seed}:
                 self.practice = Place(Progress(Assignment.practice(kind, level, seed)))
+            case {"type": "review", "entry": entry}:
+                self.review, self.practice = review_view(progress, entry), None
             case {"type": "name", "name": name}:
                 self._rename(name)
             case {"type": "hand-in", "name": name}:
@@ -118,7 +121,7 @@ class _Visit:
             return
         part = progress.question(index).parts[number]
         if is_closed(part, progress.tries(index, number)) and not is_right(part, answer):
-            self.review = number
+            self.missed = number
 
     def view(self) -> Json:
         progress, shown = self.place.progress, self.practice or self.place
@@ -130,10 +133,10 @@ class _Visit:
             "practice": self.practice and self.practice.link(),
             "question": None
             if needs_name
-            else question_view(shown.progress, shown.index, self.review, self.refusal),
+            else question_view(shown.progress, shown.index, self.missed, self.refusal),
             "notices": self.notices,
             "resumed": self.resumed,
             "file": self.file,
             "kinds": {name: kind.title for name, kind in KINDS.items()},
-            "rules": [list(rule) for rule in RULES],
+            "review": self.review,
         }

@@ -2,9 +2,10 @@
 
 from typing import Any, Literal, TypeAlias
 
-from enumplus._classroom.card.pictures import picture
+from enumplus._classroom.card.pictures import Picture, explaining, once_missed, while_asking
 from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import Progress, is_right, mistake_in
+from enumplus._classroom.question import Part
 from enumplus._classroom.rules import rules_named
 
 Json: TypeAlias = dict[str, Any]
@@ -46,11 +47,11 @@ def turn_of(progress: Progress, index: int) -> str:
     return f"{progress.assignment.seed}.{index}.{sum(map(len, progress.answers[index]))}"
 
 
-def question_view(progress: Progress, index: int, review: int | None, refusal: str) -> Json:
-    """A question at its open part, at a missed part that is under `review`, or at its end."""
+def question_view(progress: Progress, index: int, missed: int | None, refusal: str) -> Json:
+    """A question at its open part, at a part that was just `missed`, or at its end."""
     question, reached = progress.question(index), progress.open_part(index)
     parts = question.parts
-    number = review if review is not None else len(parts) - 1 if reached is None else reached
+    number = missed if missed is not None else len(parts) - 1 if reached is None else reached
     part, tries = parts[number], progress.tries(index, number)
     asking = number == reached
     if asking:
@@ -67,7 +68,7 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "marks": [is_right(each, given[0]) for each, given in progress.attempts(index)[:reached]],
         "prompt": part.prompt,
         "facts": part.facts,
-        "stage": "asking" if asking else "finished" if reached is None else "review",
+        "stage": "asking" if asking else "finished" if reached is None else "missed",
         "turn": turn_of(progress, index),
         "form": part.form,
         "choices": list(part.choices),
@@ -75,8 +76,24 @@ def question_view(progress: Progress, index: int, review: int | None, refusal: s
         "tried": list(tries),
         "rules": [[rule.term, rule.rest] for rule in rules_named(question.rules)],
         "feedback": feedback,
-        "picture": picture(question, number, asking=asking, finished=reached is None),
+        "picture": _picture(progress, index, number),
     }
+
+
+def answer_in_words(part: Part) -> str:
+    return f"{'The' if part.unique else 'One'} answer is {part.answer}. {part.reason}".strip()
+
+
+def _picture(progress: Progress, index: int, number: int) -> Picture | None:
+    question, reached = progress.question(index), progress.open_part(index)
+    part, tries = question.parts[number], progress.tries(index, number)
+    if number == reached:
+        return while_asking(question, part, tries)
+    if reached is not None:
+        return once_missed(question, number)
+    if part.trial and (last := tries[-1]) and is_right(part, last):
+        return explaining(question, part.trial(last))
+    return explaining(question, part.worked)
 
 
 def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> list[Json]:
@@ -89,7 +106,8 @@ def _while_asking(progress: Progress, index: int, number: int, refusal: str) -> 
         notes.append(note("error", mistake.feedback))
     elif number and is_right(parts[number - 1], (before := progress.tries(index, number - 1))[-1]):
         when = " in the end" * (len(before) > 1)
-        notes.append(note("right", f"Part {number} was right{when}: {parts[number - 1].answer}."))
+        given = parts[number - 1].answer if parts[number - 1].unique else before[-1]
+        notes.append(note("right", f"Part {number} was right{when}: {given}."))
     if len(tries) > 1:
         notes.append(note("note", f"Hint: {parts[number].hint}"))
     return notes
@@ -101,6 +119,5 @@ def _outcome(progress: Progress, index: int, number: int) -> list[Json]:
     if last is not None and not mistake:
         given = part.answer if part.unique else last
         return [note("right", f"Right: {given}. {part.reason}".strip())]
-    lead = "The answer" if part.unique else "One answer"
-    answer = note("note", f"{lead} is {part.answer}. {part.reason}".strip())
+    answer = note("note", answer_in_words(part))
     return [note("error", mistake.feedback), answer] if mistake else [answer]

@@ -7,7 +7,17 @@ must not change. Different questions need a new edition.
 from collections.abc import Callable
 from typing import NamedTuple
 
-from enumplus._classroom.kinds import blocks, bug, construct, count, steps, tables
+from enumplus._classroom.kinds import (
+    blocks,
+    breaking,
+    bug,
+    cells,
+    construct,
+    count,
+    steps,
+    tables,
+    tree,
+)
 from enumplus._classroom.question import Question
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
@@ -26,7 +36,11 @@ class Kind(NamedTuple):
     pose: Callable[[Dice, int, Problem], Question]
 
 
+# In the order taught.
 KINDS = {
+    "tree": Kind("Draw the tree", tree.draw, tree.pose),
+    "cells": Kind("Fill in the table", cells.draw, cells.pose),
+    "break": Kind("Break the program", breaking.draw, breaking.pose),
     "steps": Kind("Be the algorithm", steps.draw, steps.pose),
     "tables": Kind("Fill in V[k]", tables.draw, tables.pose),
     "blocks": Kind("What does V[k] block?", blocks.draw, blocks.pose),

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
-from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Scratch
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
@@ -81,7 +81,8 @@ def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[in
         unique=len(valid) == 1,
         rule="expand" if rival else "hit",
     )
-    return Question(f"Items ⟨{listing(items)}⟩.", [part], Paper(prompt, [Blank("Target", valid)]))
+    paper = Paper(prompt, [Blank("Target", valid)])
+    return Question(f"Items ⟨{listing(items)}⟩.", [part], paper, scratch=Scratch(items))
 
 
 def _stats(items: Sequence[int], target: int, order: str = "heuristic") -> Stats:

@@ -7,7 +7,7 @@ from enumplus._check.proofs import disproof
 from enumplus._classroom.answers import Ends, read_bounds
 from enumplus._classroom.kinds.instances import draw_run, standard_run, stated, stored_by
 from enumplus._classroom.kinds.mistakes import NO_GAP, known_slip
-from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still
+from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Scratch, Still
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
@@ -54,7 +54,9 @@ def _question(run: Recording) -> Question:
         for k in range(len(run.problem.items), 0, -1)
     ]
     task = "Run EnumPlus to its end. Give each table’s bounds, from the lowest up."
-    return Question(stated(run.problem), list(parts.values()), Paper(task, blanks, written=written))
+    paper = Paper(task, blanks, written=written)
+    scratch = Scratch(run.problem.items, run.problem.target)
+    return Question(stated(run.problem), list(parts.values()), paper, scratch=scratch)
 
 
 def _part(run: Recording, stored: Sequence[Node], k: int) -> Part:
