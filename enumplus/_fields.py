@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import NamedTuple
 
 from enumplus import _limits, _links
-from enumplus._files import check_size
-from enumplus._input.reader import Hints, Reading, read_items, read_target
+from enumplus._files import check_size, decode
+from enumplus._input.hints import Source
+from enumplus._input.reader import Hints, Reading, read_file, read_items, read_target
+from enumplus._input.roles import corrected
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Amount, Problem
 from enumplus._search.options import Options
@@ -20,7 +22,10 @@ _LINK_LIST = re.compile(r"[-\d.,]+")
 
 
 class Fields(NamedTuple):
-    """What stands in the fields, and the user's answers about it, by the names of `Hints`."""
+    """What stands in the fields, and the user's answers about it, by the names of `Hints`.
+
+    One more, `roles`, has a letter for each number of the text, if the user has marked them.
+    """
 
     items: str
     target: str
@@ -55,13 +60,37 @@ def options_of(link: Mapping[str, str]) -> Options | None:
 def hints_of(answers: Mapping[str, str]) -> Hints:
     skip = _limits.whole_number("skip", answers.get("skip", 0), 0, _limits.ITEMS)
     get = answers.get
-    return Hints(get("numbers"), get("column"), get("sheet"), skip, _limits.APP_ITEMS)
+    return Hints(
+        get("numbers"),
+        get("column"),
+        get("sheet"),
+        skip,
+        _limits.APP_ITEMS,
+        get("lines"),
+        get("target"),
+    )
 
 
 def read_fields(fields: Fields) -> Reading:
     """Read the Items field. Errors are that field's."""
     check_size(len(fields.items), _limits.APP_ITEM_FILE_BYTES)
-    return read_items(fields.items, hints_of(fields.hints))
+    hints = hints_of(answers_of(fields))
+    if "roles" in fields.hints:
+        return corrected(fields.items, hints, fields.hints["roles"])
+    return read_items(fields.items, hints)
+
+
+def read_upload(data: bytes, answers: Mapping[str, str]) -> Reading:
+    """Read a file, for its items to go into the field."""
+    if "roles" in answers:
+        return corrected(decode(data), hints_of(answers), answers["roles"])
+    return replace(read_file(data, hints_of(answers)), source=Source())
+
+
+def answers_of(fields: Fields) -> dict[str, str]:
+    """A target in its field answers a question too, until the numbers have been marked."""
+    is_answer = fields.target.strip() and "roles" not in fields.hints
+    return ({"target": fields.target} if is_answer else {}) | dict(fields.hints)
 
 
 def problem_of(fields: Fields, read: Reading, origin: str = "") -> tuple[Problem, str]:
@@ -71,7 +100,7 @@ def problem_of(fields: Fields, read: Reading, origin: str = "") -> tuple[Problem
         target = read_target(fields.target, read, fields.hints.get("numbers"))
     problem = Problem.of(read.items, target)
     notes = [*filter(None, [origin]), *read.notes_for(target), *problem.notes()]
-    if target == 0:
+    if target == 0 and min(read.items) > 0:
         notes.append("the target 0 is met by the empty subset")
     lead = f"read {counted(len(read.items), 'item')} ({listing(read.items, 4)})"
     return problem, sentence([lead, *notes]) if notes or "\n" in fields.items.strip() else ""

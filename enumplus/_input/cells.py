@@ -30,18 +30,26 @@ _WITH_COMMA = re.compile(r"(?<!\S)\(?([^\s,]*+,[^\s,]\S*?)[A-Za-z%]{0,3}\)?[,:]?
 
 
 class Row(NamedTuple):
-    """A line's cells, without the empty ones at its end. Mere spaces part them if `is_loose`."""
+    """A line's cells, without the empty ones at its end. Mere spaces part them if `is_loose`.
+
+    It `is_prose` if its words and numbers mingle as they do in a title.
+    """
 
     line: int
     cells: list[str]
     is_loose: bool = False
+    is_prose: bool = False
+
+    @property
+    def first_line(self) -> int:
+        """A quoted cell may have begun on an earlier line."""
+        return self.line - "".join(self.cells).count("\n")
 
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
     def columns_called(self, name: str | None) -> list[int]:
-        wanted = name.casefold() if name else None
-        return [i for i, cell in enumerate(self.cells) if cell.casefold() == wanted]
+        return called(self.cells, name)
 
     def title(self, column: int) -> str:
         return f"column {quoted(self.at(column)) if self.at(column) else column + 1}"
@@ -50,7 +58,13 @@ class Row(NamedTuple):
         return quoted(" ".join(filter(None, self.cells[:20])))
 
 
-Cell = tuple[Row, str]
+Cell = tuple[Row, int]  # a row, and a place in it
+
+
+def called(names: Sequence[str], column: str | None) -> list[int]:
+    """Which of some names --column means."""
+    wanted = column.strip().casefold() if column else None
+    return [i for i, name in enumerate(names) if name.casefold() == wanted]
 
 
 def row_of(line: int, cells: list[str]) -> Row:
@@ -107,7 +121,7 @@ def list_row(text: str, separator: str, style: str) -> Row:
 
 def table_rows(text: str, delimiter: str, has_commas: bool, style: str) -> list[Row]:
     delimiter = delimiter or ("," if style == "list" and has_commas else "")
-    if not delimiter and '"' not in text:
+    if not delimiter and not re.search(r'(?<![^\s,])"', text):  # 27" opens no quote.
         lines = enumerate(_CODE.sub(r"\2  \1", text).split("\n"), 1)
         return [Row(number, _labelled(_words(line, style)), True) for number, line in lines]
     delimiter = delimiter or ("," if re.search(r'",|, ?"', text) else "\t")

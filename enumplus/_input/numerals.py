@@ -48,6 +48,11 @@ def plain_marks(text: str) -> str:
     return re.sub(r"“([^“”\n]*)”", r'"\1"', text).translate(_PLAIN_MARKS)
 
 
+def as_flag(cell: str) -> str:
+    """A number as it can follow --target: without the $ that a shell would expand."""
+    return re.sub(rf" ?{CURRENCY} ?", "", cell)
+
+
 def is_numeral(cell: str) -> bool:
     """Whether a cell is a decimal number in some style."""
     numeral = _NUMERAL.fullmatch(cell)

@@ -13,14 +13,19 @@ def check_count(count: float, most: int, what: str) -> None:
         raise InputError(f"That is more than the limit of {most:,} {what}.")
 
 
-def check_text(text: str, most: int) -> None:
+def check_text(text: str, most: int, *, is_json: bool) -> None:
     """Refuse text that plainly has more than `most` items, or too many digits or cells."""
     data = text.encode(errors="replace") + b"\n"
     if b"0" * (_limits.DIGITS + 1) in (zeroed := data.translate(_TO_ZEROS)):
         raise InputError(f"A number has more than {_limits.DIGITS:,} digits.")
     numbers = data.translate(_TO_NUMBERS).count(b"0 ")
     lines = zeroed.translate(None, _OTHERS).count(b"0\n")
-    # Lines far wider than any table can only be lists.
-    check_count(numbers if numbers > 3 * _limits.COLUMNS * lines else lines, most, "items")
+    if is_json:  # It may spread one item over several lines, and hold other numbers too.
+        each = numbers // max(1, data.count(b"[") + data.count(b"{"))
+        check_count(
+            max(each, data.count(b"{") // 2) if numbers > _limits.CELLS else 0, most, "items"
+        )
+    else:  # Lines far wider than any table can only be lists.
+        check_count(numbers if numbers > 3 * _limits.COLUMNS * lines else lines, most, "items")
     cells = max(numbers, *map(data.count, (b",", b";", b"\t", b"\n")), data.count(b" ") // 4)
     check_count(cells, _limits.CELLS, "cells")

@@ -18,7 +18,7 @@ from enumplus._input.values import Value, choose_list
 from enumplus._problem.problem import exact
 from enumplus._text import either, plain, quoted
 
-JSON_START = re.compile(r'\s*+(?:\{\s*+"[^"]*+"\s*+:|\[\s*+(?:\{|\[(?![^\[\]]*+\], *+-?\d)))')
+JSON_START = re.compile(r'\s*+(?:\{\s*+"[^"]*+"\s*+:|\[\s*+(?:\{|\[(?!\'|[^\[\]]*+\], *+-?\d)))')
 _SPREADSHEET_DIGITS, _SHEET_LINES = 15, range(1, 2**20 + 1)
 _A_TRACE = "This is a trace, not a list of items. Open it as a trace, or run enumplus check."
 
@@ -44,7 +44,9 @@ def of_json(text: str, column: str | None, most: int) -> layout.Layout:
     rows = [row_of(i, [*map(_json_cell, entry)]) for i, entry in enumerate(value, len(value) > 1)]
     singles = (Value(_json_cell(x), key, is_named=True, is_after=True) for key, x in fields.items())
     others = [v for v in singles if is_numeral(v.text) or (v.text and v.name.lower() == "target")]
-    return layout.of_rows(rows, column)._replace(others=others, name=name)
+    return layout.of_rows(rows, column)._replace(
+        others=others, name=name, is_list=True, has_lines=False
+    )
 
 
 def of_workbook(data: bytes, sheet: str | None) -> tuple[list[Row], list[str]]:

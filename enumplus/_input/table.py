@@ -5,8 +5,8 @@ from itertools import zip_longest
 from statistics import mode
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input import totals
-from enumplus._input.cells import SAMPLE_ROWS, Cell, Row
+from enumplus._input import cases, labels, totals
+from enumplus._input.cells import SAMPLE_ROWS, Cell, Row, called
 from enumplus._input.numerals import CURRENCY, DATE, YEAR, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
 from enumplus._input.titles import HEADING, has_number
@@ -23,21 +23,30 @@ _LONE_AMOUNT = re.compile(rf"(?:\A|= ?|: )(?!{DATE})-?\d[\d.,]*+\Z")
 Picked = tuple[list[Cell], list[Value]]
 
 
-def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list[str]) -> Picked:
-    """The items' cells from line `start` on, and the numbers around them. Adds to `notes`."""
+def pick(
+    rows: list[Row], start: int, column: str | None, skip: int, notes: list[str], *, asks: bool
+) -> Picked:
+    """The items' cells from line `start` on, and the numbers around them. Adds to `notes`.
+
+    It `asks` about a first row that may be a title, unless the user has chosen the lines.
+    """
     above = _above(rows, start, column)
     shown = ", ".join(map(str, above[:3])) + (" and more" if above[3:] else "")
     notes += [f"skipped {shown} above the numbers"] if above else []
     if not (rows := rows[len(above) :]):
         return [], []
     rows = totals.by_label(rows, notes)
+    if column != "all":
+        rows = labels.aligned(rows, [Row(0, []), *above][-1], column, notes)
     width = max(len(row.cells) for row in rows)
     wide = [row for row in above if len(row.cells) >= width]
     named = [row for row in wide if row.columns_called(column)]
     header = [Row(0, []), *above[-1:], *wide, *named][-1]
     if header.is_loose and len(header.cells) != width:  # Its words line up with no columns.
         names = [" ".join(header.cells), *filter(str.isdecimal, header.cells)]
-        header = Row(0, [column] if column and column in names and width == 1 else [])
+        header = Row(0, [names[at] for at in called(names, column)[:1] if width == 1])
+    elif header.is_loose and not column and any(map(is_numeral, header.cells)):  # Trip, May 2024
+        header = Row(0, [])
     is_bare = len(header.cells) < 2 and _is_bare(rows[:2])
     left = skip
     while is_bare and rows[1:] and len(rows[0].cells) <= left <= 4:
@@ -46,14 +55,24 @@ def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list
         return found
     is_headed = sum(not is_numberlike(name) for name in header.cells if name) > 1
     if column == "all" or (len(rows) == 1 and not is_headed and not column):
-        return [cell for cell in _cells(rows) if not _CODE.fullmatch(cell[1])][left:], []
+        return [(row, at) for row, at in _cells(rows) if not _CODE.fullmatch(row.at(at))][left:], []
     index = _column(rows, header, column, skip, notes)
-    if not (column or skip or (is_headed and not header.is_loose)) and _may_be_title(rows, index):
+    is_settled = column or skip or (is_headed and not header.is_loose)
+    if asks and not is_settled and _may_be_title(rows, index):
         choices = [Choice("skip", "1", "a title"), Choice("column", str(index + 1), "an item")]
         if rows[1:] and (name := rows[1].at(index)) and not has_number(name):
             choices = [Choice("column", name, f"a title above the header {rows[1]}")]
         raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", choices)
-    return [(row, cell) for row in rows if (cell := row.at(index))][left:], []
+    return [(row, index) for row in rows if row.at(index)][left:], []
+
+
+def is_only_header(rows: list[Row]) -> bool:
+    """Whether there are only words, and the last are a header and not one mistyped number."""
+    cells = [cell for row in rows[:3] for cell in row.cells[:COLUMNS]]
+    if not rows or rows[3:] or any(map(has_number, cells)) or any(map(is_numberlike, cells)):
+        return False
+    words = rows[-1].at(0).split()
+    return bool(rows[-1].cells[1:]) or any(_LABELS.fullmatch(x) or _AMOUNTS.match(x) for x in words)
 
 
 def _above(rows: list[Row], start: int, column: str | None) -> list[Row]:
@@ -96,6 +115,7 @@ def _beside(rows: list[Row], column: str | None) -> Picked | None:
     for start, end in ((2, len(rows)), (1, len(rows)), (1, len(rows) - 1)):
         count = sum(widths[start:end])
         is_apart = count > 1 and widths[start - 1] != widths[start] and widths[end - 1 :] != [1, 1]
+        is_apart |= column == "row" and count > 0 and widths[0] == 2 and len(rows) == 2
         is_counted = sum(widths) - count <= 2 and any(str(count) in r.cells for r in rows[:start])
         items = slice(start, end) if is_apart and is_counted else items
     if not items and len(rows) == 2 and widths.count(1) == 1:
@@ -106,7 +126,7 @@ def _beside(rows: list[Row], column: str | None) -> Picked | None:
     if not items:
         return None
     around = _cells(rows[: items.start] + rows[items.stop :])
-    return _cells(rows[items]), [Value(x, is_after=row is rows[-1]) for row, x in around]
+    return _cells(rows[items]), [Value(row.at(at), is_after=row is rows[-1]) for row, at in around]
 
 
 def _column(rows: list[Row], header: Row, column: str | None, skip: int, notes: list[str]) -> int:
@@ -116,7 +136,7 @@ def _column(rows: list[Row], header: Row, column: str | None, skip: int, notes: 
         # Without delimiters, a word too many or too few moves numbers into other columns.
         is_lone = len(row.cells) == 1 and not is_numberlike(rows[0].at(0))
         if row.is_loose or usual == 1 or (is_lone and _LONE_AMOUNT.search(row.at(0))):
-            raise InputError(f"Line {row.line}, {row}, does not fit the other lines.")
+            raise labels.misfit(row)
     index = _find(column, header, width) if column else _choose(rows, header, skip)
     for row in (row for row in rows if len(row.cells) > max(usual, len(header.cells))):
         if header.cells[1:] and re.fullmatch(r"\d{3}(?:\.\d+)?", row.at(index + 1)):  # 1,200.00
@@ -146,6 +166,9 @@ def _choose(rows: list[Row], header: Row, skip: int) -> int:
     shown = {c: "; ".join(x[:20] for x in columns[c][:3] if x) for c in sorted(numeric + meant)}
     choices = [Choice("column", str(c + 1), f"{header.title(c)}: {shown[c]}") for c in shown]
     if _is_bare(rows):
+        if several := cases.among_rows(rows):
+            every = Choice("column", "all", "every number is an item")
+            raise cases.CasesError(several.question, [*several.choices, every])
         top, is_ragged = rows[0].cells, len({len(row.cells) for row in rows[:3]}) > 1
         choices.append(Choice("column", "all", "every number is an item"))
         if len(top) <= 2 and (is_ragged or str(len(rows) - 1) in top):
@@ -161,14 +184,16 @@ def _find(column: str, header: Row, width: int) -> int:
     matches = header.columns_called(column)
     if len(matches) == 1:
         return matches[0]
+    if column == "last" and not matches:
+        return width - 1
     known = [*(quoted(name) for name in header.cells if name), f"a position from 1 to {width}"]
     trouble = "Several columns are called" if matches else "There is no column"
     raise InputError(f"{trouble} {quoted(column)}. Use {either(known)}.")
 
 
 def _is_bare(rows: list[Row]) -> bool:
-    return all(is_numberlike(cell) for _, cell in _cells(rows[:SAMPLE_ROWS]))
+    return all(is_numberlike(row.cells[at]) for row, at in _cells(rows[:SAMPLE_ROWS]))
 
 
 def _cells(rows: list[Row]) -> list[Cell]:
-    return [(row, cell) for row in rows for cell in row.cells if cell]
+    return [(row, at) for row in rows for at, cell in enumerate(row.cells) if cell]

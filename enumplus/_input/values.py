@@ -1,13 +1,14 @@
 """Lists in brackets, and the single numbers around the items: a target, a count or neither."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from enumplus._errors import AmbiguousError, Choice, InputError
-from enumplus._input.numerals import CURRENCY, is_numeral
-from enumplus._text import quoted
+from enumplus._input.cells import called
+from enumplus._input.numerals import CURRENCY, as_flag, is_numberlike, is_numeral
+from enumplus._text import counted, quoted
 
 _BRACKETS = r"\[\]{}()<>⟨⟩〈〉"
 _START = rf"""["']?[-+]?(?:{CURRENCY}[ ]?)?\.?\d"""
@@ -25,7 +26,8 @@ _SUFFIX = re.compile(r"(?<=\d)(?:U?LL?|[n.])(?![^\s,;\]})])|(?<=\n)\t++")  # 5LL
 _NO_NAME = re.compile(r"\[.*\]|::|[-=]>|: ?(?:int|float|number|[Ll]ist)\b")
 _MAKES_LIST = re.compile(r"(?i)(?:\A|\bc|of|list|array|vector|set|tuple)\Z")
 _COUNTS = ("n", "count", "size", "len", "length")
-_LETTERS = "abcdefghklmnopqrstuvwxyz"  # i and j are counters
+_SUMS = ("sum", "sums", "total", "amount", "budget", "limit", "weight")
+_TYPE = re.compile(r"\A(?:(?:const|final|static|let|var|val|unsigned|long|int|auto|double|the) )*+")
 COUNT_FITS = "the text’s own count agrees"
 
 
@@ -37,6 +39,7 @@ class Value(NamedTuple):
     is_named: bool = False
     is_after: bool = False
     is_list: bool = False
+    line: int = 0
 
     def __str__(self) -> str:
         return quoted(f"{self.name}{' =' if self.is_named else ''} {self.text}".strip())
@@ -44,51 +47,86 @@ class Value(NamedTuple):
     def is_called(self, *names: str) -> bool:
         return any(word.lower() in names for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+", self.name))
 
+    def plain_name(self) -> str:
+        return _TYPE.sub("", self.name).lower()
+
     def rank(self) -> int:
-        """How surely this would be the target, from 4 for one called so down to 0."""
+        """How surely this would be the target: 2 to 4 for a plain name or none, 1 for any other."""
         if self.is_named and re.match(r"[a-z]\w*+[ (]", self.text):  # a formula
             return 0
         if self.is_called("target", "goal", "capacity"):
             return 4 if self.name.lower().endswith("target") else 3
-        if not self.name or self.is_called(
-            "sum", "sums", "total", "amount", "budget", "limit", "weight"
-        ):
+        if not self.is_named:
+            return 2 * (not self.name or self.is_called(*_SUMS))
+        if self.plain_name() in _SUMS:
             return 2
-        return self.is_named and self.is_called(*_LETTERS)
+        is_start = self.text == "0" or self.plain_name() in ("i", "j")  # of a counter
+        return is_numberlike(self.text) and not is_start
+
+    def is_likely(self) -> bool:
+        """Whether its name is one that problems give to a target or a count."""
+        return self.rank() > 1 or (len(self.plain_name()) == 1 and self.rank() > 0)
 
 
-def in_brackets(text: str, column: str | None) -> tuple[Value, list[Value]] | None:
-    """The list that holds the items and the numbers around it, if the text has such a list."""
+def in_brackets(text: str) -> list[Value]:
+    """The lists and the numbers around them, if the text has a list in brackets."""
     tokens = list(islice(_TOKEN.finditer(_WRAPPED.sub(r"\1\2", text)), _MOST_TOKENS))
     values = list(_values([token for token in tokens if token.lastgroup]))
-    if len(tokens) == _MOST_TOKENS or not (lists := [value for value in values if value.is_list]):
-        return None
-    if lists[1:] and not all(value.is_named for value in lists):
-        raise InputError(f"There is a second list, {lists[1]}.")
-    at = values.index(lists[choose_list([value.name for value in lists], column)])
-    return values[at], [v._replace(is_after=i > at) for i, v in enumerate(values) if not v.is_list]
+    return values if len(tokens) < _MOST_TOKENS and any(v.is_list for v in values) else []
 
 
 def choose_list(names: list[str], column: str | None) -> int:
     """Which of several named lists holds the items."""
-    lowered = [name.lower() for name in names]
-    for wanted in ("items", (column or "").lower(), *(lowered if len(names) == 1 else ())):
-        if wanted in lowered:
-            return lowered.index(wanted)
+    if found := called(names, column) or called(names, "items") or [0] * (len(names) == 1):
+        return found[0]
     choices = [Choice("column", name, f"the list {quoted(name)}") for name in names[:50]]
     raise AmbiguousError("There are several lists. Which holds the items?", choices)
 
 
-def explain(others: list[Value], count: int, notes: list[str]) -> Value | None:
-    """The target among the numbers around `count` items. The rest go into `notes`."""
-    last = others[-1] if others and others[-1].is_after else None
-    counts = [v for v in others if (v.is_called(*_COUNTS) if v.name else v is not last)]
-    if fits := next((value for value in counts if value.text == str(count)), None):
-        others.remove(fits)
-        notes.append(COUNT_FITS)
-    best = max([1, *map(Value.rank, others)])
-    targets = [value for value in others if value.rank() == best]
-    target = targets[0] if len({value.text for value in targets}) == 1 else None
+def without_count(others: list[Value], counts: Collection[int], notes: list[str]) -> list[Value]:
+    """The numbers around the items, less their count, which must be among `counts`."""
+    texts, last = set(map(str, counts)), others[-1] if others and others[-1].is_after else None
+    named = [value for value in others if value.is_called(*_COUNTS)]
+    bare = [value for value in others if not value.name and value is not last]
+    # A number under any name may be the count, but a lone k is likelier the target.
+    is_alone = sum(value.rank() > 0 for value in others) == 1
+    unknown = [v for v in others if v.rank() == 1 and not (is_alone and v.is_likely())]
+    fits = next((value for value in named + bare + unknown if value.text in texts), None)
+    stated = [v for v in named if v.plain_name() in _COUNTS and v.is_named and v.rank()]
+    # A constant is the room in an array, which may be larger.
+    if (
+        stated
+        and fits not in named
+        and stated[0].text.isdecimal()
+        and "const" not in stated[0].name
+    ):
+        found = counted(min(counts), "item")
+        mend = "Correct it, or call it target if it is that."
+        raise InputError(
+            f"The count {stated[0]} disagrees with the list, which has {found}. {mend}"
+        )
+    notes += [COUNT_FITS] if fits else []
+    return [value for value in others if value is not fits]
+
+
+def target_of(
+    others: list[Value],
+    is_total: Callable[[str], bool],
+    is_given: Callable[[str], bool] | None,
+    notes: list[str],
+) -> Value | None:
+    """The target among the numbers around the items. The rest go into `notes`."""
+    able = [v for v in others if v.rank() > 1 or (v.rank() and not v.is_called(*_COUNTS))]
+    able = [v for v in able if not (v.is_called("total") and is_total(v.text))] or able
+    # A formula for the target is not worked out, and no other number stands in for it.
+    best = max([1, *(v._replace(text="1").rank() for v in others if v in able or not v.rank())])
+    targets = {value.text: value for value in reversed(able) if value.rank() == best}
+    if len(targets) > 1 and is_given:
+        targets = {text: value for text, value in targets.items() if is_given(text)}
+    elif len(targets) > 1 and all(value.name for value in targets.values()):
+        choices = [Choice("target", as_flag(x), str(v)) for x, v in reversed(targets.items())]
+        raise AmbiguousError("Which of these is the target, unless you give another?", choices[:12])
+    target = next(iter(targets.values())) if len(targets) == 1 else None
     for value in (other for other in others if other is not target):
         if not value.name or (value.is_after and not value.is_named and not value.rank()):
             raise InputError(f"{value} is no item, count or target.")
@@ -107,7 +145,8 @@ def _values(tokens: list[re.Match[str]]) -> Iterator[Value]:
         is_amount = is_numeral(text) and not (lead or (not tokens[1:] and (name or not gap)))
         is_call = text[0] == "(" and not _MAKES_LIST.search(lead)
         if token.lastgroup == "list" and not (is_cited or is_call or is_amount):
-            yield Value(text[1:-1], name or lead, bool(name), is_list=True)
+            line = token.string.count("\n", 0, token.start()) + 1
+            yield Value(text[1:-1], name or lead, bool(name), is_list=True, line=line)
         elif name and (sign == "=" or not lead):
             yield Value(f"{lead} {text}".strip(), name, is_named=True)
         else:

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import hints_of
 from enumplus._input.reader import read_items
+from enumplus._input.roles import ITEM, TARGET, corrected, marked
 
 # The mark between thousands, and the decimal mark.
 MARKS = [("", "."), (",", "."), ("'", "."), ("", ","), (".", ","), ("\u202f", ",")]
@@ -77,3 +78,54 @@ def test_small_numbers_that_repeat_and_add_up_all_come_back(rows, mark):
     text = "\n".join(f"{day}{mark}{sold}" for day, sold in rows)
     assert ([x for row in rows for x in row], None) in readings(text, {})
     assert ([sold for _, sold in rows], None) in readings(f"day{mark}sold\n{text}", {})
+
+
+LABELS = [
+    *("Taxi", "office food", "Müsli", "Target", "Target store", "Total Recall", "Budget car"),
+    *("Hotel (2 nights)", "Hotel 2 nights", "Room 12", "7-Eleven", "A4 paper", "2 coffees"),
+    *("Taxi, airport", "Bolts, 5 mm", "Pens [2, 3]", "Book {used}", "Week 3 rent", "Item #4"),
+]
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.sampled_from(LABELS), min_size=3, max_size=6, unique=True),
+    st.lists(st.integers(1, 99_999), min_size=6, max_size=6),
+    st.sampled_from([0, 2]),
+    st.sampled_from(["{} {}", "{}   ${}", "{}: {}", "{} = {}", '"{}",{}', "{};{}", "| {} | {} |"]),
+    st.sampled_from(["", "Expenses\n\n"]),
+)
+def test_a_label_never_costs_a_row_or_changes_its_amount(labels, wholes, places, row, title):
+    items = [Decimal(whole).scaleb(-places) for whole in wholes[: len(labels)]]
+    text = title + "\n".join(map(row.format, labels, items))
+    found = list(readings(text, {}))
+    assert (items, None) in found
+    # Whatever is offered beside it, the right reading is the only one taken without asking.
+    with suppress(AmbiguousError):
+        assert read_items(text).items == items
+        shown = marked(text, hints_of({}))
+        ends = [
+            shown.text[mark.end :].partition("\n")[0] for mark in shown.marks if mark.role == ITEM
+        ]
+        assert {end.strip(" |") for end in ends} == {""}
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.integers(-9, 9) | st.integers(-(10**22), 10**22), min_size=4, max_size=8),
+    st.integers(0, 2),
+    st.sampled_from(CURRENCIES),
+    st.sampled_from(LAYOUTS),
+)
+def test_the_marks_show_what_was_read(wholes, places, currency, layout):
+    target, *items = (
+        "-" * (x < 0) + currency.format(f"{Decimal(f'{abs(x)}e-{places}'):f}") for x in wholes
+    )
+    template, separator, _ = layout
+    text = template.format(items=separator.join(items), target=target, count=len(items))
+    with suppress(AmbiguousError):
+        read, shown = read_items(text), marked(text, hints_of({}))
+        assert "".join(shown.pieces()) == text.replace("\r", "")
+        assert shown.roles().count(TARGET) == (read.target is not None)
+        again = corrected(text, hints_of({}), shown.roles())
+        assert (again.items, again.target) == (read.items, read.target)

@@ -65,6 +65,7 @@ def test_reads_as_the_first_release_did(text, hints, items):
         ("USD 4,02, USD 2,47", "4.02 2.47"),
         ("A = (81€), (3€), 95€", "-81 -3 95"),
         ("0,48 €,0,52 €,0,13 €", "0.48 0.52 0.13"),
+        ("name amount\nrent £93,52\nRoom 12 £65,19", "93.52 65.19"),
         ("$1,200.50,$3,400.25", "1200.5 3400.25"),
     ],
 )
@@ -120,8 +121,7 @@ def test_a_title_is_not_among_the_numbers_to_skip():
         ("nums = [<5, 66, 95]", "<5"),
         ("name amount\nrent 12-15\nfood 5\nbus 8", "“12-15”"),
         ("1/1/2024 gas 12kg\n1/2/2024 bus 8\n1/3/2024 tea 6", "gas 12kg"),
-        ("name amount\nrent £93,52\nRoom 12 £65,19", "does not fit"),
-        ("name amount\ntea 3,70\nItem 7 35,58\nbus 2,26", "Item 7 35,58"),
+        ("name amount\ntea 3,70\nItem 7 35,58\nbus 2,26", r"3 items \(3.70, 35.58, 2.26\)"),
     ],
 )
 def test_refuses_to_drop_a_row_or_to_halve_a_number(text, quote):

@@ -66,7 +66,7 @@ def test_a_sum_among_plain_numbers_is_an_item(text, column, items):
     assert read_items(text, Hints(column=column)).items == items
 
 
-@pytest.mark.parametrize("label", ["Target", "Opening balance", "Total expenses", "BUDGET"])
+@pytest.mark.parametrize("label", ["Target store", "Opening balance", "Total expenses"])
 def test_a_row_that_may_be_no_item_is_pointed_out(label):
     reading = read_items(f"{ROWS}{label},31")
     assert reading.items == [10, 20, 31]

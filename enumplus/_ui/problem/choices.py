@@ -9,10 +9,16 @@ from enumplus._ui.shell.frame import say
 def ask(subject: str, error: AmbiguousError, key: str) -> None:
     """Offer each reading. The answer is added to the hints under `key` in the session."""
     say(f"{subject}: {error.question}", "error")
-    hints = st.session_state.setdefault(key, {})
+    st.session_state.setdefault(key, {})
     for i, (option, value, meaning) in enumerate(error.choices, 1):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             # With its meaning in the key, a button left over from other text does nothing.
-            answer = {option: value}
-            st.button(f"Reading {i}", f"{key} {i} {meaning}", on_click=hints.update, args=(answer,))
+            answer = (key, option, value)
+            st.button(f"Reading {i}", f"{key} {i} {meaning}", on_click=_answer, args=answer)
             say(meaning, "quiet")
+
+
+def _answer(key: str, option: str, value: str) -> None:
+    st.session_state[key][option] = value
+    if option == "target":
+        st.session_state.update(target=value, target_giver=None)
