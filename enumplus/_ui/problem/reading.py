@@ -10,9 +10,11 @@ from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import read_fields
 from enumplus._input.reader import Reading
 from enumplus._problem.problem import Problem
-from enumplus._ui.problem import problem_state
+from enumplus._ui.problem import preview, problem_state
 from enumplus._ui.problem.choices import ask
 from enumplus._ui.shell.frame import say
+
+_SHORT = 120  # characters of a note that leaves room on its line for the buttons
 
 
 @contextmanager
@@ -33,10 +35,13 @@ def field(name: str) -> Iterator[None]:
 
 def read_items() -> Reading | None:
     with field("Items"):
-        read = read_fields(problem_state.fields())
+        read = read_fields(preview.typed_fields())
         if read.target is not None:
             problem_state.offer_target(read.target)
         return read
+    if preview.has_numbers():
+        with st.container(key="note"):
+            preview.opener("Mark the numbers yourself")
     return None
 
 
@@ -46,13 +51,14 @@ def show_note(note: str, read: Reading, problem: Problem) -> None:
     skip = int(state["hints"].get("skip", 0))
     is_column = read.target is None and (state["source_note"] or "\n" in state["items"].strip())
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="note"):
-        with st.container(width="content"):
+        with st.container(width="content" if len(note) < _SHORT else "stretch"):
             say(note, "quiet")
+        preview.opener("Check or change")
         if read.target is not None and read.target != problem.given_target:
             _offer("Use the text’s target", problem_state.use_target, read.target)
-        if is_column and len(read.items) > 1:
+        if is_column and len(read.items) > 1 and "roles" not in state["hints"]:
             _offer("Skip the first", state["hints"].update, {"skip": skip + 1})
-        if skip:
+        if skip and "roles" not in state["hints"]:
             _offer("Skip none", state["hints"].pop, "skip")
 
 

@@ -4,11 +4,11 @@ import streamlit as st
 
 from enumplus import _limits
 from enumplus._errors import AmbiguousError, InputError
-from enumplus._fields import hints_of
+from enumplus._fields import answers_of, read_upload
 from enumplus._files import check_size
-from enumplus._input.reader import read_file
+from enumplus._input.reader import is_workbook
 from enumplus._text import quoted
-from enumplus._ui.problem import problem_state
+from enumplus._ui.problem import preview, problem_state
 from enumplus._ui.problem.choices import ask
 from enumplus._ui.shell import jobs, work
 from enumplus._ui.shell.frame import say
@@ -56,12 +56,13 @@ def take_up_files() -> None:
     name, data = pending
     try:
         check_size(len(data), _limits.APP_ITEM_FILE_BYTES)
-        is_light = len(data) < _LIGHT_BYTES and not data.startswith(b"PK")
-        hints = hints_of(st.session_state["file_hints"])
-        read = jobs.run("Reading the file", read_file, data, hints, light=lambda: is_light)
+        is_light = len(data) < _LIGHT_BYTES and not is_workbook(data)
+        answers = answers_of(preview.typed_fields()._replace(hints=st.session_state["file_hints"]))
+        read = jobs.run("Reading the file", read_upload, data, answers, light=lambda: is_light)
         if read:
             notes = [f"from {quoted(name)}", *read.notes_for(read.target)]
             problem_state.use_items(read.items, read.target, "; ".join(notes))
+            preview.keep_file(name, data, answers)
     except AmbiguousError as error:
         ask(name, error, "file_hints")
         st.button("Forget this file", on_click=st.session_state.pop, args=("items_file",))
