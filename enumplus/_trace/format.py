@@ -124,8 +124,10 @@ def _header(fields: dict[str, Any]) -> Recording:
     if version < 1:
         raise InputError(f'"version" must be {VERSION}.')
     items = fields.get("items")
-    if not isinstance(items, list) or not all(type(x) is int and 0 < x < _TOO_LONG for x in items):
+    if not isinstance(items, list) or not all(type(x) is int and x > 0 for x in items):
         raise InputError('"items" must be a list of positive whole numbers.')
+    if any(x >= _TOO_LONG for x in items):
+        raise InputError(f"an item has more than {3 * _limits.DIGITS:,} digits.")
     if len(items) > _limits.ITEMS:
         raise InputError(f"there are more than {_limits.ITEMS:,} items.")
     problem = Problem.in_order(items, _integer(fields, "target"))

@@ -67,6 +67,7 @@ def test_half_a_last_line_is_an_early_stop():
         ('{"event": "enter"}\n', "Line 1: a trace starts with a header"),
         (HEADER.replace("1,", "2,", 1), "newer format version “2”"),
         (HEADER.replace("52", "-52"), "positive whole numbers"),
+        (HEADER.replace("52", "9" * 3001), "an item has more than 3,000 digits"),
         (HEADER + "\n[1]\n", "Line 3: each line"),
         (HEADER + '{"event": "jump", "k": 1, "v": 1}', "Line 2: .*“jump”"),
         (HEADER + '{"event": "enter", "k": 1}', '"v" is missing'),
