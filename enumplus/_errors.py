@@ -1,5 +1,6 @@
 """The errors that users are meant to read."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -27,7 +28,7 @@ class AmbiguousError(InputError):
     def __str__(self) -> str:
         # Double quotes are the ones that every shell understands.
         flags = [
-            f"--{option} {value}" if value.isalnum() else f'--{option} "{value}"'
+            f"--{option} {value}" if re.fullmatch(r"\w[\w.-]*", value) else f'--{option} "{value}"'
             for option, value, _ in self.choices
         ]
         width = max(map(len, flags))
