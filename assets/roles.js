@@ -78,7 +78,8 @@ export default function render({ parentElement, data, setStateValue }) {
       `${count("s").toLocaleString("en")} skipped`,
       ...(target ? [`target ${target}`] : []),
     ].join(", ");
-    reset.disabled = roles.join("") === data.first;
+    // A disabled button would drop the focus, and Escape would no longer close the view.
+    reset.ariaDisabled = String(roles.join("") === data.first);
   }
 
   function send() {
