@@ -103,7 +103,7 @@ PHRASES = {
         "hit",
         6,
         "{v} lies inside {result}, found earlier for {sourceV}. "
-        "No subset of {rest} falls in that gap: stop here.",
+        "No subset of {rest} falls in that gap: this branch ends.",
     ),
     "memo": Phrase("hit", 6, "{v} was asked before at level {k}. The memo returns {result}."),
     "store": Phrase("store", 10, _NARROWER + ": store it in V[{k}]."),
