@@ -10,6 +10,7 @@ from enumplus._scene.playback import Playback
 TYPE_SIZE = 14
 
 _NOTE_SIZE = 11
+_NOTE_HEIGHT = 14
 _HEIGHT = 26
 _PITCH = 62
 _FOLDED_PITCH = 38
@@ -142,14 +143,16 @@ class TreePicture:
             sheet.write((x + width / 2 + 3, y), room, note, _NOTE_SIZE, PLAIN.line)
         elif note:
             corner = (x - self._column / 2, y + _HEIGHT + 1)
-            sheet.centred(corner, (self._column, 14), note, _NOTE_SIZE, PLAIN.line)
+            sheet.centred(corner, (self._column, _NOTE_HEIGHT), note, _NOTE_SIZE, PLAIN.line)
 
     def _draw_branch(self, sheet: Sheet, node: int, top: Point, end: Point, colour: str) -> None:
         edge = self._playback.scene["edges"][self._nodes["edge"][node]]
+        parent = self._nodes["parent"][node]
+        has_note = self._nodes["result"][parent] and not self._folded
         sheet.line(
-            str(self._nodes["parent"][node]),
+            str(parent),
             str(node),
-            [(top[0], top[1] + _HEIGHT), end],
+            [(top[0], top[1] + _HEIGHT + _NOTE_HEIGHT * bool(has_note)), end],
             colour,
             dashed=edge["dashed"],
             pen=1 if colour == PLAIN.line else 2.2,

@@ -37,7 +37,9 @@ class CellWording:
         if len(writes) > 1:
             return "This one step sets {cell} to {cell.value}."
         [write] = writes
-        text = "{cell} is set to {cell.value}"
+        # A set's member or an integer's bit is not assigned to.
+        is_assigned = self._recorded.tables[write.cell.table].notation.endswith("]")
+        text = "{cell} is set to {cell.value}" if is_assigned else "“{cell}” is now {cell.value}"
         if 0 < len(write.reads) <= _CELLS_NAMED:
             text += ", after reading {seen} ({seen.value})"
         text += f", but should be {write.truth}" * bool(write.wrong and write.truth)

@@ -33,7 +33,11 @@ def replace_example(source: Source, rewrite: Rewrite, slots: Mapping[Node, int])
             rewrite.replace(node, "{enumplus_first(), enumplus_last()}")
     if slots:
         for call in walk(source.root, "call_expression"):
-            if (name := field(call, "function")) and text(name) == "assert" and source.is_trial(call):
+            if (
+                (name := field(call, "function"))
+                and text(name) == "assert"
+                and source.is_trial(call)
+            ):
                 rewrite.replace(name, "(void)")
         for name, size in source.fixed_sizes():
             rewrite.replace(name, str(size))  # the example's number stays, as the room there is
