@@ -14,10 +14,10 @@ from typing import Any
 
 from benchmarks.report import Report
 from enumplus._programs.debugging import debug
-from enumplus._programs.loading import Program
-from enumplus._programs.outline import Outline
+from enumplus._programs.start.python.loading import Program
+from enumplus._programs.start.python.outline import Outline
 from enumplus._programs.truth import Question
-from enumplus._programs.watching import watch
+from enumplus._programs.watch.python.watching import watch
 
 COLLECTION = Path(__file__).parents[1] / "tests/programs/collection.toml"
 HUNT_SECONDS = 10

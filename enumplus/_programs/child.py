@@ -16,7 +16,7 @@ from types import FrameType
 
 from enumplus._errors import InputError
 from enumplus._programs.debugging import debug
-from enumplus._programs.hooks import WATCH
+from enumplus._programs.watch.python.hooks import WATCH
 from enumplus._run import format as program_format
 from enumplus._run.recorded import Judgement, Recorded
 

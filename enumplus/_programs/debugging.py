@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from enumplus._errors import InputError
-from enumplus._programs.entry import evident_entry
-from enumplus._programs.hunting import Hunter
-from enumplus._programs.inputs import halved
-from enumplus._programs.loading import Program
-from enumplus._programs.outline import Outline
-from enumplus._programs.report import Report, never_hits
-from enumplus._programs.study import Study
+from enumplus._programs.judge.hunting import Hunter
+from enumplus._programs.judge.inputs import halved
+from enumplus._programs.judge.report import Report, never_hits
+from enumplus._programs.judge.study import Study
+from enumplus._programs.start.calls import evident_entry
+from enumplus._programs.start.python.loading import Program
+from enumplus._programs.start.python.outline import Outline
 from enumplus._programs.truth import Question
-from enumplus._programs.watching import MOST_ITEMS, watch
+from enumplus._programs.watch.python.watching import MOST_ITEMS, watch
 from enumplus._programs.wording import amount
 from enumplus._run.recorded import Recorded
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice
 
 from enumplus._programs.calls import Call
-from enumplus._programs.study import Study
+from enumplus._programs.judge.study import Study
 from enumplus._programs.truth import Question
 from enumplus._programs.values import Summary, text
 from enumplus._run.recorded import Kind

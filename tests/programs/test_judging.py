@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 
 from enumplus import InputError
-from enumplus._programs import watching
 from enumplus._programs.debugging import debug
 from enumplus._programs.truth import Question
+from enumplus._programs.watch.python import watching
 from tests.programs.test_collection import PROGRAMS
 from tests.truth import instances, nearest, sum_counts
 

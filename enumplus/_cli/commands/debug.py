@@ -18,7 +18,7 @@ from enumplus._cli.streams import reading, writing
 from enumplus._errors import InputError
 from enumplus._files import decode, read_within
 from enumplus._programs.child import debug_apart
-from enumplus._programs.inputs import whole_items
+from enumplus._programs.judge.inputs import whole_items
 from enumplus._run import format as program_format
 from enumplus._run.recorded import Recorded
 

@@ -9,7 +9,7 @@ from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import Fields, read_fields
 from enumplus._input.reader import read_target
 from enumplus._programs.debugging import debug
-from enumplus._programs.inputs import whole_items
+from enumplus._programs.judge.inputs import whole_items
 from enumplus._scene.run import run_show
 
 

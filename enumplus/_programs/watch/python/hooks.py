@@ -7,7 +7,7 @@ It does not see a decorator's cache answer, nor what is appended. No line change
 import ast
 from typing import Any, TypeVar
 
-from enumplus._programs.outline import name_of
+from enumplus._programs.start.python.outline import name_of
 
 N = TypeVar("N", bound=ast.AST)
 

@@ -15,11 +15,11 @@ from typing import Any, Literal, NoReturn
 from enumplus import _limits
 from enumplus._errors import InputError
 from enumplus._programs.calls import PRINTED, Break, Call, Effect, Run
-from enumplus._programs.hooks import WATCH
-from enumplus._programs.loading import MODULE, Program
-from enumplus._programs.tracing import Stopped, Tracer, raised
+from enumplus._programs.start.python.loading import MODULE, Program
 from enumplus._programs.truth import Question
 from enumplus._programs.values import copied, text
+from enumplus._programs.watch.python.hooks import WATCH
+from enumplus._programs.watch.python.tracing import Stopped, Tracer, raised
 from enumplus._text import quoted
 
 MOST_ITEMS = 200

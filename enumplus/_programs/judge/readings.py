@@ -10,12 +10,20 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from enumplus._programs import printed
 from enumplus._programs.calls import PRINTED, REACHED, Effect, Run
-from enumplus._programs.forms import COUNT, DISTINCT, EXISTS, Form, forms, is_plain, subsets_in
-from enumplus._programs.loading import Program
-from enumplus._programs.meaning import Meaning, calls_of, reaching
-from enumplus._programs.outline import called_in
+from enumplus._programs.judge import printed
+from enumplus._programs.judge.forms import (
+    COUNT,
+    DISTINCT,
+    EXISTS,
+    Form,
+    forms,
+    is_plain,
+    subsets_in,
+)
+from enumplus._programs.judge.meaning import Meaning, calls_of, reaching
+from enumplus._programs.start.python.loading import Program
+from enumplus._programs.start.python.outline import called_in
 from enumplus._programs.values import Raised, parts
 
 

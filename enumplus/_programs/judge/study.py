@@ -6,9 +6,9 @@ from functools import cached_property
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from enumplus._programs import printed
 from enumplus._programs.calls import PRINTED, REACHED, Call, Effect, Run
-from enumplus._programs.forms import (
+from enumplus._programs.judge import printed
+from enumplus._programs.judge.forms import (
     COUNT,
     DISTINCT,
     EXISTS,
@@ -18,8 +18,8 @@ from enumplus._programs.forms import (
     is_plain,
     subsets_in,
 )
-from enumplus._programs.meaning import Meaning, Move, caller, move, reaching
-from enumplus._programs.readings import Reading
+from enumplus._programs.judge.meaning import Meaning, Move, caller, move, reaching
+from enumplus._programs.judge.readings import Reading
 from enumplus._programs.truth import Items, TooHardError
 
 _CALLS_PER_RUN = 40

@@ -7,13 +7,13 @@ from itertools import takewhile
 from typing import TypeVar
 
 from enumplus._programs.calls import Run
-from enumplus._programs.inputs import Inputs, size
-from enumplus._programs.loading import Program
-from enumplus._programs.meaning import Meaning, find_meaning
-from enumplus._programs.memos import memo_of
-from enumplus._programs.readings import RETURNED, find_readings
+from enumplus._programs.judge.inputs import Inputs, size
+from enumplus._programs.judge.meaning import Meaning, find_meaning
+from enumplus._programs.judge.memos import memo_of
+from enumplus._programs.judge.readings import RETURNED, find_readings
+from enumplus._programs.start.python.loading import Program
 from enumplus._programs.truth import Question
-from enumplus._programs.watching import IN_A_BROWSER, watch
+from enumplus._programs.watch.python.watching import IN_A_BROWSER, watch
 
 T = TypeVar("T")
 

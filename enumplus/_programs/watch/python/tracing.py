@@ -7,8 +7,8 @@ from types import CodeType, FrameType, ModuleType
 from typing import Any, NamedTuple
 
 from enumplus._programs.calls import Call
-from enumplus._programs.loading import MODULE
-from enumplus._programs.outline import Outline
+from enumplus._programs.start.python.loading import MODULE
+from enumplus._programs.start.python.outline import Outline
 from enumplus._programs.values import Raised, copied
 
 _ROOM = 200

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from enumplus._programs.loading import Program
-from enumplus._programs.meaning import Meaning
-from enumplus._programs.outline import assignments, mentioned_in, name_of
+from enumplus._programs.judge.meaning import Meaning
+from enumplus._programs.start.python.loading import Program
+from enumplus._programs.start.python.outline import assignments, mentioned_in, name_of
 
 _USUAL_NAME = re.compile(r"(?i).*(memo|cache|seen|lookup|failed|dead).*|dp|tab|table|(?-i:V)")
 _STORING = ("add", "append", "insert", "setdefault")

@@ -5,11 +5,11 @@ from collections import Counter
 from itertools import combinations, islice, takewhile
 
 from enumplus._programs.calls import Call
-from enumplus._programs.forms import affirms, ends_in, subsets_in
-from enumplus._programs.loading import Program
-from enumplus._programs.meaning import caller
-from enumplus._programs.memos import memo_of
-from enumplus._programs.study import Lens, Study
+from enumplus._programs.judge.forms import affirms, ends_in, subsets_in
+from enumplus._programs.judge.meaning import caller
+from enumplus._programs.judge.memos import memo_of
+from enumplus._programs.judge.study import Lens, Study
+from enumplus._programs.start.python.loading import Program
 from enumplus._programs.truth import Items
 from enumplus._programs.values import is_numbers, text
 from enumplus._programs.wording import Names, amount

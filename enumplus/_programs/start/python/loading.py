@@ -12,10 +12,10 @@ from types import CodeType, ModuleType
 from typing import Any
 
 from enumplus._errors import InputError
-from enumplus._programs.hooks import WATCH, Hooks
-from enumplus._programs.outline import Outline, names_in
-from enumplus._programs.script import script_of
+from enumplus._programs.start.python.outline import Outline, names_in
+from enumplus._programs.start.python.script import script_of
 from enumplus._programs.truth import Question
+from enumplus._programs.watch.python.hooks import WATCH, Hooks
 from enumplus._text import quoted
 
 MODULE = "__program__"

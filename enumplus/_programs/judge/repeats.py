@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from enumplus._programs.calls import Call
-from enumplus._programs.forms import ends_in
-from enumplus._programs.study import Study
+from enumplus._programs.judge.forms import ends_in
+from enumplus._programs.judge.study import Study
 from enumplus._programs.truth import TooHardError
 
 

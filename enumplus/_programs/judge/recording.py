@@ -4,13 +4,13 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from enumplus._programs.blame import Finding
 from enumplus._programs.calls import PRINTED, Call
-from enumplus._programs.forms import affirms, ends_in
-from enumplus._programs.loading import Program
-from enumplus._programs.memos import memo_of
-from enumplus._programs.repeats import repeats_in
-from enumplus._programs.study import Study
+from enumplus._programs.judge.blame import Finding
+from enumplus._programs.judge.forms import affirms, ends_in
+from enumplus._programs.judge.memos import memo_of
+from enumplus._programs.judge.repeats import repeats_in
+from enumplus._programs.judge.study import Study
+from enumplus._programs.start.python.loading import Program
 from enumplus._programs.truth import Items, Question, TooHardError
 from enumplus._programs.values import text
 from enumplus._programs.wording import Names, amount, answering

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
-from enumplus._programs.printed import written_in
+from enumplus._programs.judge.printed import written_in
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
 from enumplus._run.recorded import Kind

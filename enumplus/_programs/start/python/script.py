@@ -8,7 +8,7 @@ import re
 from itertools import dropwhile
 from typing import Literal, NamedTuple, TypeAlias, TypeGuard
 
-from enumplus._programs.outline import (
+from enumplus._programs.start.python.outline import (
     Outline,
     assignments,
     called_in,

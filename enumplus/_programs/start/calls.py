@@ -7,12 +7,12 @@ from itertools import islice, product
 from typing import TypeAlias
 
 from enumplus._errors import InputError
-from enumplus._programs.hunting import Hunter
-from enumplus._programs.inputs import Inputs
-from enumplus._programs.loading import Program, is_amount
-from enumplus._programs.outline import Outline, called_in, mentioned_in, name_of
-from enumplus._programs.script import SIZE_NAME, TARGET_NAME
-from enumplus._programs.watching import watch
+from enumplus._programs.judge.hunting import Hunter
+from enumplus._programs.judge.inputs import Inputs
+from enumplus._programs.start.python.loading import Program, is_amount
+from enumplus._programs.start.python.outline import Outline, called_in, mentioned_in, name_of
+from enumplus._programs.start.python.script import SIZE_NAME, TARGET_NAME
+from enumplus._programs.watch.python.watching import watch
 
 _ITEMS_NAME = re.compile(
     r"(?i).*(arr|list|items|nums|numbers|values|weights|set|seq|coins|candidates|elements).*|ls?t?|xs"

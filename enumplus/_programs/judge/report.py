@@ -3,18 +3,18 @@
 import ast
 from itertools import islice
 
-from enumplus._programs.blame import Blame, Finding
 from enumplus._programs.calls import REACHED, Break, Run
-from enumplus._programs.forms import ends_in
-from enumplus._programs.hunting import Hunter
-from enumplus._programs.meaning import caller
-from enumplus._programs.memos import memo_of
-from enumplus._programs.recording import record
-from enumplus._programs.repeats import repeats_in
-from enumplus._programs.study import Study
+from enumplus._programs.judge.blame import Blame, Finding
+from enumplus._programs.judge.forms import ends_in
+from enumplus._programs.judge.hunting import Hunter
+from enumplus._programs.judge.meaning import caller
+from enumplus._programs.judge.memos import memo_of
+from enumplus._programs.judge.recording import record
+from enumplus._programs.judge.repeats import repeats_in
+from enumplus._programs.judge.study import Study
 from enumplus._programs.truth import Question, TooHardError
 from enumplus._programs.values import Raised, text
-from enumplus._programs.watching import watch
+from enumplus._programs.watch.python.watching import watch
 from enumplus._programs.wording import Names, fact, stated
 from enumplus._run.recorded import Kind, Recorded, Status
 from enumplus._text import counted

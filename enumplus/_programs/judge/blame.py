@@ -3,13 +3,13 @@
 import ast
 from typing import NamedTuple
 
-from enumplus._programs import printed
 from enumplus._programs.calls import PRINTED, Call
-from enumplus._programs.causes import Causes
-from enumplus._programs.forms import is_plain
-from enumplus._programs.hunting import Hunter
-from enumplus._programs.outline import assignments
-from enumplus._programs.study import Lens, Study, find_lens
+from enumplus._programs.judge import printed
+from enumplus._programs.judge.causes import Causes
+from enumplus._programs.judge.forms import is_plain
+from enumplus._programs.judge.hunting import Hunter
+from enumplus._programs.judge.study import Lens, Study, find_lens
+from enumplus._programs.start.python.outline import assignments
 from enumplus._programs.values import is_numbers, text
 from enumplus._programs.wording import Names, amount, fact
 from enumplus._text import counted

@@ -1,0 +1,1 @@
+"""Running Python code in this process, with probes."""
