@@ -9,17 +9,18 @@ import timeit
 import tomllib
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from types import FrameType
 from typing import Any
 
 from benchmarks.report import Report
 from enumplus._programs.debugging import debug
-from enumplus._programs.start.python.loading import Program
-from enumplus._programs.start.python.outline import Outline
+from enumplus._programs.language import Start
+from enumplus._programs.start.python.program import PythonProgram
 from enumplus._programs.truth import Question
-from enumplus._programs.watch.python.watching import watch
 
-COLLECTION = Path(__file__).parents[1] / "tests/programs/collection.toml"
+SAMPLES = Path(__file__).parents[1] / "tests/programs/samples"
+MEDIAN_SECONDS = 2
 HUNT_SECONDS = 10
 SOURCE = """
 def has_sum(items, n, target):
@@ -55,7 +56,7 @@ def _seconds(job: Callable[[], object], repeat: int = 3) -> float:
 def recording(report: Report) -> None:
     names: dict[str, Any] = {"items": list(ITEMS), "target": TARGET}
     exec(SOURCE, names)
-    program, question = Program(Outline(SOURCE, "mine.py"), CALL), Question(ITEMS, TARGET)
+    program, question = PythonProgram(SOURCE, "mine.py"), Question(ITEMS, TARGET)
     recorded = debug(SOURCE, "mine.py", CALL, ITEMS, TARGET)
     calls, status = len(recorded.nodes), recorded.judgement.status
     report.target(f"{calls:,} calls are recorded: {status}", calls >= 1e5 and status == "correct")
@@ -63,7 +64,7 @@ def recording(report: Report) -> None:
     report.note(f"The plain run: {plain * 1000:.1f} ms")
     jobs: dict[str, Callable[[], object]] = {
         "Stepping with bdb": lambda: _Stepper().runeval(CALL, names),
-        "Recording": lambda: watch(program, question),
+        "Recording": lambda: program.run(Start(call=CALL), question, "events"),
         "Recording and judging": lambda: debug(SOURCE, "mine.py", CALL, ITEMS, TARGET),
     }
     for name, job in jobs.items():
@@ -75,10 +76,11 @@ def hunting(report: Report) -> None:
     times, found = [], 0
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "mine.py")
-        for program in tomllib.loads(COLLECTION.read_text("utf-8")).values():
+        for path in sorted(SAMPLES.glob("*.py")):
+            program = tomllib.loads(path.with_suffix(".toml").read_text("utf-8"))
             call = ["--call", program["call"]] if "call" in program else []
             for bug in program["bugs"]:
-                file.write_text(program["source"].replace(bug["old"], bug["new"]), "utf-8")
+                file.write_text(path.read_text("utf-8").replace(bug["old"], bug["new"]), "utf-8")
                 start = time.perf_counter()
                 command = [sys.executable, "-m", "enumplus", "debug", str(file), "--json", *call]
                 found += b'"status": "fault"' in subprocess.run(command, capture_output=True).stdout
@@ -86,8 +88,9 @@ def hunting(report: Report) -> None:
     times.sort()
     report.target(
         f"{found} of {len(times)} seeded bugs found by the whole command: median "
-        f"{times[len(times) // 2]:.1f} s, slowest {times[-1]:.1f} s (target {HUNT_SECONDS} s)",
-        found == len(times) and times[-1] <= HUNT_SECONDS,
+        f"{median(times):.1f} s (target {MEDIAN_SECONDS} s), slowest {times[-1]:.1f} s "
+        f"(target {HUNT_SECONDS} s)",
+        found == len(times) and times[-1] <= HUNT_SECONDS and median(times) <= MEDIAN_SECONDS,
     )
 
 

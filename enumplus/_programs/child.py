@@ -3,19 +3,19 @@
 import gc
 import json
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import tempfile
 import traceback
-from collections.abc import Sequence
 from contextlib import suppress
-from fractions import Fraction
 from pathlib import Path
 from types import FrameType
 
 from enumplus._errors import InputError
-from enumplus._programs.debugging import debug
+from enumplus._programs.debugging import Request, verdict
+from enumplus._programs.start.python.program import PythonProgram
 from enumplus._programs.watch.python.hooks import WATCH
 from enumplus._run import format as program_format
 from enumplus._run.recorded import Judgement, Recorded
@@ -28,17 +28,14 @@ _MEMORY = 4 * 2**30
 _START = f"import sys; sys.path[:] = sys.argv[2:]; import {__name__} as child; child.main()"
 
 
-def debug_apart(
-    source: str, file: str, call: str | None, items: Sequence[int] | None, target: Fraction | None
-) -> Recorded:
-    """As `debugging.debug`. The program can import the modules beside `file`."""
-    request = json.dumps([source, file, call, items, None if target is None else str(target)])
+def debug_apart(source: str, file: str, request: Request) -> Recorded:
+    """The verdict on a Python program. It can import the modules beside `file`."""
     with tempfile.TemporaryDirectory() as folder:
         answer = Path(folder, "answer")
         try:
             ended = subprocess.run(
                 [sys.executable, "-B", "-c", _START, str(answer), *sys.path],
-                input=request.encode(),
+                input=pickle.dumps((source, file, request)),
                 stdout=subprocess.DEVNULL,
                 stderr=subprocess.PIPE,
                 env=os.environ | {"PYTHONHASHSEED": "0"},
@@ -52,7 +49,8 @@ def debug_apart(
         data = answer.read_bytes() if answer.exists() else None
     if data is None:
         judgement = Judgement("unfinished", f"The program {why}")
-        return Recorded(file, source, call or "", list(items or ()), str(target or ""), judgement)
+        items, target = list(request.items or ()), str(request.target or "")
+        return Recorded(file, source, request.call or "", items, target, judgement)
     if not program_format.is_program(data):
         raise InputError(json.loads(data))
     return program_format.read(data)
@@ -90,13 +88,13 @@ def _confine() -> None:
 def main() -> None:
     """The child's side. It has its parent's import path, and the program's folder last."""
     answer = Path(sys.argv[1])
-    source, file, call, items, target = json.load(sys.stdin.buffer)
+    source, file, request = pickle.load(sys.stdin.buffer)
     sys.path.append(str(Path(file).resolve().parent))
     sys.argv = [file]
     gc.set_threshold(200_000)  # a large tree of calls is no garbage
     _confine()
     try:
-        recorded = debug(source, file, call, items, target and Fraction(target))
+        recorded = verdict(PythonProgram(source, file), request)
         data = b"".join(program_format.lines(recorded))
     except InputError as error:
         data = json.dumps(str(error)).encode()

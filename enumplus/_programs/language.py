@@ -12,6 +12,8 @@ from enumplus._programs.events import Run
 from enumplus._programs.facts import Constant, Function, Outline, Site
 from enumplus._programs.truth import Question
 
+MOST_ITEMS = 200
+
 Detail: TypeAlias = Literal["plain", "answer", "events"]
 """How closely a run is watched.
 
@@ -71,8 +73,10 @@ class Program(Protocol):
     source: str
     language: str
     outline: Outline
-    notes: Sequence[str]
     can_follow: bool
+
+    @property
+    def notes(self) -> Sequence[str]: ...
 
     def written(self, function: Function, roles: Sequence[Role]) -> str:
         """The call of a function, with a role for each of its first parameters."""

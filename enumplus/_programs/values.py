@@ -2,12 +2,13 @@
 
 import dataclasses
 from collections import deque
-from collections.abc import Sized
+from collections.abc import Iterable, Sized
 from dataclasses import dataclass
 from typing import Any, TypeGuard
 
 _PLAIN = frozenset((int, bool, float, str, type(None)))
 _MOST_FIELDS = 8
+_MOST_MEMBERS = 2**16
 
 
 class Members(list[Any]):
@@ -120,3 +121,23 @@ def _bracketed(value: Sized, inside: str) -> str:
     if isinstance(value, tuple):
         return f"({inside},)" if len(value) == 1 else f"({inside})"
     return f"[{inside}]"
+
+
+def snapshot(value: Any, reach: int, depth: int = 2) -> Any:
+    """A copy of a table, row, set or map, cut at `reach` cells each way; else `None`."""
+    if isinstance(value, list | bytearray) or type(value).__name__ in ("ndarray", "array"):
+        if getattr(value, "ndim", 1) == 0:
+            return None
+        part = value[:reach]
+        cells = part.tolist() if hasattr(part, "tolist") else list(part)
+        return cells if _PLAIN.issuperset(map(type, cells)) else _inner(cells, reach, depth)
+    if isinstance(value, set | frozenset) and len(value) <= _MOST_MEMBERS:
+        return Members(member for member in value if type(member) is int)
+    if isinstance(value, dict) and len(value) <= _MOST_MEMBERS:
+        return dict(zip(value, _inner(value.values(), reach, 1), strict=True))
+    return None
+
+
+def _inner(cells: Iterable[Any], reach: int, depth: int) -> list[Any]:
+    rows = ((cell, snapshot(cell, reach, 1) if depth > 1 else None) for cell in cells)
+    return [copied(cell, _MOST_FIELDS, 1) if row is None else row for cell, row in rows]

@@ -1,13 +1,11 @@
-"""Every program of collection.toml, as it is and with each of its bugs."""
+"""Every program of the samples, as it is and with each of its bugs."""
 
 import functools
 import io
 import json
 import sys
-import tomllib
 import typing
 from contextlib import redirect_stdout
-from pathlib import Path
 from types import GeneratorType, ModuleType
 
 import pytest
@@ -16,8 +14,8 @@ from enumplus._programs.debugging import debug
 from enumplus._run import format as program_format
 from enumplus._run.recorded import steps_of
 from enumplus._scene.run import run_show
+from tests.programs.collection import PROGRAMS
 
-PROGRAMS = tomllib.loads(Path(__file__).with_name("collection.toml").read_text("utf-8"))
 BUGS = [
     pytest.param(program, bug, id=f"{name}-{index}")
     for name, program in PROGRAMS.items()

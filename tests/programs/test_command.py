@@ -12,7 +12,7 @@ from enumplus._programs.debugging import debug
 from enumplus._run import format as program_format
 from enumplus._scene.run import run_show
 from tests.manual import blocks_in
-from tests.programs.test_collection import PROGRAMS
+from tests.programs.collection import PROGRAMS
 
 FIXTURE = (Path(__file__).parents[1] / "fixtures/program-v1.jsonl").read_bytes()
 
@@ -45,6 +45,7 @@ def test_json_has_nothing_that_the_program_prints(run):
     result = run(source, 'mine.py --call "show(items, 0, target, [])" 3 1 2 -t 3 --json -o a.jsonl')
     verdict = json.loads(result.stdout)
     assert verdict.pop("message").startswith("Correct")
+    assert verdict.pop("started").startswith("Started with the call show(items, 0, target, [])")
     assert verdict == {
         "status": "correct",
         "items": [3, 1, 2],

@@ -100,7 +100,7 @@ def f(a, t):
         (TEXTS, "returns all the subsets"),
         (TEXT, "returns one subset"),
         (FLAG.replace("i < len(a)", "i < len(a) and not count"), "sets count to whether"),
-        (CASES, "f(0, 0)"),
+        (CASES, "“1 / n target / items” typed in"),
         (TWO_TARGETS, "returns all the subsets"),
     ],
 )
@@ -167,7 +167,7 @@ def test_a_failed_import_is_named_only_if_it_is_needed():
 def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search():
     judgement = debug(LOOP + "while True: pass\n").judgement
     assert judgement.status == "unfinished"
-    assert judgement.message.endswith("It was stopped outside any function.")
+    assert judgement.message.split("\n")[1].endswith("It was stopped outside any function.")
 
 
 def test_the_player_tells_a_crash_and_a_single_call_truly():

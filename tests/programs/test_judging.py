@@ -10,7 +10,7 @@ from enumplus import InputError
 from enumplus._programs.debugging import debug
 from enumplus._programs.truth import Question
 from enumplus._programs.watch.python import watching
-from tests.programs.test_collection import PROGRAMS
+from tests.programs.collection import PROGRAMS
 from tests.truth import instances, nearest, sum_counts
 
 PLAIN = PROGRAMS["counting_down"]["source"]

@@ -25,11 +25,12 @@ def judge(request: Mapping[str, str]) -> dict[str, object]:
             return {"status": "fault", "message": str(error), "line": int(place[1]), "show": None}
         raise InputError(_for_the_page(str(error))) from None
     judgement = replace(recorded.judgement, message=_for_the_page(recorded.judgement.message))
+    has_steps = recorded.nodes or recorded.accesses
     return {
         "status": judgement.status,
         "message": judgement.message,
         "line": judgement.line,
-        "show": run_show(replace(recorded, judgement=judgement)) if recorded.nodes else None,
+        "show": run_show(replace(recorded, judgement=judgement)) if has_steps else None,
     }
 
 

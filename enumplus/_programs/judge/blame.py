@@ -1,50 +1,61 @@
 """Following a wrong final answer down to the call, or the edge, at which it starts."""
 
-import ast
-from typing import NamedTuple
-
-from enumplus._programs.calls import PRINTED, Call
+from enumplus._programs.events import PRINTED, Call
 from enumplus._programs.judge import printed
 from enumplus._programs.judge.causes import Causes
-from enumplus._programs.judge.forms import is_plain
-from enumplus._programs.judge.hunting import Hunter
+from enumplus._programs.judge.finding import Finding
+from enumplus._programs.judge.forms import BEST, is_plain
+from enumplus._programs.judge.naming import Names
+from enumplus._programs.judge.readings import Reading
 from enumplus._programs.judge.study import Lens, Study, find_lens
-from enumplus._programs.start.python.outline import assignments
+from enumplus._programs.judge.subject import Subject
+from enumplus._programs.judge.tables.blame import TableBlame
+from enumplus._programs.judge.tables.filling import filling_of
+from enumplus._programs.judge.wording import amount, fact
 from enumplus._programs.values import is_numbers, text
-from enumplus._programs.wording import Names, amount, fact
 from enumplus._text import counted
-
-
-class Finding(NamedTuple):
-    """What is wrong at a call's end, or `on_entry`. A slip is wrong whatever the input is like."""
-
-    call: Call
-    line: int
-    text: str
-    on_entry: bool = False
-    is_slip: bool = False
 
 
 class Blame:
     """For a run whose final answer is wrong."""
 
-    def __init__(self, hunter: Hunter, study: Study, names: Names) -> None:
-        self._hunter, self._study, self._names = hunter, study, names
-        self._reading = hunter.readings[0]
-        self._causes = Causes(study, names, hunter.program)
+    def __init__(self, subject: Subject, study: Study, names: Names, reading: Reading) -> None:
+        self._subject, self._study, self._names, self._reading = subject, study, names, reading
+        self._causes = Causes(study, names, subject)
 
     def find(self) -> Finding:
-        study = self._study
-        if study.run.question.residual % 1 and study.meaning:
-            call = (study.run.root.children or [study.run.root])[-1]
-            return Finding(call, call.ended_at, "Nothing makes it say no when the total is odd.")
+        study, run, table = self._study, self._study.run, self._subject.table
+        if self._reading is self._subject.shown:
+            return self._misprinted()
+        if run.question.residual % 1:
+            call = (run.root.children or [run.root])[-1]
+            said = "Nothing makes it say no when the total is odd."
+            is_known = study.meaning or table
+            return Finding(call, call.ended_at, said) if is_known else self._outside()
+        if self._reading.form.kind == "other" and self._reading.form is not BEST:
+            return self._outside()
+        is_filled = table and not (run.is_cut or run.earlier)
+        if (
+            table
+            and is_filled
+            and (found := TableBlame(run, table, filling_of(run, table.frame)).find())
+        ):
+            return found
+        if run.earlier and not (study.memo or any(c.ending == "cached" for c in study.asked)):
+            return self._outside()
         if spoilt := self._spoilt_report() or self._head_start():
             return spoilt._replace(is_slip=True)
-        if study.tops and (lens := find_lens(study, self._hunter.runs, self._reading)):
+        if study.tops and (lens := find_lens(study, self._subject.watched, self._reading)):
             return self._descend(
                 next(t for t in study.tops if study.is_right(t, lens) is False), lens
             )
         return self._start() or self._outside()
+
+    def _misprinted(self) -> Finding:
+        run = self._study.run
+        last = printed.lines_of(run)[-1:]
+        said = f"The search rightly gives {text(run.root.result)}, but that is not what is printed."
+        return Finding(run.root, last[0].line if last else 0, said)
 
     def _descend(self, call: Call, lens: Lens) -> Finding:
         """A wrong call is to blame, unless it makes an illegal move or is told something false."""
@@ -67,6 +78,8 @@ class Blame:
         said = f"{names(call)} {did}, but {truth}. {cause}".rstrip()
         if place:
             return Finding(place, place.called_at, said, on_entry=True)
+        if slip and (memo := study.memo) and memo.shared and call in memo.hits:
+            return Finding(call, memo.shared.line, said, is_slip=True)
         own = [e.line for e in study.effects(lens.effect) if e.call is call] if lens.effect else []
         line = own[0] if own and not question.ways() else call.ended_at
         return Finding(call, line, said, is_slip=bool(slip))
@@ -100,8 +113,8 @@ class Blame:
         if not (name and (start := run.head_start(name))):
             return None
         call, line, _ = run.effects[name][0]
-        targets = (target for target, _ in assignments(self._hunter.program.outline.tree))
-        lines = [target.lineno for target in targets if ast.unparse(target) == name]
+        constants = self._subject.program.outline.constants
+        lines = [each.line for each in constants if each.name == name.rpartition(".")[2]]
         said = f"{name} is already {start} before anything is counted, but it should start at 0."
         return Finding(call, lines[0] if len(lines) == 1 else line, said)
 
@@ -132,26 +145,25 @@ class Blame:
         study, names = self._study, self._names
         root = study.run.root
         call = root.children[-1] if root.children else root
+        line = call.ended_at or next((e.line for e in printed.lines_of(study.run)[::-1]), 0)
         if study.run.earlier:
-            said = self._causes.of_leak()
-        elif study.tops and call not in study.asked and call.function != study.tops[0].function:
+            return Finding(call, line, self._causes.of_leak(), is_slip=True)
+        if study.tops and call not in study.asked and call.function != study.tops[0].function:
             top = study.tops[0]
             gives = f"returns {text(top.result)}" if top.result is not None else "ends"
-            said = (
-                f"{names(top)} {gives}, and no call of it was found wrong. Look at {call.function}."
-            )
-        elif not self._hunter.program.outline.recursive:
-            said = _only_the_end("The program makes no recursive call")
-        elif study.meaning and not study.tops:
-            said = f"{names(call)} ends here, and has made no recursive call."
-        elif study.meaning:
-            said = _only_the_end("No single call can be shown to be wrong")
+            where = call.function if call.parent else "the lines after it"
+            said = f"{names(top)} {gives}, and no call of it was found wrong. Look at {where}."
+            return Finding(call, line, said)
+        if study.meaning and not study.tops and call is not root:
+            return Finding(call, line, f"{names(call)} ends here, and has made no recursive call.")
+        if study.meaning or self._subject.table:
+            why = f"No single {'call' if study.meaning else 'cell'} can be shown to be wrong"
+        elif self._subject.recursive:
+            why = "It is unclear what each call is asked"
         else:
-            said = _only_the_end("It is unclear what each call is asked")
-        return Finding(call, call.ended_at, said)
-
-
-def _only_the_end(why: str) -> str:
-    return (
-        f"The run ends here; the fault may lie earlier. {why}, so only the final answer is judged."
-    )
+            why = "It has no recursion or table whose parts could be checked"
+        said = (
+            f"The run ends here; the fault may lie earlier. {why}, so only the final answer is "
+            "judged."
+        )
+        return Finding(call, line, said, is_vague=True)

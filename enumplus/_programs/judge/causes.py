@@ -1,22 +1,22 @@
 """Naming the cause of a wrong answer, where the evidence shows one."""
 
-import ast
 from collections import Counter
-from itertools import combinations, islice, takewhile
+from itertools import islice
 
-from enumplus._programs.calls import Call
+from enumplus._programs.events import Call
 from enumplus._programs.judge.forms import affirms, ends_in, subsets_in
-from enumplus._programs.judge.meaning import caller
-from enumplus._programs.judge.memos import memo_of
+from enumplus._programs.judge.meaning import caller, calls_of
+from enumplus._programs.judge.naming import Names
+from enumplus._programs.judge.stale import of_memo
 from enumplus._programs.judge.study import Lens, Study
-from enumplus._programs.start.python.loading import Program
+from enumplus._programs.judge.subject import Subject
+from enumplus._programs.judge.wording import amount
 from enumplus._programs.truth import Items
 from enumplus._programs.values import is_numbers, text
-from enumplus._programs.wording import Names, amount
 from enumplus._text import bound
 
 _SOLUTIONS_TRIED = 200
-_CALLS_COMPARED = 30
+_CALLS_SEEN = 300
 
 
 def _never_taken(item: int) -> str:
@@ -26,9 +26,8 @@ def _never_taken(item: int) -> str:
 class Causes:
     """Each method gives a sentence or two, or nothing."""
 
-    def __init__(self, study: Study, names: Names, program: Program) -> None:
-        self._study, self._names, self._outline = study, names, program.outline
-        self._memo = memo_of(program, study.meaning)
+    def __init__(self, study: Study, names: Names, subject: Subject) -> None:
+        self._study, self._names, self._subject = study, names, subject
 
     def of_move(self, call: Call) -> str:
         """Why the edge to a call is no legal move."""
@@ -55,7 +54,7 @@ class Causes:
         if self._study.run.earlier:
             return self.of_leak()
         if not self._study.below(call):
-            return self._of_memo(call)
+            return of_memo(self._study, self._names, call)
         return self._of_subset(call, lens) or self._of_ignored_child(call, lens)
 
     def of_answer(self, call: Call, lens: Lens) -> tuple[str, Call | None]:
@@ -78,10 +77,8 @@ class Causes:
         return said, None
 
     def of_leak(self) -> str:
-        if self._memo:
-            return (
-                f"The memo “{self._memo.name}” is left over from the earlier run: start it afresh."
-            )
+        if memo := self._study.memo:
+            return f"The memo “{memo.name}” is left over from the earlier run: start it afresh."
         return (
             "Something is left over from the earlier run, such as a global or a default argument."
         )
@@ -107,65 +104,17 @@ class Causes:
         is_denial = lens.form.kind != "bound" and not affirms(answer)
         if is_denial and question.residual and question.ways():
             item = next(question.subsets())[0]
-            if self._outline.recursion_starts(call.function) <= call.ended_at:
+            if self._is_past_base_cases(call):
                 return _never_taken(item)
             return f"This is a wrong base case: the item {item} is never considered."
         return "This is a wrong base case."
 
-    def _of_memo(self, call: Call) -> str:
-        study, memo = self._study, self._memo
-        if call.ending != "cached" and not (memo and call.ended_at in memo.lines):
-            return ""
-        taken = f"It takes that from {f'the memo “{memo.name}”' if memo else 'a cache'}"
-        question = study.asked[call]
-        earlier = list(takewhile(lambda other: other is not call, study.asked))
-        earlier.sort(key=lambda other: bool(other.children))
-        earlier.reverse()  # the latest that did any work comes first
-        key = memo.key & call.seen.keys() if memo and memo.key else self._evident_key()
-        for other in earlier:
-            shares_key = key and all(other.seen.get(part) == call.seen[part] for part in key)
-            if shares_key and (lacking := self._difference(call, other)):
-                stored = f"where it was stored for {self._names(other)}"
-                return f"{taken}, {stored}: the key leaves out {lacking}."
-        for other in earlier:
-            if study.asked[other] == question and other.result != call.result:
-                before = f"the same call returned {text(other.result)} before"
-                return f"{taken}, which holds the wrong value: {before}."
-        for other in earlier:
-            if other.result == call.result and study.asked[other].left != question.left:
-                stored = f"{taken}, where it was stored for {self._names(other)}"
-                if study.asked[other].residual == question.residual and self._has_shared_rows():
-                    return f"{stored}: its rows are all one list, as [row] * n makes them."
-                if ends_in(call.result) and other.children:
-                    return f"{stored}, which is another level."
-        return f"{taken}, but no earlier call found it for this question."
-
-    def _difference(self, call: Call, other: Call) -> str | None:
-        """The variable in which two questions differ. One bound answers many residuals."""
-        assert self._study.meaning
-        (_, left, residual, _), asked = self._study.meaning, self._study.asked
-        if asked[call].left != asked[other].left:
-            return left.name
-        return residual.name if asked[call] != asked[other] and not ends_in(call.result) else None
-
-    def _evident_key(self) -> frozenset[str]:
-        """The variable of which no value was worked out twice, if there is just one."""
-        assert self._study.meaning
-        _, left, residual, _ = self._study.meaning
-        ran = [call for call in self._study.asked if call.ending != "cached"][:_CALLS_COMPARED]
-        apart = [(a, b) for a, b in combinations(ran, 2) if b not in a.walk()]
-        names = (left.name, residual.name)
-        keys = [n for n in names if all(a.seen.get(n) != b.seen.get(n) for a, b in apart)]
-        return frozenset(keys if len(keys) == 1 else ())
-
-    def _has_shared_rows(self) -> bool:
-        for node in ast.walk(self._outline.tree):
-            match node:
-                case ast.BinOp(
-                    ast.List([ast.List() | ast.BinOp() | ast.ListComp() | ast.Dict()]), ast.Mult()
-                ):
-                    return True
-        return False
+    def _is_past_base_cases(self, call: Call) -> bool:
+        """Whether a call got as far as the lines on which others recurse."""
+        runs = (self._study.run, *self._subject.watched)
+        calls = (each for run in runs for each in calls_of(run, call.function))
+        lines = [each.called_at for each in islice(calls, _CALLS_SEEN) if caller(each)]
+        return call in self._study.looping or call.ended_at >= min(lines, default=call.ended_at + 1)
 
     def _of_ignored_child(self, call: Call, lens: Lens) -> str:
         study = self._study
@@ -181,7 +130,8 @@ class Causes:
                 said = f"Its child {self._names(child)} rightly gives {given}"
                 said += ", and the parent loses that true answer"
                 is_dropped = call.ending == "returned" and call.result is None and child.result
-                if is_dropped and not self._outline.is_within(call.ended_at, ast.Return):
+                lines = self._subject.program.source.split("\n")
+                if is_dropped and "return" not in lines[call.ended_at - 1]:
                     said += ": a return is missing"
                 return f"{said}."
         return ""
@@ -200,7 +150,7 @@ class Causes:
             return f"When it goes on to skip, {why}.", children[1]
         if study.asked[call].left[1:] != study.asked[children[0]].left:
             return None
-        if step.taken and self._outline.is_within(children[1].called_at, ast.For, ast.While):
+        if step.taken and call in study.looping:
             said = f"Two turns of its loop take a {step.taken} and leave the same items"
             return f"{said}, so the second turn’s item can be used twice.", children[1]
         both = "take" if step.taken else "skip"

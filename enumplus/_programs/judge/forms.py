@@ -5,37 +5,42 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple, TypeAlias
+from itertools import accumulate, combinations
+from typing import Any, Literal, NamedTuple, TypeAlias
 
-from enumplus._programs.judge.printed import written_in
+from enumplus._programs.judge.printed import written_in, yes_or_no_in
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import Fields, Raised, Summary, is_number, is_numbers, parts
 from enumplus._run.recorded import Kind
 
+Answer: TypeAlias = Literal["exists", "count", "one", "all", "best"]
 Ends: TypeAlias = tuple[int | float | None, int | float | None]
 Decoder: TypeAlias = Callable[[Any, Items], Items | None]
 
-_NO = re.compile(r"(?i)(?<![a-z])(no|not|none|false|impossible|cannot|fail|unsolv|infeas)|n['’]t")
-_YES = re.compile(r"(?i)yes|true|found|possible|exists|success|solution|solved|done|can be")
 _JUDGES_MODULUS = 10**9 + 7
 
 
 class Form(NamedTuple):
-    """`right` gives `None` for a value of another shape. `gives` completes "It gives …"."""
+    """`right` gives `None` for a value of another shape. `gives` completes "It gives …".
+
+    A form that is `foreign` answers another problem, and one that has a `true` value is a number.
+    """
 
     kind: Kind
     gives: str
     right: Callable[[Any, Question], bool | None]
     decode: Decoder | None = None
+    true: Callable[[Question], object] | None = None
+    foreign: bool = False
 
 
 def yes_or_no(value: Any) -> bool | None:
     """What True, 0, None, "Yes" or an exception says."""
     if isinstance(value, Raised):
         words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", f"{value.kind} {value.text}")
-        return not _NO.search(words) and bool(value.own or _YES.search(words))
+        return value.own if (said := yes_or_no_in(words)) is None else said
     if isinstance(value, str):
-        return False if _NO.search(value) or not value else True if _YES.search(value) else None
+        return yes_or_no_in(value) if value else False
     if value is None or (isinstance(value, int | float) and value in (0, 1)):
         return bool(value)
     return None
@@ -57,6 +62,33 @@ def _number(true: Callable[[Question], object], value: Any, question: Question) 
         return None
     right = true(question)
     return (value or 0) in (right, (isinstance(right, int) and right % _JUDGES_MODULUS) or right)
+
+
+def _measure(true: Callable[[Question], object], value: Any, question: Question) -> bool | None:
+    """True and False may be counts, but no sums or differences."""
+    return value == true(question) if is_number(value) else None
+
+
+def _truthy(value: Any, question: Question) -> bool | None:
+    return bool(value) == bool(question.ways()) if value is None or is_number(value) else None
+
+
+def _signs(question: Question) -> int:
+    total = sum(question.left) + question.residual
+    return 0 if total % 2 else Question(question.left, total // 2).ways()
+
+
+def _stretches(question: Question) -> int:
+    sums = [0, *accumulate(question.left)]
+    return sum(b - a == question.residual for a, b in combinations(sums, 2))
+
+
+def _pairs(question: Question) -> int:
+    return sum(a + b == question.residual for a, b in combinations(question.left, 2))
+
+
+def _whether(true: Callable[[Question], object], value: Any, question: Question) -> bool | None:
+    return None if (said := yes_or_no(value)) is None else said == bool(true(question))
 
 
 def _fewest(value: Any, question: Question) -> bool | None:
@@ -114,7 +146,7 @@ def subsets_in(form: Form, value: Any, left: Items) -> list[Items] | None:
     value = _unflagged(value)
     if not form.decode or isinstance(value, Summary):
         return None
-    is_text = isinstance(value, str) and is_plain(form) and not _NO.search(value)
+    is_text = isinstance(value, str) and is_plain(form) and yes_or_no_in(value) is not False
     if is_text and (written := written_in(value)) is not None:
         return list(map(tuple, written)) or [()] * (form.kind == "one")
     if not isinstance(value, list | tuple):
@@ -199,12 +231,26 @@ def _listings(kind: Kind, gives: str, most: float) -> list[Form]:
 
 
 def _count(kind: Kind, gives: str, true: Callable[[Question], object]) -> Form:
-    return Form(kind, gives, partial(_number, true))
+    return Form(kind, gives, partial(_number, true), true=true)
+
+
+def _measured(gives: str, true: Callable[[Question], object]) -> Form:
+    return Form("other", gives, partial(_measure, true), true=true)
+
+
+def _problems(of: str, true: Callable[[Question], object], *, foreign: bool) -> list[Form]:
+    return [
+        _measured(f"the number of {of}", true)._replace(foreign=foreign),
+        Form("other", f"whether there are {of}", partial(_whether, true), foreign=foreign),
+    ]
 
 
 EXISTS = Form("exists", "whether there is a subset", _exists)
 COUNT = _count("count", "the number of subsets", Question.ways)
 DISTINCT = _count("distinct", "the number of different subsets", lambda q: len(q.solutions()))
+TRUTHY = Form("exists", "whether there is a subset, with any true value for yes", _truthy)
+BEST = _measured("the largest sum up to the target", lambda q: q.nearest()[0])
+_FULLEST = Form("other", "a subset with the largest sum up to the target", _fullest)
 _BOUND = "the nearest sums on both sides"
 _FORMS = [
     EXISTS,
@@ -215,21 +261,33 @@ _FORMS = [
     *_listings("all", "the first subset that it finds", 1),
     Form("bound", _BOUND, _bound),
     Form("bound", f"{_BOUND}, or None for a solution", _bound_or_nothing),
-    _count("other", "the largest sum up to the target", lambda q: q.nearest()[0]),
-    Form("other", "a subset with the largest sum up to the target", _fullest),
+    BEST,
+    _FULLEST,
     Form("other", "the fewest items that make the target", _fewest),
+]
+_WITH_TARGETS = [
+    *_problems("ways to give the items signs that make the target", _signs, foreign=False),
+    *_problems("stretches of neighbouring items that make the target", _stretches, foreign=True),
+    *_problems("pairs of items that make the target", _pairs, foreign=True),
 ]
 # By symmetry, a partition may be named by either half or by both.
 _OF_HALVES = [
-    _count("other", "the number of partitions", lambda q: q.ways() // 2),
-    _count("other", "the least difference", lambda q: sum(q.left) - 2 * (q.nearest()[0] or 0)),
+    _measured("the number of partitions", lambda q: q.ways() // 2),
+    _measured("the least difference", lambda q: sum(q.left) - 2 * (q.nearest()[0] or 0)),
     *_listings("all", "halves of equal sum", math.inf),
 ]
 
 
-def forms(*, halves: bool = False) -> list[Form]:
-    """Every form, the likelier ones first."""
-    return _FORMS + _OF_HALVES if halves else _FORMS
+def forms(*, halves: bool = False, answer: Answer | None = None) -> list[Form]:
+    """Every form, or those of one kind of answer, the likelier ones first."""
+    every = _FORMS + (_OF_HALVES if halves else _WITH_TARGETS)
+    if answer == "best":
+        return [BEST, _FULLEST]
+    kinds = (answer, "distinct") if answer == "count" else (answer,)
+    chosen = [form for form in every if answer is None or form.kind in kinds]
+    if answer == "all":
+        return [form for form in chosen if "first" not in form.gives]
+    return [*chosen, TRUTHY] if answer == "exists" else chosen
 
 
 def is_plain(form: Form) -> bool:

@@ -1,132 +1,166 @@
-"""Learning a program's conventions from a few runs, and hunting for an input that it gets wrong."""
+"""Hunting for the smallest input that a program gets wrong."""
 
-import time
-from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
-from itertools import takewhile
-from typing import TypeVar
+from collections.abc import Callable, Iterable
+from itertools import islice, takewhile
 
-from enumplus._programs.calls import Run
-from enumplus._programs.judge.inputs import Inputs, size
-from enumplus._programs.judge.meaning import Meaning, find_meaning
-from enumplus._programs.judge.memos import memo_of
-from enumplus._programs.judge.readings import RETURNED, find_readings
-from enumplus._programs.start.python.loading import Program
+from enumplus._programs.events import Run
+from enumplus._programs.judge.inputs import size
+from enumplus._programs.judge.memos import is_unsound
+from enumplus._programs.judge.sources import RETURNED
+from enumplus._programs.judge.subject import Subject
+from enumplus._programs.language import Start
+from enumplus._programs.start.examples import question_of
 from enumplus._programs.truth import Question
-from enumplus._programs.watch.python.watching import IN_A_BROWSER, watch
 
-T = TypeVar("T")
-
-# Seconds of processor time. Only a program that is slow to load uses them up.
-_SURVEY, _HUNT, _AFTERMATH = 2.0, 2.5, 0.7
-# In a browser Python is slower, and that clock is the wall's.
-_PATIENCE = 8 if IN_A_BROWSER else 1
+# Seconds of processor time. Only a slow program uses them up.
+_HUNT, _FURTHER, _SHRINKING, _AFTERMATH = 2.0, 1.5, 1.5, 0.7
+_DRAWS_FURTHER = 6000
+_SHOWN_AGAIN = 60
+_OWN_ITEMS, _OWN_SUM = 10, 500
 
 
 class Hunter:
-    """`readings` are those that still explain the program, and `tried` the inputs so far."""
+    """`tried` are the inputs so far, and `too_large` those beyond a size that is written in."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
-        self.inputs = Inputs(halves=program.halves, even=program.halves_itself)
-        probes = self.inputs.probes()
-        self.runs: list[Run] = []
-        self.is_endless = False
-        for question in _for(_SURVEY, probes + self.inputs.survey()):
-            self.runs.append(run := watch(program, question))
-            if run.broke and run.broke.kind == "limit":
-                self.is_endless = True
-                break  # each such run takes as long as is allowed
-        self.readings = find_readings(
-            program, self.runs[: len(probes)], self.runs, lambda: self.meaning
-        )
-        self.tried = {run.question for run in self.runs}
+    def __init__(self, subject: Subject) -> None:
+        self.subject = subject
+        self.tried = {run.question: subject.is_right(run) for run in subject.runs}
+        if any(reading.source.needs_calls for reading in subject.readings):
+            self.tried = {run.question: subject.is_right(run) for run in subject.watched}
+        self.too_large: set[Question] = set()
+        self._doubtful: set[Question] = set()
 
-    @cached_property
-    def meaning(self) -> Meaning | None:
-        return find_meaning(self.runs)
+    def hunt(self) -> Question | None:
+        """The smallest input that is wrong; else one that cannot be read; else nothing."""
+        subject = self.subject
+        self._doubtful = {run.question for run in subject.mistakes() if self._is_doubtful(run)}
+        if self._wrong() or subject.readings:
+            self._first_wrong(_HUNT, self.order())
+        if not self._wrong() and subject.meaning and any(map(self._is_unsound, subject.watched)):
+            self._first_wrong(_FURTHER, subject.inputs.further(_DRAWS_FURTHER))
+        if wrong := self._wrong():
+            plain = [question for question in wrong if question not in self._doubtful]
+            if not plain:
+                self._doubtful.clear()
+            return self._shrunk(min(plain or wrong, key=size), picky=bool(plain))
+        unread = (q for q, right in self.tried.items() if right is None and q not in self.too_large)
+        return min(unread, key=size, default=None)
 
-    def is_right(self, run: Run) -> bool | None:
-        """Whether any reading makes a run right; `None` if it has no answer that can be read."""
-        if not self.readings:
-            return False if run.broke else None
-        if any(reading.right(run) for reading in self.readings):
-            return True
-        return False if any(reading.right(run) is False for reading in self.readings) else None
+    def order(self) -> list[Question]:
+        """The whole hunt. Some larger inputs come early, in case that time runs out."""
+        every = self.subject.inputs.smallest_first()
+        return list(dict.fromkeys(every[:60] + self.own_example() + every[60:-20:12] + every))
 
-    def mistakes(self) -> list[Run]:
-        """The runs of the survey that are not right."""
-        return [run for run in self.runs if not self.is_right(run)]
+    def own_example(self) -> list[Question]:
+        """The author's input, unless it is large or conventions differ on it."""
+        inputs, (items, target) = self.subject.inputs, question_of(self.subject.start.example)
+        own = inputs.of(items, target)
+        return [own] * (inputs.allows(own) and len(items) <= _OWN_ITEMS and sum(items) <= _OWN_SUM)
 
-    def hunt(self) -> Run | None:
-        """The smallest run that is wrong; else one that cannot be read; else nothing."""
-        unread = self.mistakes()
-        wrong = [run.question for run in unread if self.is_right(run) is False]
-        for question in _for(_HUNT, self.inputs.smallest_first() if wrong or self.readings else []):
-            self.tried.add(question)
-            verdict = self.is_right(run := self._try(question))
-            if verdict is False:
-                wrong.append(question)
-                break
-            if verdict is None:
-                unread.append(run)
-            elif not self.readings[0].right(run):
-                self.readings = [reading for reading in self.readings if reading.right(run)]
-        if wrong:
-            return watch(self.program, self._shrunk(min(wrong, key=size)))
-        if unread:
-            return watch(self.program, unread[0].question)
-        return self._leak()
+    def leak(self, again: Start | None) -> Run | None:
+        """A run that is wrong only after another."""
+        subject, program = self.subject, self.subject.program
+        if not program.can_follow:
+            return None
+        if again:
+            return self._wrong_again(again)
+        keeps_state = subject.readings[0].source is RETURNED or subject.start.layout
+        is_called = subject.start.call and not (subject.start.layout or self._is_in_globals())
+        if keeps_state and (is_called or subject.start.layout.startswith("1 /")):
+            for earlier, question in subject.within(_AFTERMATH, subject.inputs.pairs()):
+                if subject.is_right(subject.run(question, earlier=earlier)) is False:
+                    return subject.watch(question, earlier)
+        return None
 
     def assumption(self, question: Question) -> str | None:
-        """What the program may take for granted, that this input does not give it."""
+        """What the program may take for granted: with it, the whole hunt finds nothing."""
         orders: dict[str, Callable[[Iterable[int]], Iterable[int]]] = {
             "are in rising order": sorted,
             "are in falling order": lambda items: sorted(items, reverse=True),
             "all differ": dict.fromkeys,
         }
-        others = [question, *self.inputs.smallest_first()[::9]]
+        inputs = self.subject.inputs
         for words, arrange in orders.items():
             if tuple(arrange(question.left)) != question.left:
-                arranged = (self.inputs.of(arrange(q.left), q.residual) for q in others)
-                allowed = list(filter(self.inputs.allows, arranged))
-                right = (self.is_right(self._try(q)) for q in _for(_AFTERMATH, allowed))
+                others = [question, *inputs.smallest_first(), *inputs.further(300)]
+                arranged = (inputs.of(arrange(q.left), q.residual) for q in others)
+                allowed = list(dict.fromkeys(filter(inputs.allows, arranged)))
+                right = (self._try(q) is not False for q in self.subject.within(_HUNT, allowed))
                 if len(list(takewhile(bool, right))) == len(allowed):
                     return words
         return None
 
-    def _try(self, question: Question, earlier: Question | None = None) -> Run:
-        """The tree is only built if the likeliest reading needs it, or does not make it right."""
-        if not any(reading.source.needs_calls for reading in self.readings[:1]):
-            run = watch(self.program, question, calls=False, earlier=earlier)
-            if run.broke or not self.readings or self.readings[0].right(run):
-                return run
-        return watch(self.program, question, earlier=earlier)
+    def _is_in_globals(self) -> bool:
+        shared = set().union(*(f.shared for f in self.subject.program.outline.functions))
+        return any(constant.name in shared for constant, _ in self.subject.start.example) or (
+            "items" not in self.subject.start.call
+        )
 
-    def _shrunk(self, question: Question) -> Question:
-        steps = self.inputs.smaller(question)
-        for _ in _for(_AFTERMATH, range(10_000)):
-            if (smaller := next(steps, None)) is None:
-                break
-            if smaller not in self.tried and self.is_right(self._try(smaller)) is False:
-                question, steps = smaller, self.inputs.smaller(smaller)
-        return question
-
-    def _leak(self) -> Run | None:
-        """A run that is wrong only after another."""
-        if self.readings[0].source is not RETURNED and not memo_of(self.program, self.meaning):
-            return None
-        pairs = (pair for pair in self.inputs.pairs() if self.program.may_follow(*pair))
-        for earlier, question in _for(_AFTERMATH, pairs):
-            if self.is_right(self._try(question, earlier)) is False:
-                return watch(self.program, question, earlier=earlier)
+    def _wrong_again(self, again: Start) -> Run | None:
+        """The file's second example is replaced, and its first runs as it is."""
+        subject, program = self.subject, self.subject.program
+        first = question_of(subject.start.example)
+        shared = {
+            role for constant, role in again.example if (constant, role) in subject.start.example
+        }
+        own = question_of(again.example)
+        for question in [*subject.inputs.smallest_first()[::9][:_SHOWN_AGAIN], own]:
+            run = program.run(again, question, "events")
+            if subject.inputs.allows(question) and subject.is_right(run) is False:
+                run.earlier = Question(
+                    question.left if "items" in shared else first.left,
+                    question.residual if "target" in shared else first.residual,
+                )
+                # The lines between the two calls may be why, if only what it prints is wrong.
+                return run if subject.reading_of(run).source is RETURNED else None  # type: ignore[union-attr]
         return None
 
+    def _is_unsound(self, run: Run) -> bool:
+        return is_unsound(run, self.subject.meaning)
 
-def _for(seconds: float, values: Iterable[T]) -> Iterator[T]:
-    """As many of the values as are used within the time."""
-    end = time.process_time() + seconds * _PATIENCE
-    for value in values:
-        if time.process_time() > end:
-            return
-        yield value
+    def _wrong(self) -> list[Question]:
+        return [question for question, right in self.tried.items() if right is False]
+
+    def _is_doubtful(self, run: Run) -> bool:
+        """Whether another likely reading makes this run right."""
+        return any(rival.right(run) for rival in self.subject.rivals)
+
+    def _try(self, question: Question) -> bool | None:
+        if question not in self.tried:
+            subject = self.subject
+            run = subject.run(question)
+            self.tried[question] = right = subject.is_right(run)
+            if right:
+                subject.readings = [reading for reading in subject.readings if reading.right(run)]
+            elif subject.is_too_large(run):
+                self.too_large.add(question)
+            elif self._is_doubtful(run):
+                self._doubtful.add(question)
+        return self.tried[question]
+
+    def _first_wrong(
+        self, seconds: float, questions: Iterable[Question], *, picky: bool = True
+    ) -> Question | None:
+        for question in self.subject.within(seconds, questions):
+            if self._try(question) is False and not (picky and question in self._doubtful):
+                return question
+        return None
+
+    def _shrunk(self, question: Question, *, picky: bool) -> Question:
+        """Small steps down, then a search among fewer items, until neither finds a smaller one."""
+        inputs = self.subject.inputs
+        for _ in self.subject.within(_SHRINKING, range(1000)):
+            smaller = self._first_wrong(_AFTERMATH, inputs.smaller(question), picky=picky)
+            smaller = smaller or self._first_wrong(_AFTERMATH, self._below(question), picky=picky)
+            if smaller is None:
+                break
+            question = smaller
+        return question
+
+    def _below(self, question: Question) -> Iterable[Question]:
+        inputs, length = self.subject.inputs, len(question.left)
+        for fewer in [length] if inputs.length else range(1, length + 1):
+            first = islice(inputs.in_order(fewer), min(30 * 3**fewer, 1500))
+            yield from filter(inputs.allows, takewhile(lambda q: size(q) < size(question), first))
+        if length > 3 and not inputs.length:
+            yield from inputs.further(600 * (length - 3), range(3, length))

@@ -12,7 +12,7 @@ from itertools import islice
 from statistics import fmean
 from typing import Literal, NamedTuple, TypeAlias
 
-from enumplus._programs.calls import Call, Run
+from enumplus._programs.events import Call, Run
 from enumplus._programs.truth import Items, Question
 from enumplus._programs.values import is_number, is_numbers
 

@@ -1,118 +1,110 @@
-"""A program's memo, as its text shows it: the name, the key and the lines that answer from it."""
+"""A recursion's memo, as its reads and writes show it."""
 
-import ast
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Hashable
+from typing import Any, NamedTuple
 
+from enumplus._programs.events import Call, Run, Touch, Whole
+from enumplus._programs.judge.forms import ends_in
 from enumplus._programs.judge.meaning import Meaning
-from enumplus._programs.start.python.loading import Program
-from enumplus._programs.start.python.outline import assignments, mentioned_in, name_of
+from enumplus._programs.judge.tables.filling import shared_rows
+from enumplus._programs.truth import Question
 
 _USUAL_NAME = re.compile(r"(?i).*(memo|cache|seen|lookup|failed|dead).*|dp|tab|table|(?-i:V)")
-_STORING = ("add", "append", "insert", "setdefault")
+_MOSTLY = 0.8
+# A lookup and the return of what it found are this close.
+_LINES_APART = 2
+
+
+class Hit(NamedTuple):
+    """The `read` from which a call takes its answer, and the call that stored that, if any."""
+
+    read: Touch
+    stored_by: Call | None
 
 
 class Memo(NamedTuple):
-    """`key` has the variables that entries are filed under, where those are known."""
+    """`shared` is where it was made, if its rows are all one list."""
 
     name: str
-    key: frozenset[str] | None
-    lines: frozenset[int]
+    stores: dict[Call, Touch]
+    hits: dict[Call, Hit]
+    shared: Whole | None
+    is_by_residual: bool
 
 
-def memo_of(program: Program, meaning: Meaning | None) -> Memo | None:
-    if meaning is None:
-        return None
-    outline = program.outline
-    search = next(f for f in outline.functions if f.name == meaning.function)
-    helpers = [f for f in outline.functions if f.name in outline.reach([search.name])]
-    # A table of solutions that were seen is filed under the path, and not under its sum.
-    residual = "sum" if meaning.residual.how == "less sum" else meaning.residual.name
-    for function in helpers:
-        for table, keys, is_nested in _stores(function):
-            name = name_of(table)
-            key = frozenset().union(*(_through_locals(search, mentioned_in(k)) for k in keys))
-            is_filed = function is not search or key & {meaning.left.name, residual}
-            if not (name and is_filed) or ast.unparse(table) == meaning.left.holder:
-                continue
-            readers = {name} | {f.name for f in helpers if name in mentioned_in(f)}
-            lines = frozenset(_returns_after(search, search, readers - outline.recursive, False))
-            is_keyed = is_nested or residual in key or _returns_entry(search, name)
-            if _is_usual(table) or (lines and is_keyed):
-                return Memo(ast.unparse(table), key if function is search else None, lines)
-    for decorator in search.decorator_list:
-        name = name_of(getattr(decorator, "func", decorator))
-        if _USUAL_NAME.fullmatch(name):
-            key = frozenset(each.arg for each in (*search.args.args, *search.args.kwonlyargs))
-            is_standard = name in ("cache", "lru_cache")
-            return Memo(f"@{name}", key if is_standard else None, frozenset())
+def memo_of(run: Run, meaning: Meaning | None, asked: dict[Call, Question]) -> Memo | None:
+    touches: dict[str, list[tuple[Call, Touch]]] = {}
+    for event in run.events if meaning else ():
+        if type(event) is Touch and (call := _asker(event.call, asked)):
+            touches.setdefault(event.name, []).append((call, event))
+    for name, own in touches.items():
+        assert meaning
+        stores = {call: touch for call, touch in own if touch.act == "write"}
+        filed = list(stores.items()) or own
+        by_left, by_residual = (_is_filed(filed, part.name) for part in meaning[1:3])
+        results = [touch.value == call.result for call, touch in stores.items()]
+        keeps_results = bool(results) and sum(results) >= _MOSTLY * len(results)
+        is_looked_in = any(touch.act == "read" for _, touch in own)
+        is_likely = (
+            _USUAL_NAME.fullmatch(name)
+            or ((stores or run.earlier) and by_residual)
+            or keeps_results
+        )
+        is_filed = by_left or by_residual or (keeps_results and len(own[0][1].key) > 1)
+        if is_filed and is_looked_in and is_likely and name != meaning.left.holder:
+            holders = {touch.holder for _, touch in own}
+            shared = next((w for w in shared_rows(run) if holders & set(w.holders)), None)
+            return Memo(name, stores, _hits(own, is_shared=bool(shared)), shared, by_residual)
     return None
 
 
-def _stores(function: ast.FunctionDef) -> Iterator[tuple[ast.expr, list[ast.expr], bool]]:
-    """Each table that is written, with its keys, and whether it holds a list for each key.
-
-    Last come those that are only looked in, since forgetting to store is a common slip.
-    """
-    for target, _ in assignments(function):
-        if isinstance(target, ast.Subscript):
-            yield *_indexed(target), False
-    for node in ast.walk(function):
-        match node:
-            case ast.Call(ast.Attribute(ast.Subscript() as row, method)) if method in _STORING:
-                table, keys = _indexed(row)
-                yield table, keys + node.args * (method == "add"), True
-            case ast.Call(ast.Attribute(table, "add" | "setdefault"), [key, *_]):
-                yield table, [key], False
-            case ast.Call(func, [ast.Subscript() as row, *_]) if "insort" in name_of(func):
-                yield *_indexed(row), True
-    for node in ast.walk(function):
-        match node:
-            case ast.Compare(key, [ast.In() | ast.NotIn()], [table]) if _is_usual(table):
-                yield table, [key], False
-            case ast.Subscript() if _is_usual(_indexed(node)[0]):
-                yield *_indexed(node), False
+def is_unsound(run: Run, meaning: Meaning | None) -> bool:
+    """Whether a memo answers one question with what it stored for another."""
+    asked = meaning.questions(run) if meaning else {}
+    memo = memo_of(run, meaning, asked)
+    return memo is not None and any(
+        by and asked[by] != asked[call] and not ends_in(call.result)
+        for call, (_, by) in memo.hits.items()
+    )
 
 
-def _is_usual(table: ast.expr) -> bool:
-    return bool(_USUAL_NAME.fullmatch(name_of(table)))
+def _asker(call: Call | None, asked: dict[Call, Question]) -> Call | None:
+    while call and call not in asked:
+        call = call.parent
+    return call
 
 
-def _indexed(node: ast.expr) -> tuple[ast.expr, list[ast.expr]]:
-    keys = []
-    while isinstance(node, ast.Subscript):
-        keys.append(node.slice)
-        node = node.value
-    return node, keys
+def _is_filed(touches: list[tuple[Call, Touch]], variable: str) -> bool:
+    """Whether the keys have the variable's value, as it is or within a text."""
+
+    def has(part: Hashable, value: Any) -> bool:
+        value = tuple(value) if type(value) is list else value
+        return part == value or (type(part) is str and str(value) in part)
+
+    sample = touches[:200]
+    found = sum(any(has(p, call.seen.get(variable)) for p in touch.key) for call, touch in sample)
+    return found >= _MOSTLY * len(sample)
 
 
-def _through_locals(function: ast.FunctionDef, names: set[str]) -> set[str]:
-    """These names, and those from which the function computes them."""
-    sources = (mentioned_in(value) for t, value in assignments(function) if name_of(t) in names)
-    return names.union(*sources)
-
-
-def _returns_entry(function: ast.FunctionDef, table: str) -> bool:
-    returned = (node.value for node in ast.walk(function) if isinstance(node, ast.Return))
-    return any(isinstance(v, ast.Subscript) and name_of(_indexed(v)[0]) == table for v in returned)
-
-
-def _returns_after(
-    function: ast.FunctionDef, node: ast.AST, readers: set[str], is_guarded: bool
-) -> Iterator[int]:
-    """The lines of the returns whose value, condition or loop comes from the memo."""
-
-    def reads(part: ast.AST | None) -> bool:
-        return part is not None and bool(readers & _through_locals(function, mentioned_in(part)))
-
-    if isinstance(node, ast.Return) and (is_guarded or reads(node.value)):
-        yield from range(node.lineno, (node.end_lineno or node.lineno) + 1)
-    guard = getattr(node, "test", None) or getattr(node, "iter", None)
-    for child in ast.iter_child_nodes(node):
-        is_inside = (
-            reads(guard) and child in getattr(node, "body", ())
-            if isinstance(node, ast.stmt)
-            else False
-        )
-        yield from _returns_after(function, child, readers, is_guarded or is_inside)
+def _hits(touches: list[tuple[Call, Touch]], *, is_shared: bool) -> dict[Call, Hit]:
+    stored: dict[object, Call] = {}
+    hits: dict[Call, Hit] = {}
+    writers = set()
+    for call, touch in touches:
+        slot = (touch.holder, touch.key[-1]) if is_shared else touch.key
+        if touch.act == "write":
+            stored[slot] = call
+            writers.add(call)
+        hits.pop(call, None)
+        is_near = 0 <= call.ended_at - touch.line <= _LINES_APART
+        if call in writers or call.children or not is_near or touch.value is None:
+            continue
+        if type(touch.value) is list and touch.value != call.result:
+            # One entry holds many answers, as V[k] does.
+            if call.result in touch.value:
+                by = (c for c, t in touches if t.act == "write" and t.value == [call.result])
+                hits[call] = Hit(touch, next(by, None))
+        elif slot in stored or touch.value == call.result or touch.value is True:
+            hits[call] = Hit(touch, stored.get(slot))
+    return hits

@@ -1,17 +1,41 @@
 """Reading answers out of what a program prints."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
-from enumplus._programs.calls import PRINTED, Effect, Run
+from enumplus._programs.events import PRINTED, Effect, Run
 
 _NUMBER = re.compile(r"(?<![\w.])-?\d{1,400}(?:\.0)?(?!\.*+\w)")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
+_PROMPT = re.compile(r"(?i)\b(enter|type in|please|how many (\w+ )?(elem|item|numb))[^:?>]*[:?>]*")
+_TIMING = re.compile(r"(?i)\b(time|took|elapsed|runtime|duration|seconds|ms)\b|\d\.\d{3}|\de-\d")
+_WORD = re.compile(r"[^\W\d_]+")
+_NO = re.compile(
+    r"(?i)(?<![a-z])(no\b(?!\.? of)|not\b|not(?=found|poss)|none\b|nope|false|impossible|cannot"
+    r"|fail|unsolv|infeas|unreach|unable|absent)|n['’]t"
+)
+_YES = re.compile(
+    r"(?i)yes|true|found|possible|exist|success|solution|solved|done|\bcan\b|reachable|feasible"
+    r"|present|there is|is a\b"
+)
+_VERDICT = re.compile(r"(?i)(?:^|[\s:=?>])(true|false|yes|no)\W*$")
 
 
-@lru_cache(maxsize=64)
+def yes_or_no_in(text: str) -> bool | None:
+    """What a sentence says, if it says either.
+
+    >>> [yes_or_no_in(t) for t in ("Not found", "Subset exists: False", "Is it or not? Yes", "7")]
+    [False, False, True, None]
+    """
+    if last := _VERDICT.search(text):
+        return last[1].lower() in ("true", "yes")
+    return False if _NO.search(text) else True if _YES.search(text) else None
+
+
+@lru_cache(maxsize=256)
 def lines_of(run: Run) -> list[Effect]:
-    """Each line that is not blank, with the call that began it."""
+    """Each line with the call that began it, without prompts, timings and blanks."""
     lines: list[Effect] = []
     is_open = False
     for call, line, piece in run.effects.get(PRINTED, ()):
@@ -21,7 +45,19 @@ def lines_of(run: Run) -> list[Effect]:
             else:
                 lines.append(Effect(call, line, part))
             is_open = not part.endswith("\n")
-    return [line._replace(value=line.value.strip()) for line in lines if line.value.strip()]
+    texts = ((line, _PROMPT.sub("", line.value).strip()) for line in lines)
+    return [line._replace(value=text) for line, text in texts if text and not _TIMING.search(text)]
+
+
+def wording_of(line: str) -> str:
+    """A line without its numbers, which is the same wherever one statement prints it."""
+    return " ".join(_WORD.findall(line))
+
+
+def constant_lines(runs: Sequence[Run]) -> set[str]:
+    """Headings and the like: lines that all the runs print, whatever their input."""
+    printed = [{line.value for line in lines_of(run)} for run in runs]
+    return set.intersection(*printed) if printed else set()
 
 
 def numbers_in(text: str) -> list[int]:
@@ -45,10 +81,13 @@ def lists_in(line: str) -> list[list[int]]:
 
     >>> lists_in("Solution 1: 3 + 4 = 7"), lists_in("7 is made by [[3, 4], [7]]")
     ([[3, 4]], [[3, 4], [7]])
+    >>> lists_in("The subset with sum 7 is 3 4"), lists_in("Subsets with sum 7: []")
+    ([[3, 4]], [])
     """
     groups = _BRACKETS.findall(line)
     lists = [numbers_in(group) for group in groups]
     if not any(lists):
-        sides = re.split(r"[:=]|->", line.rpartition(":")[2])
-        lists = [max(map(numbers_in, reversed(sides)), key=len)]
+        sides = re.split(r"=|->|\b(?:is|are)\b", line.rpartition(":")[2])
+        is_empty = groups and not any(group.strip() for group in groups)
+        lists = [] if is_empty else [max(map(numbers_in, reversed(sides)), key=len)]
     return [numbers for numbers in lists if numbers]

@@ -1,39 +1,34 @@
 """Finding where a program puts its answer, and in which form.
 
-Conventions differ, so every reading that has evidence is tried. A program is wrong only when
-none of them explains all its runs. The evidence comes from probes: inputs whose items cannot be
-taken for positions, counts or marks.
+Conventions differ, so a program is wrong only when no reading explains all its runs. Which readings
+there are is settled by the probes, from those that say most: a weak one never excuses a strong one.
 """
 
-import ast
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from typing import Any, NamedTuple
+from statistics import fmean, median
+from typing import NamedTuple
 
-from enumplus._programs.calls import PRINTED, REACHED, Effect, Run
-from enumplus._programs.judge import printed
+from enumplus._programs.events import PRINTED, Run
+from enumplus._programs.judge import sources
 from enumplus._programs.judge.forms import (
+    BEST,
     COUNT,
     DISTINCT,
     EXISTS,
+    TRUTHY,
     Form,
-    forms,
     is_plain,
     subsets_in,
 )
-from enumplus._programs.judge.meaning import Meaning, calls_of, reaching
-from enumplus._programs.start.python.loading import Program
-from enumplus._programs.start.python.outline import called_in
-from enumplus._programs.values import Raised, parts
+from enumplus._programs.judge.meaning import Meaning
+from enumplus._programs.judge.sources import RETURNED, Printing, Source
+from enumplus._programs.truth import Question
+from enumplus._programs.values import Raised, is_number, parts
 
-
-class Source(NamedTuple):
-    """Where an answer is. It `does` something, such as "returns", and may be an `effect`."""
-
-    does: str
-    value: Callable[[Run], Any]
-    effect: str | None = None
-    needs_calls: bool = False
+# How often a reading as the best sum, or as another problem, must be right.
+_FOR_BEST, _FOR_OTHERS = 0.3, 0.75
+_FOR_THE_OBSCURE = 0.9
+_CLOSE = 0.1
 
 
 class Reading(NamedTuple):
@@ -46,7 +41,7 @@ class Reading(NamedTuple):
     def right(self, run: Run) -> bool | None:
         """`None` if the run has no answer of this form."""
         if run.broke and not self.is_signalled(run):
-            return False
+            return None if run.broke.kind in ("lacks", "input") else False
         return self.form.right(self.source.value(run), run.question)
 
     def is_signalled(self, run: Run) -> bool:
@@ -54,122 +49,192 @@ class Reading(NamedTuple):
         is_meant = run.broke is not None and run.broke.kind == "raised"
         return is_meant and isinstance(result, Raised) and result.kind in self.signals
 
-
-RETURNED = Source("returns", lambda run: run.root.result)
-
-
-def find_readings(
-    program: Program,
-    probes: Sequence[Run],
-    runs: Sequence[Run],
-    meaning: Callable[[], Meaning | None],
-) -> list[Reading]:
-    """All the readings that explain every run, or else the one that explains most."""
-    signals = _signals(probes)
-    for tier in _Evidence(program, probes, meaning).tiers():
-        scores = {
-            reading: sum(reading.right(run) is True for run in runs)
-            for reading in (Reading(source, form, signals) for source, form in tier)
-        }
-        # Another problem than subset sum is assumed only on good grounds.
-        scores = {r: s for r, s in scores.items() if r.form.kind != "other" or 2 * s > len(runs)}
-        if scores:
-            most = max(scores.values())
-            best = [reading for reading, score in scores.items() if score == most]
-            return best if most == len(runs) else best[:1]
-    return []
+    def agreement(self, runs: Sequence[Run]) -> float:
+        """The share of right answers, with equal weight on the inputs whose answer is no."""
+        true = self.form.true if self.form.true and self.form is not BEST else Question.ways
+        verdicts: dict[bool, list[bool]] = {}
+        for run in runs:
+            verdicts.setdefault(bool(true(run.question)), []).append(bool(self.right(run)))
+        return fmean([fmean(each) for each in verdicts.values()] or [0])
 
 
-def _signals(probes: Sequence[Run]) -> frozenset[str]:
-    """The program's own exceptions, and any that it raises for just one of the two answers."""
-    raised = [(run, run.root.result) for run in probes if isinstance(run.root.result, Raised)]
-    kinds = {result.kind for _, result in raised if result.own}
-    for answer in (True, False):
-        alike = [run for run in probes if bool(run.question.ways()) is answer]
-        if [run for run, _ in raised] == alike:
-            kinds |= {result.kind for _, result in raised}
-    return frozenset(kinds)
+class Readings(NamedTuple):
+    """All those that explain every run, or else the `best` one; and its `rivals`, if it has to.
+
+    `shown` is the plain yes or no that a file prints, where the best reads something else.
+    """
+
+    best: list[Reading]
+    rivals: list[Reading]
+    shown: Reading | None = None
 
 
-class _Evidence:
+class Evidence:
+    """With `whole`, the file runs itself. It is `counting` if its names say so."""
+
     def __init__(
-        self, program: Program, probes: Sequence[Run], meaning: Callable[[], Meaning | None]
+        self,
+        probes: Sequence[Run],
+        forms: list[Form],
+        meaning: Callable[[], tuple[Meaning | None, Sequence[Run]]],
+        *,
+        whole: bool,
+        counting: bool,
     ) -> None:
-        self._program, self._meaning = program, meaning
+        self._forms, self._meaning, self._whole, self._counting = forms, meaning, whole, counting
+        self._signals = _signals(probes)
         probes = [run for run in probes if not run.broke or run.broke.kind == "raised"]
+        self._probes, self._printing = probes, Printing(probes)
         self._solvable = [run for run in probes if run.question.ways()]
         self._unsolvable = [run for run in probes if not run.question.ways()]
-        self._probes = probes
-        self._forms = forms(halves=program.halves)
         self._effects = list(dict.fromkeys(name for run in probes for name in run.effects))
+        self._results = [run.root.result for run in probes]
 
-    def tiers(self) -> Iterator[list[tuple[Source, Form]]]:
-        """Readings, from those that say most. A weaker tier must not excuse a stronger one."""
-        results = [run.root.result for run in self._probes]
-        if any(result is not None for result in results):
-            yield [
-                (RETURNED, f) for f in self._forms if self._ever_right(RETURNED, f, self._solvable)
-            ]
-        width = min((0 if type(r) is list else len(parts(r)) for r in results), default=0)
-        pieces = [Source("returns", partial(_part, index)) for index in range(min(width, 4))]
-        yield self._shown(pieces, [form for form in self._forms if form.kind != "other"])
+    def readings(self, runs: Sequence[Run]) -> Readings:
+        found = self._first(self._tiers(), runs)
+        if not found.best:
+            return self._by_calls()
+        if not (self._whole and found.best and self._printing.has_words()):
+            return found
+        shown = Reading(self._printing.words, EXISTS)
+        first = found.best[0]
+        if first.source is shown.source or first.form.kind == "other":
+            return found
+        if first.agreement(runs) < 1 == shown.agreement(runs) and first.form.kind == "exists":
+            return Readings([shown], [])  # that result was a helper's
+        is_said = all(shown.source.value(run) for run in self._probes)
+        return found._replace(shown=shown if is_said and first.source.effect != PRINTED else None)
+
+    def _first(self, tiers: Iterator[list[tuple[Source, Form]]], runs: Sequence[Run]) -> Readings:
+        for tier in tiers:
+            readings = (Reading(*pair, self._signals) for pair in tier if pair[1] in self._allowed)
+            every = {reading: reading.agreement(runs) for reading in readings}
+            # Another problem than subset sum is assumed only on good grounds.
+            scores = {r: s for r, s in every.items() if s >= self._grounds(*r[:2])}
+            if scores:
+                most = max(scores.values())
+                best = [reading for reading, score in scores.items() if score == most]
+                if most == 1:
+                    return Readings(best, [])
+                best.sort(key=lambda r: r.form.kind == "exists" and self._counting)
+                return Readings(
+                    best[:1], [r for r, s in scores.items() if s > max(0.5, most - _CLOSE)]
+                )
+        return Readings([], [])
+
+    @property
+    def _allowed(self) -> list[Form]:
+        return [*self._forms, TRUTHY] if EXISTS in self._forms else self._forms
+
+    def _grounds(self, source: Source, form: Form) -> float:
+        if form.foreign or (form.kind == "other" and form.gives.startswith("whether")):
+            return 1
+        if source.is_obscure:
+            return _FOR_THE_OBSCURE
+        if form.kind != "other" or COUNT not in self._forms:
+            return 0
+        return _FOR_BEST if form is BEST else _FOR_OTHERS
+
+    def _tiers(self) -> Iterator[list[tuple[Source, Form]]]:
+        if any(result is not None for result in self._results):
+            right = [f for f in self._forms if self._ever_right(RETURNED, f, self._solvable)]
+            if any(form.kind != "other" for form in right):
+                right += [f for f in self._forms if f.kind == "other" and f not in right]
+            yield [(RETURNED, form) for form in right]
+            yield [(RETURNED, form) for form in self._forms if form.kind == "other"]
+            yield self._truthy(RETURNED)
+        width = min((0 if type(r) is list else len(parts(r)) for r in self._results), default=0)
+        pieces = [sources.part(index) for index in range(min(width, 4))]
+        yield self._shown(pieces, [f for f in self._forms if f.kind != "other" or f is BEST])
         alike = [(RETURNED, form) for form in self._forms if self._looks_like(form)]
         # A function may return 0 or None for no reason, but hardly False or a list.
-        if any(isinstance(result, bool | list) for result in results):
+        if any(isinstance(result, bool | list) for result in self._results):
             yield alike
-        yield from self._by_effects()
+        if self._whole:
+            yield from self._by_printing()
+            yield from self._by_effects()
+        else:
+            yield from self._by_effects()
+            yield from self._by_printing()
         yield alike
+
+    def _by_calls(self) -> Readings:
+        """What it prints cannot be read, so the search itself is asked."""
+        meaning, runs = self._meaning() if PRINTED in self._effects else (None, [])
+        if not meaning:
+            return Readings([], [])
+        seen = Evidence(runs, self._forms, self._meaning, whole=False, counting=self._counting)
+        tiers = [
+            seen._shown([sources.inner(meaning)], self._forms),
+            seen._shown([sources.reached(meaning)], [COUNT, DISTINCT, EXISTS]),
+        ]
+        return self._first(iter(tiers), runs)
+
+    def _by_printing(self) -> Iterator[list[tuple[Source, Form]]]:
+        if PRINTED not in self._effects:
+            return
+        printing = self._printing
+        listings = [form for form in self._forms if form.kind == "all"]
+        ones = [form for form in self._forms if form.kind == "one"]
+        yield self._shown([printing.lists], listings) + self._shown([printing.joined], ones)
+        plain = [form for form in listings if is_plain(form)]
+        if plain and self._lists_items(printing.lists, plain[0]):
+            yield [(printing.lists, form) for form in plain]
+        numeric = [form for form in self._forms if not form.decode and form.kind != "bound"]
+        said = [(printing.words, form) for form in numeric if form.gives.startswith("whether")]
+        said *= printing.has_words()
+        numbers = self._shown(printing.numbers, [f for f in numeric if f is not EXISTS or not said])
+        if printing.has_one_number():
+            numbers += [(printing.numbers[0], form) for form in numeric if form.kind == "other"]
+        # "Found 2 subsets" says more than yes, but "Found a subset with the sum 7" does not.
+        counts = [pair for pair in numbers if pair[1].kind in ("count", "distinct")]
+        yield counts if said else []
+        yield [pair for pair in said if self._shown([pair[0]], [pair[1]])] + numbers * (not said)
+        yield self._shown([printing.reports], [COUNT, DISTINCT]) if not said else numbers
+        if printing.has_one_number() and (not said or all(map(printing.words.value, self._probes))):
+            yield self._truthy(printing.numbers[0])
+            yield [(printing.numbers[0], form) for form in numeric] + said
+        yield said
 
     def _by_effects(self) -> Iterator[list[tuple[Source, Form]]]:
         collections = [n for n in self._effects if any(n in run.collected for run in self._probes)]
         marked = [name for name in self._effects if name not in (*collections, PRINTED)]
-        lists = [Source(f"collects in {n}", partial(_collected, n), n) for n in collections]
-        lists += [
-            Source("prints", partial(_lists, self._program, w), PRINTED, w) for w in (False, True)
-        ]
         flagged = {
             n for r in self._probes for n in marked for e in r.effects.get(n, ()) if e.value is True
         }
         counted = [name for name in marked if name not in flagged]
-        counters = [Source(f"counts in {name}", partial(_count, name), name) for name in counted]
+        lists, counters = [*map(sources.collection, collections)], [*map(sources.counter, counted)]
         listings = [form for form in self._forms if form.kind == "all"]
         yield self._shown(lists, listings) + self._shown(counters, [COUNT, DISTINCT])
         plain = [form for form in listings if is_plain(form)]
-        yield [(s, form) for s in lists if self._lists_items(s, plain[0]) for form in plain]
-        if not self._effects:
-            return
-        flags = [Source(f"sets {n} to", partial(_is_marked, n), n) for n in marked if n in flagged]
-        reports = Source("reports", partial(_reports, self._program), PRINTED, True)
-        yield (
-            self._shown([Source("prints", _last_number, PRINTED), reports], [COUNT, DISTINCT])
-            + self._shown([Source("prints", _last_line, PRINTED), *flags], [EXISTS])
-        )
+        yield [(s, form) for s in lists for form in plain if self._lists_items(s, form)]
+        yield self._shown([sources.flag(name) for name in marked if name in flagged], [EXISTS])
         # A search that prints may be numbering its solutions, from 1.
-        if not any(_in_search(self._program, run) for run in self._probes):
-            rises = [
-                c._replace(value=partial(_marks, n)) for c, n in zip(counters, counted, strict=True)
-            ]
+        if PRINTED not in self._effects:
+            rises = [sources.counter(name, from_its_start=False) for name in counted]
             right = {source.effect for source, _ in self._shown(rises, [COUNT])}
             yield [(counter, COUNT) for counter in counters if counter.effect in right]
         if len(self._effects) == len(counters) == 1:
             yield [(counters[0], COUNT)]
-        if PRINTED in self._effects and (meaning := self._meaning()):
-            inner = Source(f"gets from {meaning.function}", partial(_inner, meaning), None, True)
-            yield self._shown([inner], self._forms)
-            reached = Source("finds", partial(_reached, meaning), REACHED, True)
-            yield self._shown([reached], [COUNT, DISTINCT, EXISTS])
+
+    def _truthy(self, source: Source) -> list[tuple[Source, Form]]:
+        """Numbers that are far too large for counts, such as a bit of a mask."""
+        values = [v for run in self._solvable if is_number(v := source.value(run)) and v]
+        is_large = values and median(values) > 4 and not self._counting
+        is_ever_no = any(not source.value(run) for run in self._unsolvable)
+        return [(source, TRUTHY)] if is_large and is_ever_no else []
 
     def _ever_right(self, source: Source, form: Form, runs: Sequence[Run]) -> bool:
         # Any small numbers may be the positions of one solution, by chance.
         needed = 2 if source.effect == PRINTED and form.decode and not is_plain(form) else 1
         return sum(bool(form.right(source.value(run), run.question)) for run in runs) >= needed
 
-    def _shown(self, sources: list[Source], among: list[Form]) -> list[tuple[Source, Form]]:
+    def _shown(self, among: list[Source], forms: list[Form]) -> list[tuple[Source, Form]]:
         """The readings that are right for some probe of each answer."""
         return [
             (source, form)
-            for source in sources
-            for form in among
+            for source in among
+            for form in forms
             if self._ever_right(source, form, self._solvable)
             and self._ever_right(source, form, self._unsolvable)
         ]
@@ -194,68 +259,20 @@ class _Evidence:
 
     def _looks_like(self, form: Form) -> bool:
         """Whether the results have this form, though they never find a solution."""
-        results = [run.root.result for run in self._probes]
-        if all(result is None for result in results):
-            return form is EXISTS and bool(results) and self._is_silent_by_mistake()
+        if all(result is None for result in self._results):
+            return form is EXISTS and bool(self._results) and not self._effects
         if form.decode:
             return is_plain(form) and self._names_items(RETURNED, form)
         is_read = (form.right(run.root.result, run.question) is not None for run in self._probes)
-        return form.kind != "other" and all(is_read)
-
-    def _is_silent_by_mistake(self) -> bool:
-        """A program that shows nothing at all says no. One that only prints may mean anything."""
-        tree = self._program.outline.tree
-        counts = any(isinstance(node, ast.Global | ast.Nonlocal) for node in ast.walk(tree))
-        tells = counts or bool(called_in(tree) & {"print", "append", "add"})
-        returns = any(call.result is not None for run in self._probes for call in run.root.walk())
-        return not self._effects and (tells or returns)
+        return (form.kind != "other" or COUNT not in self._forms) and all(is_read)
 
 
-def _part(index: int, run: Run) -> Any:
-    return next(iter(parts(run.root.result)[index:]), None)
-
-
-def _collected(name: str, run: Run) -> Any:
-    return run.collected.get(name, [])
-
-
-def _marks(name: str, run: Run) -> int:
-    return len(run.effects.get(name, ()))
-
-
-def _count(name: str, run: Run) -> int:
-    return run.head_start(name) + _marks(name, run)
-
-
-def _is_marked(name: str, run: Run) -> bool:
-    return name in run.effects
-
-
-def _in_search(program: Program, run: Run) -> list[Effect]:
-    searches = program.outline.recursive
-    return [line for line in printed.lines_of(run) if line.call.function in searches]
-
-
-def _lists(program: Program, in_search: bool, run: Run) -> list[list[int]]:
-    lines = _in_search(program, run) if in_search else printed.lines_of(run)
-    return [numbers for line in lines for numbers in printed.lists_in(line.value)]
-
-
-def _reports(program: Program, run: Run) -> int:
-    return len({line.call for line in _in_search(program, run)})
-
-
-def _last_line(run: Run) -> str:
-    return next((line.value for line in reversed(printed.lines_of(run))), "")
-
-
-def _last_number(run: Run) -> int:
-    return next(reversed(printed.numbers_in(_last_line(run))), 0)
-
-
-def _inner(meaning: Meaning, run: Run) -> Any:
-    return next((call.result for call in calls_of(run, meaning.function)), None)
-
-
-def _reached(meaning: Meaning, run: Run) -> int:
-    return len(reaching(meaning.questions(run)))
+def _signals(probes: Sequence[Run]) -> frozenset[str]:
+    """The program's own exceptions, and any that it raises for just one of the two answers."""
+    raised = [(run, run.root.result) for run in probes if isinstance(run.root.result, Raised)]
+    kinds = {result.kind for _, result in raised if result.own}
+    for answer in (True, False):
+        alike = [run for run in probes if bool(run.question.ways()) is answer]
+        if [run for run, _ in raised] == alike:
+            kinds |= {result.kind for _, result in raised}
+    return frozenset(kinds)

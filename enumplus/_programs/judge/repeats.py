@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from enumplus._programs.calls import Call
+from enumplus._programs.events import Call
 from enumplus._programs.judge.forms import ends_in
 from enumplus._programs.judge.study import Study
 from enumplus._programs.truth import TooHardError
@@ -40,3 +40,8 @@ def repeats_in(study: Study, *, by_gap: bool) -> Repeats:
         elif call not in wasted:
             wasted.update(below for child in call.children for below in child.walk())
     return repeats._replace(wasted=len(wasted))
+
+
+def never_hits(study: Study) -> bool:
+    repeats = repeats_in(study, by_gap=False)
+    return bool(study.memo and repeats.wasted and not repeats.hits and not study.run.broke)

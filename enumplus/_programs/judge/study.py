@@ -6,7 +6,7 @@ from functools import cached_property
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from enumplus._programs.calls import PRINTED, REACHED, Call, Effect, Run
+from enumplus._programs.events import PRINTED, Call, Effect, Run, Turn
 from enumplus._programs.judge import printed
 from enumplus._programs.judge.forms import (
     COUNT,
@@ -19,7 +19,9 @@ from enumplus._programs.judge.forms import (
     subsets_in,
 )
 from enumplus._programs.judge.meaning import Meaning, Move, caller, move, reaching
+from enumplus._programs.judge.memos import Memo, memo_of
 from enumplus._programs.judge.readings import Reading
+from enumplus._programs.judge.sources import REACHED
 from enumplus._programs.truth import Items, TooHardError
 
 _CALLS_PER_RUN = 40
@@ -51,6 +53,15 @@ class Study:
         for call in self.asked:
             below.setdefault(caller(call), []).append(call)
         return below
+
+    @cached_property
+    def memo(self) -> Memo | None:
+        return memo_of(self.run, self.meaning, self.asked)
+
+    @cached_property
+    def looping(self) -> set[Call]:
+        """The calls that made a turn of some loop."""
+        return {event.call for event in self.run.events if type(event) is Turn}
 
     def below(self, call: Call) -> list[Call]:
         """The calls with a question that this one makes, through helpers or not."""

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from enumplus._programs.wording import asking, call_name
 from enumplus._run.cells import Access
 from enumplus._run.recorded import Node, Recorded, Step
+from enumplus._run.wording import asking, call_name
 from enumplus._scene.voices.program_bounds import bounds_layer
 from enumplus._scene.voices.program_cells import CellWording
 from enumplus._scene.voices.voice import HIT, Track, Voice, tally

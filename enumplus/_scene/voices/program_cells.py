@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import cache
 
-from enumplus._programs.wording import asking
 from enumplus._run.cells import Access
 from enumplus._run.recorded import Recorded
+from enumplus._run.wording import asking
 
 _CELLS_NAMED = 4
 

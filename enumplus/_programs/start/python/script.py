@@ -1,182 +1,132 @@
-"""A file's top level: what its functions need is kept, and its own trial runs are left out.
-
-A script often keeps its input in globals, which its functions read. Those get our input instead.
-"""
+"""A file's tree, made ready for one start. No line changes its number."""
 
 import ast
-import re
-from itertools import dropwhile
-from typing import Literal, NamedTuple, TypeAlias, TypeGuard
+from collections.abc import Callable
+from typing import Any
 
-from enumplus._programs.start.python.outline import (
-    Outline,
-    assignments,
-    called_in,
-    mentioned_in,
-    name_of,
-    names_in,
-)
+from enumplus._programs.facts import Outline
+from enumplus._programs.language import Start
+from enumplus._programs.start.python.outline import DEFINITIONS, reads_input
+from enumplus._programs.watch.python.hooks import hook, placed, statement
+from enumplus._programs.watch.python.syntax import called_in, mentioned_in, name_of, names_in
 
-Role: TypeAlias = Literal["items", "target", "size"]
-
-TARGET_NAME = re.compile(
-    r"(?i).*(target|goal|desired|required|wanted|given).*|sum\w?|_sum|tar|tgt|total|amount|[kstmxew]"
-)
-SIZE_NAME = re.compile(r"(?i)n|size|length|len\w*|\w+_(len|length|size)|n(um)?_\w+")
-
-_INPUT = {"input", "raw_input", "stdin", "argv", "parse_args"}
-_DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
+# A higher limit lets recursion kill the process, and a test runner would run our own tests.
+_LEFT_OUT = ("setrecursionlimit", "stack_size", "testmod", "unittest.main", "pytest.main")
 
 
-class Script(NamedTuple):
-    """The statements to run, the globals that hold the input, and the names left without a value.
+class Starting(ast.NodeTransformer):
+    """Puts the input in place of the example, and marks the call that the run is.
 
-    A name that is `missing` comes with the line that would have set it. `fixed` has the parts of
-    the input that stay the same from one run to the next, and is `None` if there is no next.
+    `place` gives a node's span in the text that the start was chosen for.
     """
 
-    statements: list[ast.stmt]
-    inputs: dict[str, Role]
-    missing: dict[str, int]
-    fixed: set[Role] | None
+    def __init__(self, start: Start, place: Callable[[ast.AST], tuple[int, int]]) -> None:
+        self._start, self._place = start, place
+        self._roles = {constant.span: role for constant, role in start.example}
+        self._sites = {site.span: "until" for site in start.until}
+        self._sites |= {start.site.span: "site"} if start.site else {}
+        self._drivers = {"", *(constant.scope for constant, _ in start.example)}
+        self._scope = ""
+
+    def _replacing(self, node: ast.Constant | ast.List | ast.Tuple) -> Any:
+        if not (self._roles and (role := self._roles.get(self._place(node)))):
+            return self.generic_visit(node)
+        given = hook("given", role)
+        if isinstance(node, ast.Tuple):
+            given = ast.Tuple([ast.Starred(given, ast.Load())], ast.Load())
+        return placed(given, node)
+
+    visit_Constant = visit_List = visit_Tuple = _replacing
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        outer, self._scope = self._scope, node.name
+        self.generic_visit(node)
+        self._scope = outer
+        return node
+
+    def visit_Assert(self, node: ast.Assert) -> ast.AST:
+        """What the author expects of the example does not hold for our input."""
+        self.generic_visit(node)
+        is_of_example = self._roles and self._scope in self._drivers
+        return statement(node.test, node) if is_of_example else node
+
+    def visit_Call(self, node: ast.Call) -> Any:
+        wrapper = self._sites.get(self._place(node)) if self._sites else None
+        self.generic_visit(node)
+        name = name_of(node.func)
+        if wrapper:
+            node.func = placed(hook(wrapper, node.func), node)
+        elif name == "Thread" and any(keyword.arg == "target" for keyword in node.keywords):
+            node.func = placed(hook("thread").func, node)  # type: ignore[attr-defined]
+        elif name in _LEFT_OUT or (name == "main" and ast.unparse(node.func) in _LEFT_OUT):
+            return placed(ast.Constant(None), node)
+        return node
+
+    def _trying(self, node: ast.Import | ast.ImportFrom) -> Any:
+        names = " ".join(alias.asname or alias.name.partition(".")[0] for alias in node.names)
+        noting = statement(hook("unimported", names, node.lineno), node)
+        handler = ast.ExceptHandler(ast.Name("ImportError", ast.Load()), None, [noting])
+        return placed(ast.Try([node], [placed(handler, node)], [], []), node)
+
+    def visit_Module(self, node: ast.Module) -> ast.AST:
+        self.generic_visit(node)
+        node.body = [
+            self._trying(each)
+            if isinstance(each, ast.Import | ast.ImportFrom)
+            and getattr(each, "module", "") != "__future__"
+            else each
+            for each in node.body
+        ]
+        return node
 
 
-def script_of(outline: Outline, call: ast.expr) -> Script:
+def without_trials(
+    tree: ast.Module, outline: Outline, start: Start, call: ast.expr
+) -> dict[str, int]:
+    """Leave out the file's own runs, for a call that takes their place.
+
+    Gives the names that are then left without a value, each with the line that would have set it.
+    """
     used = outline.reach(mentioned_in(call))
-    needed = outline.globals_read(used) | (names_in(call) - {"items", "target"})
-    statements = _top_level(outline.tree, needed)
-    for statement in reversed(statements):
-        if not isinstance(statement, _DEFINITIONS) and _binds(statement) & needed:
-            needed |= names_in(statement)
-    inputs = _inputs(statements, needed - _changed(outline), "target" in names_in(call))
-    searches = outline.recursive | called_in(call) & {f.name for f in outline.functions}
-    trials = _INPUT | {
-        function.name
-        for function in outline.functions
-        if outline.reach([function.name]) & (searches | _INPUT)
-    }
-    script = Script([], inputs, {}, _fixed(outline, call, inputs) if inputs else set())
-    for statement in statements:
-        if isinstance(statement, _DEFINITIONS):
-            script.statements.append(statement)
-        elif _is_trial(statement, trials, script) or not _matters(statement, needed):
-            script.missing.update(dict.fromkeys(_binds(statement) - set(inputs), statement.lineno))
-        else:
-            script.statements.append(statement)
-            for name in names_in(statement, ast.Store):
-                script.missing.pop(name, None)
-    return script
+    needed = names_in(call).union(*(f.shared for f in outline.functions if f.name in used))
+    needed -= {"items", "target"} - set().union(*(f.shared for f in outline.functions))
+    own = {function.name for function in outline.functions}
+    searches = outline.recursive() | called_in(call) & own | {"input", "argv", "parse_args"}
+    trials = {name for name in own if outline.reach([name]) & searches}
+    missing: dict[str, int] = {name: 0 for name in ("items", "target") if name in needed}
 
+    def is_trial(part: ast.AST) -> bool:
+        # `search = memoize(search)` names the search and does not run it.
+        named = called_in(part) if isinstance(part, ast.Assign) else mentioned_in(part)
+        is_reading = reads_input(part) and not start.layout
+        lacks = names_in(part) - names_in(part, ast.Store)
+        is_printing = isinstance(part, ast.Expr | ast.Assert) and "print" in called_in(part)
+        is_unset = any(missing.get(name) for name in lacks) or "argv" in mentioned_in(part)
+        return bool(named & trials) or is_reading or is_printing or is_unset
 
-def _fixed(outline: Outline, call: ast.expr, inputs: dict[str, Role]) -> set[Role] | None:
-    """A script may keep state if it searches only once, or might clear that state itself."""
-    functions = {function.name for function in outline.functions}
-    searches = called_in(call) & functions
-    plain = [s for s in outline.tree.body if not isinstance(s, _DEFINITIONS)]
-    flat = [part for s in plain for part in (s.body if _is_guard(s) else [s])]
-    runs = ast.Module(list(dropwhile(lambda s: not called_in(s) & searches, flat)), [])
-    starts = [n for n in ast.walk(runs) if type(n) is ast.Call and name_of(n.func) in searches]
-    loops = (n for n in ast.walk(runs) if isinstance(n, ast.For | ast.While))
-    if len(starts) < 2 and not any(called_in(loop) & searches for loop in loops):
-        return None
-    state = outline.globals_read(outline.reach(searches)) & set().union(*map(_binds, flat))
-    if mentioned_in(runs) & ((state | functions | {"cache_clear"}) - searches - set(inputs)):
-        return None
-    return {role for name, role in inputs.items() if name not in names_in(runs, ast.Store)}
+    def kept(statements: list[ast.stmt]) -> list[ast.stmt]:
+        found: list[ast.stmt] = []
+        for each in statements:
+            sets = names_in(each, ast.Store)
+            if isinstance(each, ast.If) and "__name__" in names_in(each.test):
+                is_needed = (sets & needed) - set().union(*map(_binds, found))
+                found += kept(each.body) if is_needed else []
+            elif isinstance(each, DEFINITIONS) or not is_trial(each):
+                found.append(each)
+                for name in _binds(each):
+                    missing.pop(name, None)
+            elif isinstance(each, ast.For) and start.layout and not is_trial(each.iter):
+                each.body = kept(each.body) or [placed(ast.Pass(), each)]
+                found.append(each)
+            else:
+                missing.update(dict.fromkeys(sets, each.lineno))
+        return found
 
-
-def _is_guard(statement: ast.stmt) -> TypeGuard[ast.If]:
-    return isinstance(statement, ast.If) and "__name__" in names_in(statement.test)
-
-
-def _top_level(tree: ast.Module, needed: set[str]) -> list[ast.stmt]:
-    """The statements, with those under `if __name__ == ...` only if nothing else will do."""
-    guards = list(filter(_is_guard, tree.body))
-    plain = [statement for statement in tree.body if statement not in guards]
-    guarded = [statement for guard in guards for statement in guard.body]
-    lacking = needed - set().union(*map(_binds, plain))
-    return plain + guarded if any(_binds(s) & lacking for s in guarded) else plain
+    tree.body = kept(tree.body)
+    return missing
 
 
 def _binds(statement: ast.stmt) -> set[str]:
     if isinstance(statement, ast.FunctionDef | ast.ClassDef):
         return {statement.name}
     return names_in(statement, ast.Store)
-
-
-def _changed(outline: Outline) -> set[str]:
-    """The globals that functions assign, which hold state and not input."""
-    return {
-        name
-        for function in outline.functions
-        for node in ast.walk(function)
-        if isinstance(node, ast.Global)
-        for name in names_in(function, ast.Store).intersection(node.names)
-    }
-
-
-def _is_trial(statement: ast.stmt, trials: set[str], script: Script) -> bool:
-    # `search = memoize(search)` names the search and does not run it.
-    is_assignment = isinstance(statement, ast.Assign | ast.AnnAssign)
-    named = mentioned_in(statement)
-    runs = called_in(statement) | named & _INPUT if is_assignment else named
-    loops = (node for node in ast.walk(statement) if isinstance(node, ast.For | ast.comprehension))
-    reads = names_in(statement).difference(*(names_in(loop.target, ast.Store) for loop in loops))
-    return bool(runs & trials or reads & script.missing.keys())
-
-
-def _matters(statement: ast.stmt, needed: set[str]) -> bool:
-    """Whether a statement may do more than print, or set a variable that nothing reads."""
-    if isinstance(statement, ast.Assign) and all(type(t) is ast.Name for t in statement.targets):
-        return bool(_binds(statement) & needed) or "open" not in called_in(statement)
-    return not (isinstance(statement, ast.Expr | ast.Assert) and "print" in called_in(statement))
-
-
-def _inputs(statements: list[ast.stmt], needed: set[str], passes_target: bool) -> dict[str, Role]:
-    lists: dict[str, list[int]] = {}
-    numbers: dict[str, int | None] = {}
-    for statement in statements:
-        for target, value in () if isinstance(statement, _DEFINITIONS) else assignments(statement):
-            if not isinstance(target, ast.Name):
-                continue
-            if mentioned_in(value) & _INPUT:
-                tuples = (
-                    node for node in ast.walk(statement) if isinstance(node, ast.Tuple | ast.List)
-                )
-                is_whole = not any(target in each.elts for each in tuples)
-                if is_whole and "split" in called_in(value):
-                    lists[target.id] = []
-                elif called_in(value) & {"int", "map"}:
-                    numbers[target.id] = None
-            elif example := _example(value):
-                lists[target.id] = example
-            elif isinstance(value, ast.Constant) and type(value.value) is int and value.value > 0:
-                numbers[target.id] = value.value
-
-    roles: dict[str, Role] = {}
-    read = [name for name in lists if name in needed]
-    if "items" in needed or len(read) == 1:
-        roles["items" if "items" in needed else read[0]] = "items"
-    sizes = {None, *map(len, lists.values())}
-    numbers = {name: value for name, value in numbers.items() if name in needed}
-    roles |= {n: "size" for n, v in numbers.items() if SIZE_NAME.fullmatch(n) and v in sizes}
-    # A number above the example's total is a table's size or a modulus.
-    most = max(map(sum, lists.values()), default=0)
-    others = [n for n, v in numbers.items() if n not in roles and (v is None or v <= most)]
-    named = [name for name in others if TARGET_NAME.fullmatch(name)]
-    if "target" in needed:
-        roles["target"] = "target"
-    elif len(targets := named or ([] if passes_target else others)) == 1:
-        roles[targets[0]] = "target"
-    return roles
-
-
-def _example(value: ast.expr) -> list[int] | None:
-    """The numbers of a list that is written out, unless it is a row of zeros or the like."""
-    try:
-        members = ast.literal_eval(value)
-    except (ValueError, TypeError):
-        return None
-    if not isinstance(members, list | tuple) or any(type(x) is not int for x in members):
-        return None
-    return list(members) if len(members) > 1 and max(members) > 0 else None

@@ -1,15 +1,13 @@
-"""The few calls that are added to a program's tree, for what Python's tracing cannot do.
+"""The calls that are added to a program's tree, for what Python's tracing cannot do.
 
 Tracing ends at the first exception that it raises, so it cannot stop a loop that catches them.
 It does not see a decorator's cache answer, nor what is appended. No line changes its number.
 """
 
 import ast
-from typing import Any, TypeVar
+from typing import Any
 
-from enumplus._programs.start.python.outline import name_of
-
-N = TypeVar("N", bound=ast.AST)
+from enumplus._programs.watch.python.syntax import name_of
 
 WATCH = "__watch__"
 
@@ -27,7 +25,7 @@ class Hooks(ast.NodeTransformer):
     def _ticking(self, node: Any) -> ast.AST:
         self.generic_visit(node)
         is_documented = isinstance(node, ast.FunctionDef) and ast.get_docstring(node) is not None
-        node.body.insert(is_documented, _statement(_hook("tick"), node))
+        node.body.insert(is_documented, statement(hook("tick"), node))
         return node  # type: ignore[no-any-return]
 
     visit_While = visit_For = visit_ExceptHandler = _ticking
@@ -39,7 +37,7 @@ class Hooks(ast.NodeTransformer):
         decorators = node.decorator_list
         outermost = sum(name_of(decorator) in _DESCRIPTORS for decorator in decorators)
         if node.name in self._searches and len(decorators) > outermost:
-            decorators.insert(outermost, _placed(self._cached(node), decorators[outermost]))
+            decorators.insert(outermost, placed(self._cached(node), decorators[outermost]))
         return node
 
     def visit_Global(self, node: ast.Global | ast.Nonlocal) -> ast.AST:
@@ -51,10 +49,8 @@ class Hooks(ast.NodeTransformer):
     def visit_Expr(self, node: ast.Expr) -> ast.AST:
         self.generic_visit(node)
         match node.value:
-            case ast.Call(func) if name_of(func) == "setrecursionlimit":
-                return _placed(ast.Pass(), node)  # a higher one lets recursion kill the process
             case ast.Call(ast.Attribute(holder, method), [added], []) if method in _ADDERS:
-                return _statement(_hook("add", ast.unparse(holder), holder, method, added), node)
+                return statement(hook("add", ast.unparse(holder), holder, method, added), node)
         return node
 
     def visit_AugAssign(self, node: ast.AugAssign) -> Any:
@@ -77,44 +73,47 @@ class Hooks(ast.NodeTransformer):
                 name == inner and name in self._searches
             ):
                 wrapped = ast.Call(self._cached(self._searches[name]), [node.value], [])
-                node.value = _placed(wrapped, node)
+                node.value = placed(wrapped, node)
         return node
 
     def _marking(self, node: ast.stmt, target: ast.expr) -> list[ast.stmt]:
         """Counters and flags matter only if they outlive the call."""
         match target:
-            case ast.Name(name) if name not in self._shared:
-                return [node]
-            case ast.Subscript(_, index) if not isinstance(index, ast.Constant):
+            case ast.Name(name) if name in self._shared:
+                pass
+            case ast.Attribute(ast.Name()) | ast.Subscript(ast.Name(), ast.Constant()):
+                pass
+            case _:
                 return [node]
         return [node, _reporting("mark", target, node)]
 
     def _cached(self, function: ast.FunctionDef) -> ast.expr:
         parameters = " ".join(a.arg for a in (*function.args.posonlyargs, *function.args.args))
-        return _hook("cached", function.name, parameters)
+        return hook("cached", function.name, parameters)
 
 
-def _hook(method: str, *arguments: str | ast.expr) -> ast.expr:
-    given = [ast.Constant(a) if isinstance(a, str) else a for a in arguments]
+def hook(method: str, *arguments: str | int | ast.expr) -> ast.expr:
+    given = [a if isinstance(a, ast.expr) else ast.Constant(a) for a in arguments]
     return ast.Call(ast.Attribute(ast.Name(WATCH, ast.Load()), method, ast.Load()), given, [])
+
+
+def loaded(target: ast.expr, place: ast.stmt) -> ast.expr:
+    """An expression for the value of what was just assigned."""
+    value = ast.parse(ast.unparse(target), mode="eval").body
+    return ast.increment_lineno(value, place.lineno - 1)
 
 
 def _reporting(method: str, target: ast.expr, place: ast.stmt) -> ast.Expr:
     """A hook that is given a variable's name and its new value."""
-    name = ast.unparse(target)
-    value = ast.increment_lineno(ast.parse(name, mode="eval").body, place.lineno - 1)
-    return _statement(_hook(method, name, value), place)
+    return statement(hook(method, ast.unparse(target), loaded(target, place)), place)
 
 
-def _statement(value: ast.expr, place: ast.AST) -> ast.Expr:
-    return _placed(ast.Expr(value), place)
+def statement(value: ast.expr, place: ast.AST) -> ast.Expr:
+    return placed(ast.Expr(value), place)  # type: ignore[no-any-return]
 
 
-def _placed(node: N, place: Any) -> N:
-    """A new node on the first line of `place`."""
-    for part in ast.walk(node):
-        if not hasattr(part, "lineno"):
-            vars(part).update(
-                lineno=place.lineno, end_lineno=place.lineno, col_offset=0, end_col_offset=0
-            )
+def placed(node: Any, place: Any) -> Any:
+    """A new node on the first line of `place`. Its new parts follow when locations are fixed."""
+    node.lineno = node.end_lineno = place.lineno
+    node.col_offset = node.end_col_offset = 0
     return node

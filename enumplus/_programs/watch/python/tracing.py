@@ -6,10 +6,9 @@ from opcode import opname
 from types import CodeType, FrameType, ModuleType
 from typing import Any, NamedTuple
 
-from enumplus._programs.calls import Call
-from enumplus._programs.start.python.loading import MODULE
-from enumplus._programs.start.python.outline import Outline
+from enumplus._programs.events import Call
 from enumplus._programs.values import Raised, copied
+from enumplus._programs.watch.python.build import MODULES, Build
 
 _ROOM = 200
 
@@ -29,13 +28,13 @@ class Tracer:
     """Keeps the calls of recursive functions, and the calls that lead to them."""
 
     def __init__(
-        self, outline: Outline, root: Call, limits: tuple[int, int], stop: Callable[..., Any]
+        self, build: Build, stack: list[Call], limits: tuple[int, int], stop: Callable[..., Any]
     ) -> None:
-        self._outline, self._stop = outline, stop
+        self._build, self._stop = build, stop
         self._most_calls, self._most_depth = limits
-        self.stack = [root]
+        self.stack = stack
         self.count = 0
-        self.raiser = root
+        self.raiser = stack[0]
         self._frames: list[FrameType] = []
         self._searching = 0
         self._functions: dict[CodeType, _Function | None] = {}
@@ -54,6 +53,7 @@ class Tracer:
         call = self._suspended.pop(frame, None) if function.is_generator else None
         if call is None:
             call = self._open(code.co_name, function.parameters, _visible(frame, function))
+            call.called_at = call.called_at or line_in(self._build.file, frame.f_back)
             call.called_at = call.called_at or frame.f_lineno
             call.result = [] if function.is_generator else None
         call.ending = "open"
@@ -74,7 +74,7 @@ class Tracer:
             around = _visible(self._frames[-1], described)
             seen = {name: around[name] for name in self.stack[-1].seen if name in around}
         given.pop("self", None)
-        call = self._open(function, parameters, seen | _copies(given))
+        call = self._open(function, parameters, seen | copies(given))
         call.ending, call.ended_at, call.result = "cached", call.called_at, copied(result, _ROOM, 3)
 
     def _open(self, function: str, parameters: tuple[str, ...], seen: dict[str, Any]) -> Call:
@@ -90,13 +90,13 @@ class Tracer:
 
     def _describe(self, code: CodeType) -> _Function | None:
         is_function = code.co_flags & inspect.CO_OPTIMIZED and code.co_name.isidentifier()
-        if code.co_filename != self._outline.file or not is_function:
+        if code.co_filename != self._build.file or not is_function:
             return None
         starred = code.co_flags & (inspect.CO_VARARGS | inspect.CO_VARKEYWORDS)
         return _Function(
             code.co_varnames[: code.co_argcount + code.co_kwonlyargcount + starred.bit_count()],
-            tuple(sorted(self._outline.globals_read([code.co_name]))),
-            code.co_name in self._outline.recursive,
+            self._build.shared.get(code.co_name, ()),
+            code.co_name in self._build.recursive,
             bool(code.co_flags & inspect.CO_GENERATOR),
         )
 
@@ -137,7 +137,7 @@ class Tracer:
         call.ended_at = frame.f_lineno or call.ended_at
         names = frame.f_locals
         own = (*code.co_varnames, *code.co_cellvars)
-        call.locals = _copies({n: names[n] for n in own if n in names and n not in call.seen})
+        call.locals = copies({n: names[n] for n in own if n in names and n not in call.seen})
         if not (function.is_search or call.children or len(self.stack) == 1):
             self._forget(call)
 
@@ -156,15 +156,15 @@ def _visible(frame: FrameType, function: _Function) -> dict[str, Any]:
     for name in function.globals:
         if name in everywhere:
             names.setdefault(name, everywhere[name])
-    return _copies(names)
+    return copies(names)
 
 
-def _copies(names: dict[str, Any]) -> dict[str, Any]:
+def copies(names: dict[str, Any]) -> dict[str, Any]:
     """Copies of the variables that hold data. Tables are only summed up."""
     return {
         name: value if type(value) is int else copied(value, _ROOM + 1, 1)
         for name, value in names.items()
-        if not (callable(value) or type(value) is ModuleType)
+        if not (callable(value) or type(value) is ModuleType or name.startswith("__"))
     }
 
 
@@ -174,4 +174,11 @@ def raised(error: BaseException | None) -> Raised:
         said = " ".join(str(error).split())
     except Exception:
         said = ""
-    return Raised(kind.__name__, said[:200], kind.__module__ == MODULE)
+    return Raised(kind.__name__, said[:200], kind.__module__ in MODULES)
+
+
+def line_in(file: str, frame: FrameType | None) -> int:
+    """The line of the nearest frame that is the program's, or 0."""
+    while frame and frame.f_code.co_filename != file:
+        frame = frame.f_back
+    return frame.f_lineno if frame else 0

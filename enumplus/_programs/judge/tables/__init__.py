@@ -1,0 +1,1 @@
+"""Tables: how one is filled, what its cells mean, its first wrong cell, and its picture."""
