@@ -73,9 +73,16 @@ class TextbookVoice(Voice):
     def item(self, i: int) -> str:
         return self.amount(self.problem.items[i - 1])
 
+    def marked(self, i: int) -> str:
+        """An item for a heading, which shows if it was given as negative."""
+        return f"|−{self.item(i)}|" if self._is_negative(i) else self.item(i)
+
+    def _is_negative(self, i: int) -> bool:
+        return self.problem.given[self.problem.positions[i - 1]] < 0
+
     def move(self, verb: str, i: int) -> str:
         """Such as "take 7", and what that means for an item that was given as negative."""
-        if self.problem.given[self.problem.positions[i - 1]] > 0:
+        if not self._is_negative(i):
             return f"{verb} {self.item(i)}"
         fate = "goes out" if verb.lower() == "take" else "stays in"
         return f"{verb} {self.item(i)} (−{self.item(i)} {fate})"

@@ -127,7 +127,7 @@ class TreeVoice(TextbookVoice):
             "edges": _EDGES,
             "fixedPlaces": True,
             "firstLevel": 0,
-            "levels": [*(f"decide {self.item(i + 1)}" for i in range(self.n)), "no item"],
+            "levels": [*(f"decide {self.marked(i + 1)}" for i in range(self.n)), "no item"],
             "code": list(self._code.values()),
             "answerNodes": [index for index, node in enumerate(nodes) if node.solves][:2],
             "counts": [tally("node", columns["opened"])],
