@@ -16,12 +16,8 @@ SAMPLES = sorted(path.name for each in LANGUAGES for path in (HERE / each).glob(
 LOOP = "for (int i = 0; i < n; i++)"
 
 
-def read(code, language):
-    return Source(tidied(code, language), language)
-
-
 def outline(code, language):
-    return Outlined(read(code, language)).outline
+    return Outlined(Source(code, language)).outline
 
 
 def is_within(short, long):
@@ -31,7 +27,7 @@ def is_within(short, long):
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_probes_only_add_to_each_line(name):
-    source = read(source_of(name), name.rpartition(".")[2])
+    source = Source(source_of(name), name.rpartition(".")[2])
     rewrite = Rewrite(source.code)
     Prober(source, rewrite, list(Outlined(source).sites.values())).watch()
     assert "enumplus" in str(rewrite)
@@ -42,8 +38,8 @@ def test_probes_only_add_to_each_line(name):
 @pytest.mark.parametrize("name", SAMPLES)
 def test_an_edit_changes_its_own_line_and_still_parses(name):
     code, language = source_of(name), name.rpartition(".")[2]
-    source = read(code, language)
-    made = changes(source, code)
+    source = Source(code, language)
+    made = changes(source)
     assert made
     for edit in made:
         edited = code[: edit.span[0]] + edit.text + code[edit.span[1] :]
@@ -56,7 +52,7 @@ def test_an_edit_changes_its_own_line_and_still_parses(name):
 
 def test_no_edit_is_tried_on_a_program_that_deletes_files():
     code = 'int f(int n) { if (n < 0) unlink("notes"); return n + 1; }'
-    assert changes(read(code, "c"), code) == {}
+    assert changes(Source(code, "c")) == {}
 
 
 @pytest.mark.parametrize(

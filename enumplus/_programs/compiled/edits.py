@@ -41,23 +41,20 @@ class Change(NamedTuple):
     swaps: tuple[tuple[Node, str], ...]
 
 
-def changes(source: Source, original: str) -> dict[Edit, Change]:
+def changes(source: Source) -> dict[Edit, Change]:
     """Those on lines that stand as the user wrote them. The smallest kinds come first."""
     if re.search(_HARMFUL, source.code):
         return {}
     maker = _Maker(source)
     nodes = [node for node in _nodes(source.root) if maker.may_change(node)]
     kinds = (maker.operators, maker.values, maker.by_one, maker.loops, maker.statements)
-    lines, tidied = original.split("\n"), source.code.split("\n")
+    lines, tidied = source.original.split("\n"), source.code.split("\n")
     found = {}
     for change in (change for kind in kinds for node in nodes for change in kind(node)):
-        (row, first), (last_row, last) = change.node.start_point, change.node.end_point
-        if change.node.type == "for_statement":
-            last_row, last = change.swaps[-1][0].end_point
-        if row == last_row and lines[row] == tidied[row]:
-            start, encoded = sum(len(line) + 1 for line in lines[:row]), lines[row].encode()
-            span = start + len(encoded[:first].decode()), start + len(encoded[:last].decode())
-            found[Edit(row + 1, span, change.new, change.cause)] = change
+        first = change.node
+        last = change.swaps[-1][0] if first.type == "for_statement" else first
+        if (row := first.start_point[0]) == last.end_point[0] and lines[row] == tidied[row]:
+            found[Edit(row + 1, source.span(first, last), change.new, change.cause)] = change
     return found
 
 

@@ -51,20 +51,29 @@ class Outlined:
     def _constants(self) -> Iterator[tuple[facts.Constant, Node]]:
         for name, node in self._source.macros.items():
             if (number := self._source.macro_number(name) or 0) >= 2:
-                self._values[name] = facts.Constant(number, line(node), node.byte_range, name)
+                self._values[name] = facts.Constant(
+                    number, line(node), self._source.span(node), name
+                )
                 yield self._values[name], node
         for node in walk(self._source.root, *_NUMBERS, *LISTS, "argument_list"):
             if (value := _value(node)) is None or self._is_own_length(node):
                 continue
             holder = self._holder(node)
             name = holder.name if holder else ""
-            constant = facts.Constant(value, line(node), node.byte_range, name, self._scope(node))
+            constant = facts.Constant(
+                value, line(node), self._source.span(node), name, self._scope(node)
+            )
             if holder:
                 self._values.setdefault(holder, constant)
             yield constant, node
         for node, size in self._source.fixed_sizes():
             if not self._is_own_length(node):
-                yield facts.Constant(size, line(node), node.byte_range, "", self._scope(node)), node
+                yield (
+                    facts.Constant(
+                        size, line(node), self._source.span(node), "", self._scope(node)
+                    ),
+                    node,
+                )
 
     def _is_own_length(self, node: Node) -> bool:
         """The 2 in `a[2] = {3, 4}` goes with its list."""
@@ -89,7 +98,7 @@ class Outlined:
             if function and function.result and function != self._source.function_at(call):
                 passed = list(map(self._passed, syntax.arguments(call)))
                 passed += [None] * (len(function.parameters) - len(passed))
-                place, written = (line(call), call.byte_range), " ".join(text(call).split())
+                place, written = (line(call), self._source.span(call)), " ".join(text(call).split())
                 yield (
                     facts.Site(function.name, *place, written, tuple(passed), self._scope(call)),
                     call,

@@ -18,7 +18,6 @@ from enumplus._programs.compiled.probes import Probe, Prober
 from enumplus._programs.compiled.source import Function as Definition
 from enumplus._programs.compiled.source import Source
 from enumplus._programs.compiled.syntax import Language, Rewrite
-from enumplus._programs.compiled.tidying import tidied
 from enumplus._programs.compiled.toolchain import Binary, CompileError, Driver, Toolchain
 from enumplus._programs.events import Run
 from enumplus._programs.facts import Constant, Function
@@ -72,7 +71,7 @@ class CompiledProgram:
     ) -> None:
         self.source, self.file, self.language = source, file, str(language)
         self._folder, self._binaries = folder, binaries
-        self._source = Source(tidied(source, language), language)
+        self._source = Source(source, language)
         maker = JavaToolchain if language == "java" else CToolchain
         self._toolchain: Toolchain = maker(self._source, Path(file).absolute(), folder)
         self._outlined = Outlined(self._source)
@@ -152,7 +151,7 @@ class CompiledProgram:
 
     @cached_property
     def _changes(self) -> dict[Edit, Change]:
-        return changes(self._source, self.source)
+        return changes(self._source)
 
     @cached_property
     def _numbers(self) -> dict[Edit, int]:

@@ -8,6 +8,7 @@ from tree_sitter import Node
 
 from enumplus._programs.compiled import syntax
 from enumplus._programs.compiled.syntax import Language, above, field, inside, text, walk
+from enumplus._programs.compiled.tidying import tidied
 
 CLASSES = ("class_specifier", "struct_specifier", "class_declaration")
 
@@ -114,9 +115,12 @@ class Function:
 
 
 class Source:
-    def __init__(self, code: str, language: Language) -> None:
-        self.code, self.language = code, language
-        self.root = syntax.parse(code, language)
+    """`code` is the `original` after tidying, which the tree is of."""
+
+    def __init__(self, original: str, language: Language) -> None:
+        self.original, self.language = original, language
+        self.code = tidied(original, language)
+        self.root = syntax.parse(self.code, language)
         self.macros = {
             text(field(macro, "name")): value
             for macro in walk(self.root, "preproc_def")
@@ -131,6 +135,16 @@ class Source:
                 self._by_name.setdefault(variable.name, []).append(variable)
         self.functions = [f for each in walk(self.root, *syntax.FUNCTIONS) if (f := self._of(each))]
         self.main = next((f for f in self.functions if f.name == "main"), None)
+
+    def span(self, first: Node, last: Node | None = None) -> tuple[int, int]:
+        """From one node to another, in characters of the original. Exact on lines as written."""
+        lines = self.original.split("\n")
+        start, end = (
+            sum(len(line) + 1 for line in lines[:row])
+            + len("".join(lines[row : row + 1]).encode()[:column].decode(errors="ignore"))
+            for row, column in (first.start_point, (last or first).end_point)
+        )
+        return start, end
 
     def variable(self, use: Node | None) -> Variable | None:
         """The variable that a name stands for where it is used."""
