@@ -66,7 +66,8 @@ class Program(Protocol):
     """A program that has been read. Whoever makes one raises InputError if it cannot be.
 
     `notes` are sentences for the verdict, such as what could not be watched. If it `can_follow`,
-    two inputs can be run on one load, to find state that is left over.
+    two inputs can be run on one load, to find state that is left over. `seconds` is the processor
+    time that its runs have used in other processes.
     """
 
     file: str
@@ -74,6 +75,7 @@ class Program(Protocol):
     language: str
     outline: Outline
     can_follow: bool
+    seconds: float
 
     @property
     def notes(self) -> Sequence[str]: ...

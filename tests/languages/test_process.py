@@ -36,7 +36,7 @@ def still_runs(pid):
 
 def test_the_streams_and_the_exit_code_come_back(tmp_path):
     code = "import sys; print(input()[::-1]); sys.exit('no')"
-    assert run(tmp_path, code, typed="abc\n") == (1, b"cba\n", "no\n", None)
+    assert run(tmp_path, code, typed="abc\n")[:4] == (1, b"cba\n", "no\n", None)
 
 
 @pytest.mark.parametrize(

@@ -50,6 +50,7 @@ def _words(command: str) -> list[str]:
 class Command:
     language = "other"
     can_follow = False
+    seconds = 0.0
     notes: Sequence[str] = ()
     outline = Outline(runs=True, reads_input=True)
 
@@ -81,6 +82,7 @@ class Command:
             )
         except OSError as error:
             raise InputError(f"Cannot run {quoted(self._words[0])}: {error.strerror}.") from None
+        self.seconds += ended.seconds
         recorder = Recorder(question)
         if ended.limit:
             recorder.broke("limit", process.at_limit(ended.limit, limits))

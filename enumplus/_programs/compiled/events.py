@@ -32,11 +32,12 @@ class Stop(NamedTuple):
 
 
 class Trail(NamedTuple):
-    """All that a run left."""
+    """All that a run left, and the processor time that it took."""
 
     events: list[list[Any]]
     printed: bytes
     stop: Stop | None
+    seconds: float
 
 
 def parsed(data: bytes) -> list[list[Any]]:

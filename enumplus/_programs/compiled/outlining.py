@@ -126,7 +126,8 @@ class Outlined:
             tuple(_parameter(source, function, each) for each in function.parameters),
             frozenset(other.name for other in calls),
             _callee(source, function),
-            frozenset(variable.name for variable in source.shared(function)),
+            frozenset(variable.name for variable in source.shared(function))
+            | (syntax.words(function.body) & source.macros.keys()),
         )
 
 

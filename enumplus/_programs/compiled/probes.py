@@ -131,7 +131,7 @@ class Prober:
         entry = self._event(probe, (self._do("brief", name) for name in names))
         body = function.body
         if self._is_java:
-            self._rewrite.insert(body.start_byte + 1, f"{entry} try {{")
+            self._rewrite.insert(body.start_byte + 1, f" {self._do('descend')};{entry} try {{")
             caught = f"catch (Throwable enumplus$) {{ {self._do('raise')}; throw enumplus$; }}"
             self._rewrite.insert(
                 body.end_byte - 1, f"}} {caught} finally {{ {self._do('leave')}; }}"

@@ -34,7 +34,7 @@ class Limits:
 
 def limits_for(item_count: int, is_watched: bool = False) -> Limits:
     """A hunt's inputs are small, and an endless loop should not hold it up."""
-    return Limits((1 if item_count <= _FEW_ITEMS else 20) + 2 * is_watched)
+    return Limits((1 if item_count <= _FEW_ITEMS else 20) + is_watched)
 
 
 class Ended(NamedTuple):
@@ -44,6 +44,7 @@ class Ended(NamedTuple):
     printed: bytes
     errors: str
     limit: Limit | None
+    seconds: float
 
 
 class Process:
@@ -71,6 +72,12 @@ class Process:
         finally:
             done.set()
             guard.join()
+
+    def seconds(self) -> float:
+        """The processor time of the command itself, while it runs."""
+        with suppress(psutil.Error):
+            return sum(psutil.Process(self.popen.pid).cpu_times()[:2])
+        return 0
 
     def _usage(self) -> tuple[float, int]:
         """The CPU seconds and the bytes of memory that it and its descendants use."""
@@ -131,6 +138,7 @@ def run(
     """Run a command to its end, with no shell. Its three streams are files in `folder`."""
     stdin, stdout, stderr = (folder / name for name in ("stdin", "stdout", "stderr"))
     stdin.write_text(typed, "utf-8")
+    began = _seconds_of_children()
     with stdin.open("rb") as source, stdout.open("wb") as sink, stderr.open("wb") as errors:
         process = Process(
             command,
@@ -149,7 +157,8 @@ def run(
         process.end()
     limit = "output" if _too_long((stdout, stderr), limits) else process.limit
     said = read(stderr, limits).decode(errors="replace")
-    return Ended(process.popen.returncode, read(stdout, limits), said, limit)
+    seconds = _seconds_of_children() - began
+    return Ended(process.popen.returncode, read(stdout, limits), said, limit, seconds)
 
 
 def read(path: Path, limits: Limits) -> bytes:
@@ -166,6 +175,11 @@ def at_limit(limit: Limit, limits: Limits) -> str:
         "memory": f"uses more than {limits.memory // 2**20:,} MB of memory",
         "output": f"prints more than {limits.output // 2**20} MB",
     }[limit]
+
+
+def _seconds_of_children() -> float:
+    """Windows does not count them, so there it is the time on the wall."""
+    return time.monotonic() if sys.platform == "win32" else sum(os.times()[2:4])
 
 
 def _too_long(outputs: Sequence[Path], limits: Limits) -> bool:

@@ -29,7 +29,7 @@ from enumplus._text import quoted
 
 Additions: TypeAlias = Literal["none", "sites", "probes", "edits"]
 
-_EVENT_BYTES = 2**24
+_EVENT_BYTES_FOR_AN_ITEM = 2**20
 _MOST_REACH = 2_000
 _LARGEST = 2**31 - 1
 _CALL_ROLES: tuple[Role, ...] = ("size", "target", "total")
@@ -65,6 +65,7 @@ def opened(source: str, file: str, language: Language) -> Iterator["CompiledProg
 
 class CompiledProgram:
     can_follow = False
+    seconds = 0.0
 
     def __init__(
         self, source: str, file: str, language: Language, folder: Path, binaries: ExitStack
@@ -127,7 +128,11 @@ class CompiledProgram:
         reach = min(_MOST_REACH, 2 * max(sum(map(abs, items)), abs(int(question.residual))) + 4)
         request = (
             *(int(detail == "events" and not edit), 2 * len(sites) * bool(start.site)),
-            *(self._numbers[edit] if edit else -1, max(reach, len(items) + 2), _EVENT_BYTES),
+            *(
+                self._numbers[edit] if edit else -1,
+                max(reach, len(items) + 2),
+                _EVENT_BYTES_FOR_AN_ITEM * min(len(items), 20),
+            ),
             *(len(slots), *slots, len(items), *items),
         )
         trail = build.binary.run(
@@ -136,6 +141,7 @@ class CompiledProgram:
             process.limits_for(len(items), is_watched=detail == "events"),
             is_thorough=detail != "answer" and not edit,
         )
+        self.seconds += trail.seconds
         site = sites[start.site] if start.site and build.probes else None
         run = Replay(build.probes, question, site, {sites[s] for s in start.until}).run(trail)
         run.unread &= bool(start.layout)

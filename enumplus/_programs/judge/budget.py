@@ -11,17 +11,16 @@ T = TypeVar("T")
 
 # In a browser Python is slower, and its only clock is the wall's.
 _PATIENCE = 5 if sys.platform == "emscripten" else 1
-_WAITING_FOR_PYTHON, _WAITING_FOR_OTHERS = 10, 1.5
+_WAITING = 10
 
 
 class Budget:
-    """Counts processor time. A program may sleep or be another process, so waiting counts too."""
+    """Counts processor time. A program may sleep, so waiting counts a little too."""
 
     def __init__(self, program: Program) -> None:
-        waiting = _WAITING_FOR_PYTHON if program.language == "python" else _WAITING_FOR_OTHERS
         self._clocks: list[Callable[[], float]] = [
-            time.process_time,
-            lambda: time.monotonic() / waiting,
+            lambda: time.process_time() + program.seconds,
+            lambda: time.monotonic() / _WAITING,
         ]
 
     def __call__(self, seconds: float, values: Iterable[T], least: int = 1) -> Iterator[T]:

@@ -170,7 +170,8 @@ class Binary:
         found = events.parsed(written.read_bytes())
         if found[-1:] == [["endless"]]:
             ended = ended._replace(limit="time")
-        return Trail(found, ended.printed, crashes.stop(self._source, self._file, ended, limits))
+        stop = crashes.stop(self._source, self._file, ended, limits)
+        return Trail(found, ended.printed, stop, ended.seconds)
 
     def close(self) -> None:
         """No process outlives its run."""

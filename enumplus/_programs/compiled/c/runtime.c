@@ -8,12 +8,12 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MOST_KEYS = 4096, MOST_LOOPS = 64, MOST_ASKS = 5000000, STACK_BYTES = 1 << 17 };
+enum { MOST_KEYS = 4096, MOST_LOOPS = 64, MOST_DEPTH = 1000, MOST_ASKS = 5000000, STACK_BYTES = 1 << 17 };
 
 int enumplus_reach;
 void (*enumplus_flush)(void);
 
-static int watching, sites, edit, slot_count, item_count;
+static int watching, sites, edit, slot_count, item_count, depth;
 static long long room_left, *slots, *items;
 static FILE *events;
 
@@ -235,7 +235,14 @@ void enumplus_turn(int probe) {
     waiting_count = kept;
 }
 
+/* A recursion that does not end would write far more than anyone reads. */
+char enumplus_descend(void) {
+    if (++depth > MOST_DEPTH) room_left = 0;
+    return 0;
+}
+
 void enumplus_leave(char *frame) {
     (void)frame;
+    depth--;
     if (watching) fputs("[\"leave\"]\n", events), fflush(events);
 }

@@ -34,13 +34,14 @@ void enumplus_push_entry(int place);
 
 int enumplus_mark(int probe);
 void enumplus_turn(int probe);
+char enumplus_descend(void);
 void enumplus_leave(char *frame);
 
 #ifdef __cplusplus
 }
 #endif
 
-#define enumplus_frame char enumplus_left __attribute__((cleanup(enumplus_leave), unused)) = 0
+#define enumplus_frame char enumplus_left __attribute__((cleanup(enumplus_leave), unused)) = enumplus_descend()
 #define enumplus_row(a) enumplus_block(a, 0, sizeof(a) / sizeof *(a), sizeof *(a), enumplus_is_truth(*(a)))
 #define enumplus_rows(a) \
     enumplus_block(a, sizeof(a) / sizeof *(a), sizeof *(a) / sizeof **(a), sizeof **(a), enumplus_is_truth(**(a)))

@@ -20,10 +20,10 @@ public final class Probe {
         }
     }
 
-    private static final int MOST_ASKS = 5_000_000;
+    private static final int MOST_ASKS = 5_000_000, MOST_DEPTH = 1000;
 
     private static boolean watching, raising;
-    private static int sites, edit, asks, idleTurns;
+    private static int sites, edit, asks, idleTurns, depth;
     private static long roomLeft;
     private static long[] slots, items;
     private static Json line;
@@ -45,7 +45,7 @@ public final class Probe {
         int itemsAt = 7 + (int) run[5];
         slots = Arrays.copyOfRange(run, 6, itemsAt - 1);
         items = Arrays.copyOfRange(run, itemsAt, run.length);
-        asks = idleTurns = 0;
+        asks = idleTurns = depth = 0;
         raising = false;
         keys.clear();
         waiting.clear();
@@ -133,11 +133,17 @@ public final class Probe {
         }
     }
 
+    /** A recursion that does not end would write far more than anyone reads. */
+    public static void descend() {
+        if (++depth > MOST_DEPTH) roomLeft = 0;
+    }
+
     public static void raise() { raising = true; }
 
     public static void leave() {
         if (watching) events.append(raising ? "[\"raise\"]\n" : "[\"leave\"]\n");
         raising = false;
+        depth--;
     }
 
     // Java evaluates from left to right, so an index needs no place.

@@ -105,17 +105,20 @@ class Binary:
         (self._folder / "stdin").write_text(typed, "utf-8")
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
         host = self._host = self._host or Process(self._command, False, cwd=self._folder, **pipes)
+        began = host.seconds()
         with host.within(replace(limits, seconds=limits.seconds + _HOST_SECONDS), ()):
             reply = _ask(host, f"{limits.seconds} {limits.output} {request}\n")
+        seconds = host.seconds() - began if reply == b"ready" else limits.seconds
         if reply != b"ready":
             self.close()
         if not reply:
             stop = host.limit and toolchain.stopped(self._source, host.limit, limits, ())
-            return Trail([], b"", stop or Stop("crashed", "ends the Java machine"))
+            return Trail([], b"", stop or Stop("crashed", "ends the Java machine"), seconds)
         found = events.parsed((self._folder / "events").read_bytes())
         thrown = next((event[1:] for event in found[-3:] if event[0] == "thrown"), None)
         printed = process.read(self._folder / "stdout", limits)
-        return Trail(found, printed, _stop(self._source, limits, *thrown) if thrown else None)
+        stop = _stop(self._source, limits, *thrown) if thrown else None
+        return Trail(found, printed, stop, seconds)
 
     def close(self) -> None:
         if self._host:

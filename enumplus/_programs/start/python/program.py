@@ -43,6 +43,7 @@ class PythonProgram:
 
     language = "python"
     can_follow = True
+    seconds = 0.0
     notes: Sequence[str] = ()
 
     def __init__(self, source: str, file: str, *, apart: bool = True) -> None:
