@@ -14,7 +14,7 @@ export function createProblemForm({ examples, algorithms }, search) {
   const items = el("textarea", { rows: "1", placeholder: "52, 40, 30, 16", ...VERBATIM });
   const target = el("input", { type: "text", size: "8", ...VERBATIM });
   const names = Object.entries(algorithms).map(([value, label]) => new Option(label, value));
-  const algorithm = el("select", {}, ...names);
+  const algorithm = el("select", { "aria-label": "Algorithm" }, ...names);
   const settings = el("div", { class: "settings" });
   /** @type {Omit<Fields, "items"|"target">} */
   let { hints, options, menus } = { hints: {}, options: {}, menus: [] };
@@ -50,8 +50,8 @@ export function createProblemForm({ examples, algorithms }, search) {
     { class: "problem-form", "aria-label": "The problem" },
     labelled("Items", items),
     labelled("Target", target),
-    el("button", { class: "primary" }, "Search"),
     labelled("Algorithm", algorithm),
+    el("button", { class: "primary" }, "Search"),
     examplesMenu,
     menu("Options", [settings]),
   );

@@ -116,10 +116,10 @@ def verdict(rungs: Sequence[Rung]) -> str:
         rivals = [rung for rung in rungs if rung.choice and not rung.is_ours]
         beaten = sum(rung.work > ours.work for rung in rivals)
         rest = (
-            f"the other {beaten}" if beaten == len(rivals) - 1 else f"{beaten} of the {len(rivals)}"
+            f"the other {beaten}" if beaten == len(rivals) - 1 else f"{beaten} of the {len(rivals)} others"
         )
         lost = f"EnumPlus loses here: {ours.amount}, against {best.amount} for {_named(best)}."
-        return f"{lost} It needs fewer than {rest}." if beaten else lost
+        return f"{lost} It beats {rest}." if beaten else lost
     if best.work == ours.work:
         return f"EnumPlus ties here: {ours.amount}, and {best.amount} for {_named(best)}."
     return (

@@ -80,10 +80,10 @@ def choice_in(link: Mapping[str, str]) -> Choice | None:
 
 def chosen(values: Mapping[str, str], name: str, value: str) -> dict[str, str]:
     """The values after a user sets one. It brings along what it cannot do without."""
-    before, after = values, {**values, name: value}
+    after = {**values, name: value}
     if name == "preset":
         after["order"] = Options.of(value).order
-    if name == "cuts" and "next" in value and "next" not in before["cuts"]:
+    if name == "cuts" and "next" in value:
         after["sort"] = "rising"
     if name == "sort" and value != "rising":
         after["cuts"] = ",".join(cut for cut in after["cuts"].split(",") if cut != "next") or "none"

@@ -30,8 +30,8 @@ def stores_show(problem: Problem) -> Show:
         raise InputError("The target is below every sum, so the table has no cells.")
     if (n + 1) * width > MOST_CELLS:
         raise InputError(
-            f"This problem’s table has {counted((n + 1) * width, 'cell')}, and the picture holds "
-            f"{MOST_CELLS:,}. Try smaller numbers."
+            f"This problem’s table has more than {MOST_CELLS:,} cells, too many to draw. "
+            "Try a smaller target, or see the Ladder."
         )
     rising = problem.items[::-1]
     table = rows(rising, problem.target)

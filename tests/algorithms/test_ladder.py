@@ -38,7 +38,7 @@ def test_the_full_tree_is_on_top_and_the_least_work_at_the_bottom():
 def test_the_verdict_says_who_wins():
     lost = verdict(ladder(Problem.of(*gallery()["hits"].instance)))
     assert lost.startswith("EnumPlus loses here: 25 nodes, against 16 sums for meet in the middle")
-    assert lost.endswith("It needs fewer than the other 7.")
+    assert lost.endswith("It beats the other 7.")
     assert "needs the fewest" in verdict(ladder(Problem.of(*gallery()["medium"].instance)))
 
 

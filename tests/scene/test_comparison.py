@@ -97,5 +97,5 @@ def test_in_the_one_picture_gaps_join_true_cells_and_the_memos_cells_are_false(i
 def test_the_one_picture_of_the_papers_example():
     [scene] = stores_show(Problem.of(EXAMPLE, 69))["runs"]
     assert "350 cells, the memo 5 cells, and EnumPlus 4 gaps" in scene["phrases"][-1]["text"]
-    with pytest.raises(InputError, match="5,000,005 cells"):
+    with pytest.raises(InputError, match="more than 500,000 cells"):
         stores_show(Problem.of(EXAMPLE, 10**6))
