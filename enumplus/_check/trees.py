@@ -17,12 +17,16 @@ def compare_trees(trees: tuple[Tree, Tree], whole: Sequence[bool]) -> Comparison
         node = trees[side].at[done[side]]
         return node if node.opened == done[side] + 1 else None
 
+    def stopping(side: int) -> bool:
+        """A hit or a dead end is shown as the other run goes on, which is the difference."""
+        node = trees[side].at[done[side]]
+        return node.closed == done[side] + 1 and not node.children and node not in alone
+
     while sides := [side for side in (0, 1) if done[side] < len(trees[side].at)]:
-        sides = (
-            [side for side in sides if trees[side].at[done[side]] in alone][:1]
-            or [side for side in sides if not entering(side)]
-            or sides
-        )
+        if away := [side for side in sides if trees[side].at[done[side]] in alone]:
+            sides = [side for side in sides if side == away[0] or stopping(side)]
+        else:
+            sides = [side for side in sides if not entering(side)] or sides
         if entered := [node for side in sides if (node := entering(side))]:
             apart = entered[0] in alone or (entered[1:] and twins.get(entered[0]) is not entered[1])
             if apart and first_difference is None:

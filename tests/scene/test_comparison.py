@@ -60,6 +60,8 @@ def test_a_memos_hit_saves_what_backtracking_goes_on_to_do():
     show = comparison_of(run(instance, "memo"), run(instance, "backtracking"))
     memo, plain = (len(paths(scene)) for scene in show["runs"])
     assert sum(saving["nodes"] for saving in show["savings"]) == plain - memo > 0
+    scene, step = show["runs"][0], show["timeline"][0][show["firstDifference"]]
+    assert scene["phrases"][scene["stepPhrase"][step]]["kind"] == "hit"
 
 
 def test_a_run_that_is_cut_is_not_called_done():
