@@ -116,7 +116,9 @@ def verdict(rungs: Sequence[Rung]) -> str:
         rivals = [rung for rung in rungs if rung.choice and not rung.is_ours]
         beaten = sum(rung.work > ours.work for rung in rivals)
         rest = (
-            f"the other {beaten}" if beaten == len(rivals) - 1 else f"{beaten} of the {len(rivals)} others"
+            f"the other {beaten}"
+            if beaten == len(rivals) - 1
+            else f"{beaten} of the {len(rivals)} others"
         )
         lost = f"EnumPlus loses here: {ours.amount}, against {best.amount} for {_named(best)}."
         return f"{lost} It beats {rest}." if beaten else lost

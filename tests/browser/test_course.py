@@ -101,6 +101,17 @@ def test_replay_takes_the_apps_links_typed_problems_and_examples(open_tab, site)
     tab.page.get_by_label("Block bounds").check()
     tab.at(0, steps_of([9, 4, 21, 17, 6], 29))
 
+    algorithm = tab.page.get_by_role("combobox", name="Algorithm")
+    algorithm.select_option("backtracking")
+    expect(tab.page).to_have_url(f"{site}/?items=9,4,21,17,6&target=29&algorithm=backtracking")
+    algorithm.focus()  # which closes the menu
+    tab.page.get_by_text("Options").click()
+    expect(tab.page.get_by_label("Block bounds")).to_have_count(0)
+    tab.page.get_by_label("Next: ").check()
+    expect(tab.page.get_by_label("Smallest first", exact=True)).to_be_checked()
+    algorithm.select_option("enumplus")
+    tab.at(0, steps_of([9, 4, 21, 17, 6], 29))
+
     search(tab, "1.5; -2; 7; 0", "5")
     tab.at(0, steps_of([1.5, -2, 7, 0], 5))
     expect(tab.button("Search")).not_to_be_focused()
