@@ -42,7 +42,8 @@ export class Attempt extends EventTarget {
     this.#lms = lms;
     this.#content = content;
     this.#key = content.firstView.key;
-    this.#shelf = `lms ${this.#key} ${lms.get("core.student_id") || lms.name}`;
+    this.name = lms.name;
+    this.#shelf = `lms ${this.#key} ${lms.get("core.student_id") || this.name}`;
     const mayRetry = () => !this.isIdle || this.isComplete;
     this.#delivery = new Delivery(lms, mayRetry, (hasArrived) => this.#delivered(hasArrived));
 
@@ -99,7 +100,7 @@ export class Attempt extends EventTarget {
   get link() {
     const { assignment, longestName } = this.#content;
     const [own, copy] = [this.#saved, this.#copy ?? ""].map((text) => new URLSearchParams(text));
-    const name = own.get("name") || copy.get("name") || this.#lms.name.slice(0, longestName);
+    const name = own.get("name") || copy.get("name") || this.name.slice(0, longestName);
     const draw = own.get("draw");
     const q = (this.#isFirstView && copy.get("answers") === this.#answers && copy.get("q")) || "";
     return { ...assignment, ...(name && { name }), ...(draw && { draw }), ...(q && { q }) };

@@ -72,7 +72,7 @@ function show(line, standing, name = "") {
 export function followAttempt(line, attempt) {
   const update = () => {
     line.dataset.delivery = attempt.delivery;
-    show(line, standingOf(attempt), attempt.link.name);
+    show(line, standingOf(attempt), attempt.name);
   };
   attempt.addEventListener("change", update);
   document.addEventListener("visibilitychange", update);

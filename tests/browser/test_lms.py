@@ -13,6 +13,7 @@ from playwright.sync_api import expect
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.card.place import Place
 from enumplus._classroom.card.respond import respond
+from enumplus._classroom.kinds import KINDS
 from enumplus._classroom.progress import mistake_in
 from enumplus._course.site import site_files
 from tests.browser.lms_double import serving_lms
@@ -263,6 +264,18 @@ def test_a_released_attempt_keeps_its_numbers_and_gets_the_score_that_was_lost(l
     assert (laptop.numbers, grade(lms)) == (RELEASED["texts"], ("incomplete", "25"))
     laptop.go(2).answer(True, True)
     assert (device().enter().numbers, grade(lms)) == (RELEASED["texts"], ("completed", "75"))
+
+
+def test_the_question_and_its_controls_are_in_the_part_of_the_frame_that_a_laptop_shows(lms, device):
+    lms.upload(package(Assignment(tuple(KINDS), count=len(KINDS), seed=7, edition=2)))
+    laptop = device()
+    laptop.page.set_viewport_size({"width": 800, "height": 516})  # 768, less Moodle's header
+    laptop.enter()
+    for number in range(1, len(KINDS) + 1):
+        laptop.go(number)
+        for selector in (".ex-statement", ".ex-prompt", ".ex-panel :is(input, button)"):
+            expect(laptop.course.locator(selector).first).to_be_in_viewport(ratio=0.99)
+        expect(laptop.line).to_be_in_viewport(ratio=0.99)
 
 
 def test_names_are_shown_as_they_are_said(device):
