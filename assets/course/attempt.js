@@ -14,6 +14,7 @@ const IDLE_MS = 20 * 60_000;
 /**
  * Suspend data is `KEY:SAVED&attempt=ID&`, where the card made the key and the saved text. SCORM
  * does not number attempts, so one without data gets a random id, and a random draw if it varies.
+ * It fires "change" when its standing may have changed, and "refusal" for an answer not taken.
  */
 export class Attempt extends EventTarget {
   /** Whether every question is finished. */

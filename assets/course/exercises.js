@@ -63,8 +63,10 @@ function onItsOwn({ assignment, firstView }, send) {
 function inLms(attempt, mark) {
   /** @type {Host["send"]} */
   const send = (request) => {
-    const isRefused = attempt.isIdle && request.action?.type === "answer" && !request.practice;
-    if (isRefused) return Promise.reject(new Error(NOT_TAKEN));
+    if (attempt.isIdle && request.action?.type === "answer" && !request.practice) {
+      attempt.dispatchEvent(new Event("refusal"));
+      return Promise.reject(new Error(NOT_TAKEN));
+    }
     return mark({ ...request, ...attempt.request });
   };
   const { link } = attempt;

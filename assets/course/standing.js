@@ -26,7 +26,7 @@ const WARNINGS = {
     `${AGAIN} on this device, to send them and go on.`,
   unreachable: "The gradebook cannot be reached. Check your connection.",
   idle:
-    "This page has been idle for long, and takes no answers: it might erase newer work from " +
+    "This page has been idle too long to take answers: it might erase newer work from " +
     `another device. ${AGAIN} to go on.`,
   "cut-off":
     "This copy of the page is cut off from your LMS, so nothing here goes to the gradebook. " +
@@ -60,8 +60,15 @@ function show(line, standing, name = "") {
   if (line.textContent === text) return;
   line.dataset.standing = standing;
   line.replaceChildren(warning ? notice(text, "error") : el("p", { class: "muted" }, text));
-  // The LMS's own page may be scrolled past the top of our frame.
-  if (warning) line.scrollIntoView({ block: "nearest" });
+  if (warning) reveal(line);
+}
+
+/**
+ * The LMS's page may be scrolled past the top of our frame, and have a fixed bar over its own top.
+ * @param {HTMLElement} line
+ */
+function reveal(line) {
+  line.scrollIntoView({ block: "center" });
 }
 
 /**
@@ -75,7 +82,10 @@ export function followAttempt(line, attempt) {
     show(line, standingOf(attempt), attempt.name);
   };
   attempt.addEventListener("change", update);
-  document.addEventListener("visibilitychange", update);
+  attempt.addEventListener("refusal", () => {
+    update();
+    reveal(line);
+  });
   setInterval(update, CHECK_MS);
   update();
 }

@@ -266,7 +266,9 @@ def test_a_released_attempt_keeps_its_numbers_and_gets_the_score_that_was_lost(l
     assert (device().enter().numbers, grade(lms)) == (RELEASED["texts"], ("completed", "75"))
 
 
-def test_the_question_and_its_controls_are_in_the_part_of_the_frame_that_a_laptop_shows(lms, device):
+def test_the_question_and_its_controls_are_in_the_part_of_the_frame_that_a_laptop_shows(
+    lms, device
+):
     lms.upload(package(Assignment(tuple(KINDS), count=len(KINDS), seed=7, edition=2)))
     laptop = device()
     laptop.page.set_viewport_size({"width": 800, "height": 516})  # 768, less Moodle's header
