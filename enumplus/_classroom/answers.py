@@ -17,7 +17,7 @@ _WHOLE = re.compile(r"[-+]?\d{1,30}")
 _LABELLED = re.compile(
     rf"(?:(?:at )?(?:step|target) ?)?#?({_WHOLE.pattern})(?:st|nd|rd|th)?(?: (?:step|subsets?))?\.?"
 )
-_CELL = re.compile(r"T\[([0-9]{1,4})\]\[([0-9]{1,4})\]")
+_CELL = re.compile(r"can\[([0-9]{1,4})\]\[([0-9]{1,4})\]")
 # A dash that touches the first end, or stands free after it, joins two ends. Any other is a sign.
 _JOINER = re.compile(r"(?<=[\w∞])(?:-| +- )|\.\.+|\b(?:and|to)\b")
 
@@ -74,7 +74,7 @@ def read_problem(text: str) -> tuple[list[int], int]:
 def read_cells(text: str) -> set[tuple[int, int]]:
     """Cells of a table, each as its row and its column.
 
-    >>> sorted(read_cells("T[2][9] T[2][4]"))
+    >>> sorted(read_cells("can[2][9] can[2][4]"))
     [(2, 4), (2, 9)]
     """
     cells = [_CELL.fullmatch(word) for word in text.split()]

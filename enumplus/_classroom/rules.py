@@ -45,17 +45,17 @@ _BY_LECTURE = {
     "tables": {
         "memo": ("A memo", "files an answer under all that it depends on: both i and s."),
         "cell": (
-            "T[i][s]",
+            "can[i][s]",
             "is true if some of the first i items sum to s. Taking none makes 0, in every row.",
         ),
         "recurrence": (
             "Filling.",
-            "If row i’s item is a, T[i][s] is true if T[i − 1][s] is (skip), or T[i − 1][s − a] is "
+            "If row i’s item is a, can[i][s] is true if can[i − 1][s] is (skip), or can[i − 1][s − a] is "
             "(take). Take needs s ≥ a.",
         ),
         "traceback": (
             "Traceback",
-            "goes from the last row’s target up to T[0][0], at each step to a true cell that the "
+            "goes from the last row’s target up to can[0][0], at each step to a true cell that the "
             "cell depends on. A step to the left takes that row’s item.",
         ),
         "sweep": (

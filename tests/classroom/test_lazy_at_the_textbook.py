@@ -82,7 +82,7 @@ def table_habits(board):
         "column 0": [(row, 0) for row in rows],
         "each row's last true cell": [(row, board.rows[row][-1]) for row in rows],
     }
-    return {name: " ".join(f"T[{i}][{s}]" for i, s in each) for name, each in cells.items()}
+    return {name: " ".join(f"can[{i}][{s}]" for i, s in each) for name, each in cells.items()}
 
 
 @levels

@@ -15,7 +15,7 @@ from enumplus._classroom.progress import Progress, mistake_in
 from enumplus._classroom.rules import RULES
 from tests.classroom.test_card import after, answered, opened
 
-GUESSES = ["1", "7", "0 2", "[1, 2]", "[2, 1]", "[inf, -inf]", "T[3][0]", "T[1][1]"]
+GUESSES = ["1", "7", "0 2", "[1, 2]", "[2, 1]", "[inf, -inf]", "can[3][0]", "can[1][1]"]
 
 
 def wrong_answers(part):
@@ -24,7 +24,7 @@ def wrong_answers(part):
     if part.trial:
         guesses += [f"{part.answer.rpartition(' ')[0]} {target}" for target in range(1, 30)]
     if part.rule == "traceback":
-        guesses.append(" ".join(f"T[{i}][1]" for i in range(len(part.board.items))))
+        guesses.append(" ".join(f"can[{i}][1]" for i in range(len(part.board.items))))
     for guess in guesses:
         try:
             if mistake := mistake_in(part, guess):

@@ -98,7 +98,7 @@ def test_the_traceback_of_any_subset_is_right_and_no_other_path_is():
             later = [a * takes_it for a, takes_it in zip(items, takes, strict=True)]
             path = [target - sum(later[i:]) for i in range(len(items))]
             if min(path) >= 0:
-                answer = " ".join(f"T[{i}][{s}]" for i, s in enumerate(path))
+                answer = " ".join(f"can[{i}][{s}]" for i, s in enumerate(path))
                 assert is_right(part, answer) == (sum(later) == target)
 
 
@@ -112,9 +112,9 @@ def test_the_traceback_of_any_subset_is_right_and_no_other_path_is():
         (0, "0 2 3 4 5 6 7 8 9 10 11", "Used an item twice"),
         (0, "0 1 2 3 4 5 6 7 9", "Marked a sum that no subset makes"),
         (1, "0 2 3 4 5 6 7 9", "Swept upwards as if downwards"),
-        (4, "T[3][11] T[2][7] T[1][7] T[0][5]", "Traced back to a false cell"),
-        (4, "T[3][7] T[2][3] T[1][0] T[0][0]", "Went left by another row’s item"),
-        (4, "T[3][9] T[2][5] T[1][2] T[0][0]", "Traced back to a cell that was not read"),
+        (4, "can[3][11] can[2][7] can[1][7] can[0][5]", "Traced back to a false cell"),
+        (4, "can[3][7] can[2][3] can[1][0] can[0][0]", "Went left by another row’s item"),
+        (4, "can[3][9] can[2][5] can[1][2] can[0][0]", "Traced back to a cell that was not read"),
     ],
 )
 def test_mistakes_in_a_table_are_named(number, answer, name):
@@ -126,9 +126,9 @@ def test_a_cell_depends_on_two_in_the_row_above_or_on_one():
     for question in questions("cells"):
         (part,) = (part for part in question.parts if part.board.pick == "cells")
         (i, s), item = part.board.focus, part.board.items[-1]
-        right = {f"T[{i - 1}][{column}]" for column in (s, s - item) if column >= 0}
+        right = {f"can[{i - 1}][{column}]" for column in (s, s - item) if column >= 0}
         assert set(part.answer.split()) == right
-        assert mistake_in(part, f"{part.answer} T[{i}][0]").name.startswith("Read the row that")
+        assert mistake_in(part, f"{part.answer} can[{i}][0]").name.startswith("Read the row that")
         sizes.add(len(right))
     assert sizes == {1, 2}
 

@@ -4,7 +4,7 @@
 import { button, el, toggle } from "../dom.js";
 import { practise } from "./bars.js";
 import { confirmFirst } from "./dialogs.js";
-import { message } from "./notes.js";
+import { message, unbroken } from "./notes.js";
 import { hasReview, reviewButton } from "./review.js";
 
 /** @typedef {(answer: string|null) => void} Answer */
@@ -22,7 +22,7 @@ const FIRST_TRY = "Only a first try earns a mark.";
 export function answerPanel(view, question, act, old, board) {
   /** @type {Answer} */
   const answer = (given) => act({ type: "answer", turn: question.turn, answer: given });
-  const prompt = el("p", { class: "ex-prompt", tabindex: "-1" }, question.prompt);
+  const prompt = el("p", { class: "ex-prompt", tabindex: "-1" }, ...unbroken(question.prompt));
   const head = question.parts > 1 ? [partMeter(question), prompt] : [prompt];
   const feedback = question.feedback.map(message);
   if (question.stage !== "asking") return [...head, ...feedback, ...onward(view, question, act)];
@@ -124,7 +124,7 @@ function typeIn({ example }, answer, old) {
  */
 function typeProblem(_, answer, old) {
   const [items, target] = [
-    textField("Items", "items, with commas", old),
+    textField("Items", "items", old),
     textField("Target", "target", old),
   ];
   target.classList.add("ex-short");

@@ -6,7 +6,7 @@ import { el } from "../dom.js";
 import { answerPanel } from "./answering.js";
 import { practiceBar, questionBar, resumedNote } from "./bars.js";
 import { download, nameForm } from "./dialogs.js";
-import { message } from "./notes.js";
+import { message, ruleText, unbroken } from "./notes.js";
 import { createFigure } from "./picture.js";
 import { reviewList, reviewPanel } from "./review.js";
 
@@ -99,7 +99,7 @@ export function mountCard(element, host, link, first) {
       if (hadFocus) statement.querySelector("select")?.focus({ preventScroll: true });
       return;
     }
-    const notation = el("span", { class: "muted" }, question.notation);
+    const notation = el("span", { class: "muted" }, ...unbroken(question.notation));
     const text = el("p", {}, el("span", {}, question.text), " ", notation);
     statement.replaceChildren(el("h2", {}, next.kinds[question.kind]), text);
     const samePart = isSame(before, next) && before?.question?.part === question.part;
@@ -185,7 +185,7 @@ function uncover(picture, panel) {
  * @param {Question} question
  */
 function drawRules(element, { rules, picture }) {
-  const lines = rules.map(([term, rest]) => el("li", {}, el("b", {}, term), ` ${rest}`));
+  const lines = rules.map((rule) => el("li", {}, ...ruleText(rule)));
   element.replaceChildren(el("summary", {}, "The rules"), el("ul", {}, ...lines));
   element.open = !picture || "scratch" in picture || "tree" in picture;
 }

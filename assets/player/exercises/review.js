@@ -2,7 +2,7 @@
 
 /** @import {Act, Review, View} from "./types.js" */
 import { button, el, named } from "../dom.js";
-import { message } from "./notes.js";
+import { message, ruleText, unbroken } from "./notes.js";
 
 /** @param {View} view */
 export function hasReview({ complete, questions }) {
@@ -36,6 +36,7 @@ export function reviewList({ entries, chosen }, act) {
   return [
     el("h2", {}, `Your mistakes: ${chosen + 1} of ${entries.length}`),
     el("div", { class: "ex-row ex-mistakes" }, back, menu, next),
+    el("p", { class: "subject" }, `${entries[chosen][1]}.`),
   ];
 }
 
@@ -49,9 +50,10 @@ export function reviewPanel({ text, prompt, given, feedback, answer, rule, lesso
   const wrong = given ? [message({ tone: "error", text: `You gave ${given}. ${feedback}` })] : [];
   return [
     el("p", { class: "muted" }, text),
-    el("p", { class: "ex-prompt" }, prompt),
+    el("p", { class: "ex-prompt" }, ...unbroken(prompt)),
     ...wrong,
     message({ tone: "right", text: answer }),
-    el("p", {}, el("b", {}, rule[0]), ` ${rule[1]} `, link),
+    el("p", {}, ...ruleText(rule)),
+    link,
   ];
 }

@@ -1,11 +1,11 @@
 """What stands beside a question. assets/player/exercises/types.js describes a picture."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, TypeAlias
 
 from enumplus._classroom.question import Part, Question, Still, TreeBoard, Trial
-from enumplus._programs.debugging import debug
-from enumplus._run.recorded import Recorded, timeline
+from enumplus._run.recorded import Judgement, Recorded, count_steps
 from enumplus._scene.run import run_show
 from enumplus._scene.scene import Scene
 from enumplus._scene.shows import excerpt_of
@@ -64,9 +64,13 @@ def explaining(question: Question, shown: Still | Trial) -> Picture:
 
 def _trial(trial: Trial) -> Picture:
     """The run opens at its first false step, or else at its end."""
-    show = run_show(run := debug(trial.source, items=trial.items, target=trial.target))
-    step = run.judgement.step or sum(1 for _ in timeline(run.nodes, run.accesses))
-    return {"show": show, "view": {"step": step, "plain": True, "code": True}}
+    from enumplus._programs.debugging import replay_on  # slow to load in a browser
+
+    run = replay_on(*trial)
+    if run.judgement.status == "correct":
+        run = replace(run, judgement=Judgement("correct", "On this input, the answer is right."))
+    step = run.judgement.step or count_steps(run)
+    return {"show": run_show(run), "view": {"step": step, "plain": True, "code": True}}
 
 
 def _excerpt(

@@ -49,8 +49,7 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
     prompt = f"Give items and a target on which it is wrong. One of the items must be {needed}."
     answer = f"items {listing(example.items)} and target {example.target}"
     part = _part(program, prompt, answer, example, trial)
-    written = [Blank(f"Items, one of them {needed}", [listing(example.items)])]
-    written.append(Blank("Target", [example.target]))
+    written = [Blank(f"Items that include {needed}, and a target:", [f"for example, {answer}"])]
     # A quiz cannot run a program, so it gives the items.
     label = f"With the items {listing(items)}, a target up to {_MOST} that does"
     blank = Blank(label, _failures(program, items))

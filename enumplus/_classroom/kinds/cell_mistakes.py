@@ -11,7 +11,7 @@ Place: TypeAlias = tuple[int, int]
 
 
 def spelled(place: Place) -> str:
-    return f"T[{place[0]}][{place[1]}]"
+    return f"can[{place[0]}][{place[1]}]"
 
 
 def in_row(given: Set[int], s: int, i: int, item: int, above: Sequence[int]) -> Mistake:

@@ -68,14 +68,16 @@ def _question(dice: Dice, level: int, items: Sequence[int], target: int) -> Ques
         dice.between(items[-1], target) if fits else dice.between(0, min(items[-1] - 1, target))
     )
     parts = [table.row(n - 1), table.sources(column), table.row(n)]
-    written = [Blank(f"The cells that T[{n}][{column}] depends on", [parts[1].answer])]
+    written = [Blank(f"The cells that can[{n}][{column}] depends on", [parts[1].answer])]
     blanks = [
-        Blank(f"Row {i}: new true cell {number}, from the left, is in column", [s])
+        Blank(f"Row {i}’s sums that row {i - 1} lacks, from the lowest up: no. {number}", [s])
         for i in (n - 1, n)
         for number, s in enumerate(sorted({*table.sums[i]} - {*table.sums[i - 1]}), 1)
     ]
     leftmost = column - items[-1] * fits
-    blanks.append(Blank(f"The leftmost cell that T[{n}][{column}] reads is in column", [leftmost]))
+    blanks.append(
+        Blank(f"The leftmost cell that can[{n}][{column}] reads is in column", [leftmost])
+    )
     upwards = _swept_upwards(table.sums[n - 2], items[-2], target)
     if level == 3 and (extra := [s for s in upwards if s not in table.sums[n - 1]]):
         parts.insert(1, table.upwards(n - 1, extra[0]))
@@ -84,21 +86,21 @@ def _question(dice: Dice, level: int, items: Sequence[int], target: int) -> Ques
         written.append(blanks[-1])
     if target in table.sums[-1]:
         parts.append(table.traceback())
-        lead = f"The traceback from T[{n}][{target}], which skips where it can,"
+        lead = f"The traceback from can[{n}][{target}], which skips where it can,"
         blanks += [Blank(f"{lead} crosses row {i} in column", [s]) for i, s in table.path()[:-1]]
         written.append(Blank(f"{lead} visits", [parts[-1].answer]))
     return Question(
         f"Items ⟨{listing(items)}⟩, in this order, and target {target}.",
         parts,
         Paper(
-            f"Work out rows {n - 1} and {n}. A true cell is new if the cell above it is false.",
+            f"Work out rows {n - 1} and {n}.",
             blanks,
             written=written,
             table=table.board(n + 1),
             given=n - 1,
         ),
         rules=("cell", "recurrence", "traceback", "sweep")[: 4 if level == 3 else 3],
-        notation="T[i][s] is true if some of the first i items sum to s.",
+        notation="can[i][s] is true if some of the first i items sum to s.",
     )
 
 
@@ -143,7 +145,7 @@ class _Table:
             f"Keep every true cell of row {i - 1}, and add the cell {item} to the right of each.",
             self.still((i, self.target)),
             form="board",
-            reason=f"They are row {i - 1}’s sums, and those sums plus {item}.",
+            reason=f"Row {i} has row {i - 1}’s sums, and those sums plus {item}.",
             board=self.board(i),
             rule="recurrence",
         )
@@ -158,7 +160,7 @@ class _Table:
             if given == {*self.sums[i]}:
                 why = "That is the right row, which a downward sweep gives."
                 return Mistake(
-                    "Swept upwards as if downwards", f"{why} What does T[s − {item}] hold?"
+                    "Swept upwards as if downwards", f"{why} What does can[s − {item}] hold?"
                 )
             if wrong := given ^ {*right}:
                 s = min(wrong)
@@ -174,7 +176,7 @@ class _Table:
             f"Go from left to right. A cell that has just become true is read {item} cells later.",
             Trial(UPWARDS.source, self.items[:i], falsely),
             form="board",
-            reason=f"The sweep reads what it has just written, so it uses {item} again and again.",
+            reason=f"An upward sweep reads what it has just written, and uses {item} again.",
             board=self.board(i),
             rule="sweep",
         )
@@ -184,7 +186,7 @@ class _Table:
         right = [(i - 1, column) for column in (s, s - item) if column >= 0]
         take = f"take leaves {s} − {item} = {s - item}" if s >= item else f"{item} does not fit"
         return Part(
-            f"Row {i}’s item is {item}. Click each cell that T[{i}][{s}] depends on, whether true "
+            f"Row {i}’s item is {item}. Click each cell that can[{i}][{s}] depends on, whether true "
             "or false.",
             " ".join(map(spelled, right)),
             lambda text: in_sources(read_cells(text), (i, s), item),

@@ -52,16 +52,16 @@ def solve(items, target):
 _TABLE = """\
 def solve(items, target):
     n = len(items)
-    T = [[False] * (target + 1)
-         for _ in range(n + 1)]
-    T[0][0] = True
+    dp = [[False] * (target + 1)
+          for _ in range(n + 1)]
+    dp[0][0] = True
     for i in range(1, n + 1):
         a = items[i - 1]
         for s in range(target + 1):
-            skip = T[i - 1][s]
-            take = s >= a and T[i - 1][s - a]
-            T[i][s] = skip or take
-    return T[n][target]
+            skip = dp[i - 1][s]
+            take = s >= a and dp[i - 1][s - a]
+            dp[i][s] = skip or take
+    return dp[n][target]
 """
 _TWO_ROWS = """\
 def solve(items, target):
@@ -75,11 +75,11 @@ def solve(items, target):
 """
 _ONE_ROW = """\
 def solve(items, target):
-    T = [True] + [False] * target
+    dp = [True] + [False] * target
     for a in items:
         for s in range(target, a - 1, -1):
-            T[s] = T[s] or T[s - a]
-    return T[target]
+            dp[s] = dp[s] or dp[s - a]
+    return dp[target]
 """
 
 
@@ -124,7 +124,7 @@ UPWARDS = Faulty(
     "range(a, target + 1)",
     "sweep",
     "sweeps upwards and reads what it has just written, so an item can be used twice.",
-    "When T[s - a] is read, has this item already changed it?",
+    "When dp[s - a] is read, has this item already changed it?",
 )
 _NEGATIVE_INDEX = Faulty(
     _TABLE,
@@ -165,8 +165,8 @@ BY_LEVEL = {
         ),
         Faulty(
             _TABLE,
-            "T[i - 1][s - a]",
-            "T[i][s - a]",
+            "dp[i - 1][s - a]",
+            "dp[i][s - a]",
             "recurrence",
             "reads the row that it is filling, so an item can be used twice.",
             "Which row does take read? Does that row use the item already?",
@@ -235,8 +235,8 @@ BY_LEVEL = {
         _NEGATIVE_INDEX,
         Faulty(
             _ONE_ROW,
-            "T[s] or T[s - a]",
-            "T[s - a]",
+            "dp[s] or dp[s - a]",
+            "dp[s - a]",
             "recurrence",
             "overwrites a true cell, and so loses the sums that skip the item.",
             "Can a true cell become false again?",
@@ -251,10 +251,10 @@ BY_LEVEL = {
         ),
         Faulty(
             _ONE_ROW,
-            "T[s] = T[s] or T[s - a]",
-            "if T[s - a]:\n                T[s] = True\n                break",
+            "dp[s] = dp[s] or dp[s - a]",
+            "if dp[s - a]:\n                dp[s] = True\n                break",
             "recurrence",
-            "ends the sweep at its first true cell, so each item makes one new sum at most.",
+            "leads to a break at the first true cell, so an item makes one new sum at most.",
             "Let an item make two sums, of which a later item needs the smaller.",
         ),
     ),
@@ -309,11 +309,11 @@ BY_LEVEL = {
         ),
         Faulty(
             _TABLE,
-            "[[False] * (target + 1)\n         for _ in range(n + 1)]",
+            "[[False] * (target + 1)\n          for _ in range(n + 1)]",
             "[[False] * (target + 1)] * (n + 1)",
             "sweep",
             "makes all the rows one list, which is swept upwards, so an item can be used twice.",
-            "How many different lists does T hold?",
+            "How many different lists does dp hold?",
         ),
         Faulty(
             _TABLE,

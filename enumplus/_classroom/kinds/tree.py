@@ -8,7 +8,7 @@ from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, 
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
-from enumplus._run.recorded import Recorded, step_of_call
+from enumplus._run.recorded import Recorded, count_steps, step_of_call
 from enumplus._text import counted, either, listing
 from enumplus._textbook.recording import record
 from enumplus._textbook.settings import Settings
@@ -158,7 +158,7 @@ def _question(search: _Search) -> Question:
     ]
     # The leaves fix the tree. Most have the same reason, so their sums weigh more.
     task = (
-        "Draw the tree. Then list its leaves from left to right, each with its sum and the reason "
+        "List the tree’s leaves from left to right, each with its sum and the reason "
         f"why it has no children: {either(search.fates[1:])}."
     )
     return Question(
@@ -185,6 +185,8 @@ def _part(search: _Search, start: int) -> Part:
         return None
 
     decided = [node.fate for node in search.nodes[:start]]
+    last = start + len(nodes) - 1
+    is_last = last + 1 == len(search.nodes)
     ends = [node for node in nodes if node.fate != BRANCH]
     return Part(
         f"From ({nodes[0].i}, {nodes[0].s}), decide the next {counted(len(nodes), 'node')}.",
@@ -192,7 +194,7 @@ def _part(search: _Search, start: int) -> Part:
         mistake,
         f"At each node, first compare its sum with {search.target}, and then try each cut. "
         "Branch only if none of these ends the path.",
-        search.still(start + len(nodes) - 1),
+        Still(search.run, count_steps(search.run)) if is_last else search.still(last),
         form="board",
         reason=" ".join(f"At ({n.i}, {n.s}), {search.test(n, n.fate)}." for n in ends),
         unique=all(len(search.right_for(node)) == 1 for node in nodes),

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import NEWEST
+from enumplus._classroom.kinds import NEWEST, USUAL
 from enumplus._classroom.moodle import moodle_quiz
 from enumplus._classroom.worksheet import printable
 from enumplus._cli.assignment import assignment_options, read_assignment
@@ -47,6 +47,6 @@ def worksheet(output: str, form: str | None, key: str | None, **params: object) 
     with ExitStack() as stack:
         for name, data in files.items():
             stack.enter_context(writing(name)).write(data)
-    if params["edition"] is None and assignment.edition < NEWEST:
+    if params["edition"] is None and assignment.edition < NEWEST and {*assignment.kinds} & {*USUAL}:
         better = f"--edition {NEWEST} gives questions whose answers are harder to guess"
         click.echo(f"These are edition 1's questions; {better}.", err=True)

@@ -33,9 +33,9 @@ export function tableBoard({ items, target, rows, pick, focus }, answer) {
    * @param {number} s
    */
   const cell = (i, s) => {
-    const [name, truth] = [`T[${i}][${s}]`, rows[i]?.includes(s)];
+    const [name, truth] = [`can[${i}][${s}]`, rows[i]?.includes(s)];
     const isFocus = focus?.[0] === i && focus[1] === s;
-    const text = truth === undefined ? (isFocus ? "?" : "") : truth ? "T" : "·";
+    const text = truth === undefined ? (isFocus ? "?" : "") : truth ? "T" : "F";
     const td = el("td", { class: truth ? "ex-true" : "" });
     if (isFocus) td.ariaCurrent = "true";
     const isOpen = { row: i === rows.length, cells: !isFocus, path: i < items.length }[pick];

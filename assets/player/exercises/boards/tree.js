@@ -61,7 +61,7 @@ export function treeBoard({ items, fates, decided, more }, answer) {
   };
 
   const redraw = () => {
-    const headings = [...items.map((item) => `item ${item}`), "no item"];
+    const headings = [...items.map((item) => `decide ${item}`), "no item"];
     const levels = headings.map((heading, i) => `i = ${i}\n${heading}`);
     scroller.replaceChildren(outline(grow(), levels, ["take", "skip"]));
     for (const [index, choice] of choices.entries()) {
