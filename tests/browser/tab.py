@@ -70,7 +70,9 @@ class Tab:
             expect(self.player).to_have_attribute("data-steps", str(steps))
 
     def button(self, name):
-        return self.page.get_by_role("button", name=name, exact=True)
+        """Not the arrow of a select box, which Streamlit calls Open."""
+        others = self.page.locator(":not([aria-haspopup=listbox])")
+        return self.page.get_by_role("button", name=name, exact=True).and_(others)
 
     def click(self, *names):
         for name in names:
