@@ -79,7 +79,7 @@ def _entries(picked: list[Cell], style: str, every: Callable[[], set[int]] | Non
             where = f" (line {row.line})" if row.line else ""
             trouble = f"Item {position}{where}, {quoted(row.cells[at])}, is not a number."
             if every and not entries and (above := _may_be_header(picked)):
-                meaning = f"leave out {row}, as a title or part of the header"
+                meaning = f"leave out {row}, which has no amount"
                 raise AmbiguousError(trouble, [edges.without(above, every(), meaning)])
             raise InputError(trouble)
         entries.append(Entry(row, at, item))
