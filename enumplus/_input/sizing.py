@@ -3,6 +3,7 @@
 from enumplus import _limits
 from enumplus._errors import InputError
 
+_BESIDE = 40  # numbers that may be titles, totals, a count or a target
 _OTHERS = bytes(set(range(256)) - set(b"0\n"))
 _TO_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _TO_NUMBERS = bytes(ord("0") if byte in b"0123456789." else ord(" ") for byte in range(256))
@@ -26,6 +27,7 @@ def check_text(text: str, most: int, *, is_json: bool) -> None:
             max(each, data.count(b"{") // 2) if numbers > _limits.CELLS else 0, most, "items"
         )
     else:  # Lines far wider than any table can only be lists.
-        check_count(numbers if numbers > 3 * _limits.COLUMNS * lines else lines, most, "items")
+        count = numbers if numbers > 3 * _limits.COLUMNS * lines else lines
+        check_count(count - _BESIDE, most, "items")
     cells = max(numbers, *map(data.count, (b",", b";", b"\t", b"\n")), data.count(b" ") // 4)
     check_count(cells, _limits.CELLS, "cells")

@@ -52,6 +52,7 @@ def meant(numbers):
         ("#define SUM 9/int a[] = {3, 5, 4};", "3 5 4 > 9"),
         ("const int N = 100;/int a[N] = {3, 5, 4};/int count = 0;", "3 5 4"),
         ("dim: 4/a: 6, 17, 9, 2/t: 15", "6 17 9 2 > 15"),
+        ("a = 13", "13"),
         ("a = [6, 17, 9]/k = 3", "6 17 9 > 3"),
         ("$31.50, $12.25, $7.00.", "31.50 12.25 7"),
         ("| name | amount |/|---|---|/| a | 8 |/| b | 3 |/| c | 5 |", "8 3 5"),
@@ -180,3 +181,7 @@ def test_the_flag_that_is_offered_can_be_typed(command, text, items):
 def test_too_many_json_items_are_told_the_limit_on_items():
     with pytest.raises(InputError, match="limit of 1,000,000 items"):
         read_items('{"items": [' + "1," * 4_100_000 + "1]}")
+
+
+def test_a_count_and_a_target_do_not_count_towards_the_limit():
+    assert read("3 9/3/4/5", most=3) == meant("3 4 5 > 9")
