@@ -72,10 +72,11 @@ def _beside_list(text: str, found: list[re.Match[str]], data: list[str]) -> list
 def _beside_rows(text: str, found: list[re.Match[str]], data: list[str]) -> list[re.Match[str]]:
     """Among labelled rows, a name needs a sign that they lack, and the top or the bottom."""
     signs = [sign for line in data if (sign := sign_of(line)) is not None]
-    usual, apart = mode(signs + [line[2] for line in found]) if signs or found[1:] else "", []
+    is_among = bool(signs or found[1:])
+    usual, apart = mode(signs + [line[2] for line in found]) if is_among else "", []
     for line in found:
         is_target = _value(line).rank() > 2
-        is_apart = line[2] not in ("", usual) and (is_target or line[2] == "=")
+        is_apart = line[2] not in ("", usual) and (is_target or (line[2] == "=" and is_among))
         apart += [line] if is_apart or (is_target and _BREAK in text) else []
     return _outer(text, apart)
 
