@@ -100,8 +100,6 @@ def problem_of(fields: Fields, read: Reading, origin: str = "") -> tuple[Problem
         target = read_target(fields.target, read, fields.hints.get("numbers"))
     problem = Problem.of(read.items, target)
     notes = [*filter(None, [origin]), *read.notes_for(target), *problem.notes()]
-    if target == 0 and min(read.items) > 0:
-        notes.append("the target 0 is met by the empty subset")
     lead = f"read {counted(len(read.items), 'item')} ({listing(read.items, 4)})"
     return problem, sentence([lead, *notes]) if notes or "\n" in fields.items.strip() else ""
 
