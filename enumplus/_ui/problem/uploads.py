@@ -27,7 +27,7 @@ def open_menu(*, traces: bool) -> None:
             width=340,
         )
         if traces:
-            label = "A trace to replay and check, or a run saved by enumplus debug"
+            label = "A trace to replay and check, or a saved run"
             st.file_uploader(
                 label, key=_key("trace"), on_change=_receive, args=("trace",), width=340
             )
