@@ -35,7 +35,7 @@ def give(tab, part, text):
 def test_a_set_by_touch_with_one_mistake_and_its_review(open_tab):
     tab, first = open_tab(LINK, phone=True), SET.question(0).parts[0]
     give(tab, first, "branch, solution, branch")
-    tab.sees("is not “solution”")
+    tab.sees("“Solution” is wrong for (1, 9)")
     tab.click("Undo", "Undo", "Undo")
     for index in range(SET.count):
         for part in SET.question(index).parts:

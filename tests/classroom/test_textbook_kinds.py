@@ -10,6 +10,7 @@ from enumplus import InputError
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.kinds.faulty import BY_LEVEL
 from enumplus._classroom.progress import is_right, mistake_in
+from enumplus._programs.debugging import replay_on
 from tests.classroom.test_card import answered, opened
 from tests.truth import sum_counts
 
@@ -183,3 +184,11 @@ def test_the_program_is_replayed_on_the_students_own_input():
         assert view["question"]["stage"] == stage
         assert items in str(scene["phrases"])
         assert (scene["verdict"]["status"] == "fault") == (stage == "finished")
+
+
+def test_an_upward_sweep_is_replayed_at_the_row_that_was_asked_about():
+    for seed in range(4):
+        part = Assignment(("cells",), 3, 1, seed, edition=2).question(0).parts[1]
+        run, made = replay_on(*part.worked), sum_counts(part.worked.items)
+        first_false = min(s for s in map(int, part.answer.split()) if s not in made)
+        assert run.judgement.cell[1:] == (len(part.board.rows), first_false)

@@ -1,3 +1,4 @@
+import html
 import re
 from xml.etree import ElementTree
 
@@ -99,3 +100,24 @@ def test_an_open_low_end_needs_its_minus_sign():
     lows, highs = set().union(*fields[2::4]), set().union(*fields[3::4])
     assert {"-inf", "-∞"} <= lows - highs
     assert {"inf", "∞", "+∞"} <= highs - lows
+
+
+TEXTBOOK = Assignment(("tree", "cells", "break"), level=3, count=3, seed=3, edition=2)
+
+
+def test_the_textbooks_kinds_in_a_quiz():
+    for index, body in enumerate(bodies(TEXTBOOK)):
+        blanks = TEXTBOOK.question(index).paper.blanks
+        assert not set("{}") & set(CLOZE.sub("", body))
+        assert sum(int(weight) for weight, _, _ in CLOZE.findall(body)) == POINTS
+        assert list(map(set, right_answers(body))) == [set(map(str, b.answers)) for b in blanks]
+    assert TEXTBOOK.question(2).code in html.unescape(body)
+
+
+def test_only_the_key_has_the_textbooks_answers():
+    sheet, key = (html.unescape(printable(TEXTBOOK, key=key).decode()) for key in (False, True))
+    table, (broken,) = TEXTBOOK.question(1).paper.table, TEXTBOOK.question(2).parts
+    trues = [page.count(">T</td>") for page in (sheet, key)]
+    assert trues == [sum(map(len, rows)) for rows in (table.rows[:-2], table.rows)]
+    for told in ("<svg", broken.answer, broken.reason):
+        assert (told in sheet, told in key) == (False, True)

@@ -123,10 +123,7 @@ function typeIn({ example }, answer, old) {
  * @param {HTMLElement|null} old
  */
 function typeProblem(_, answer, old) {
-  const [items, target] = [
-    textField("Items", "items", old),
-    textField("Target", "target", old),
-  ];
+  const [items, target] = [textField("Items", "items", old), textField("Target", "target", old)];
   target.classList.add("ex-short");
   const send = () => answer(`items ${items.value.trim()} and target ${target.value.trim()}`);
   return checked(send, items, target);

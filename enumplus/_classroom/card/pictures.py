@@ -66,7 +66,8 @@ def _trial(trial: Trial) -> Picture:
     """The run opens at its first false step, or else at its end."""
     from enumplus._programs.debugging import replay_on  # slow to load in a browser
 
-    run = replay_on(*trial)
+    # How the program was started and read is no news to someone who has just read it.
+    run = replace(replay_on(*trial), meaning="", started="")
     if run.judgement.status == "correct":
         run = replace(run, judgement=Judgement("correct", "On this input, the answer is right."))
     step = run.judgement.step or count_steps(run)

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 from enumplus._classroom.answers import read_cells, read_numbers
 from enumplus._classroom.kinds.cell_mistakes import Place, in_path, in_row, in_sources, spelled
-from enumplus._classroom.kinds.faulty import UPWARDS
 from enumplus._classroom.question import (
     Blank,
     Mistake,
@@ -29,6 +28,17 @@ from enumplus._textbook.tables import rows
 # For each level: how many items, the largest there can be, and the targets.
 _SIZES = {1: (4, 8, range(8, 12)), 2: (5, 11, range(12, 17)), 3: (5, 13, range(17, 22))}
 _WIDEST = 40
+_UPWARDS = """\
+def solve(items, target):
+    can = [True] + [False] * target
+    for i, a in enumerate(items, 1):
+        sweep = range(target, a - 1, -1)
+        if i == {row}:
+            sweep = reversed(sweep)
+        for s in sweep:
+            can[s] = can[s] or can[s - a]
+    return can[target]
+"""
 
 
 def draw(dice: Dice, level: int, edition: int) -> Question:
@@ -174,7 +184,7 @@ class _Table:
             " ".join(map(str, right)),
             mistake,
             f"Go from left to right. A cell that has just become true is read {item} cells later.",
-            Trial(UPWARDS.source, self.items[:i], falsely),
+            Trial(_UPWARDS.format(row=i), self.items[:i], falsely),
             form="board",
             reason=f"An upward sweep reads what it has just written, and uses {item} again.",
             board=self.board(i),

@@ -118,14 +118,6 @@ def _solver(program: Faulty) -> Any:
 
 
 _TAKE_OR_SKIP = "take = f(i + 1, s + items[i])\n        return take or f(i + 1, s)"
-UPWARDS = Faulty(
-    _ONE_ROW,
-    "range(target, a - 1, -1)",
-    "range(a, target + 1)",
-    "sweep",
-    "sweeps upwards and reads what it has just written, so an item can be used twice.",
-    "When dp[s - a] is read, has this item already changed it?",
-)
 _NEGATIVE_INDEX = Faulty(
     _TABLE,
     "s >= a and",
@@ -231,7 +223,14 @@ BY_LEVEL = {
             "leaves the sum out of the key, so one sum’s failure answers for all others.",
             "Let the first call with some i fail, where a later one would succeed.",
         ),
-        UPWARDS,
+        Faulty(
+            _ONE_ROW,
+            "range(target, a - 1, -1)",
+            "range(a, target + 1)",
+            "sweep",
+            "sweeps upwards and reads what it has just written, so an item can be used twice.",
+            "When dp[s - a] is read, has this item already changed it?",
+        ),
         _NEGATIVE_INDEX,
         Faulty(
             _ONE_ROW,

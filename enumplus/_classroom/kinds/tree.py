@@ -137,7 +137,9 @@ class _Search:
             name = f"Cut “{given}” where it does not hold"
         else:
             name = "Gave the wrong reason for a dead end"
-        feedback = f"({node.i}, {node.s}) is not “{given}”: {self.test(node, tested)}."
+        feedback = (
+            f"“{given.capitalize()}” is wrong for ({node.i}, {node.s}): {self.test(node, tested)}."
+        )
         return Mistake(name, feedback, self.still(index), _RULES.get(tested, tested))
 
 
