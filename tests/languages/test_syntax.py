@@ -135,5 +135,6 @@ def test_parameters_are_described_by_their_use():
 
 
 def test_a_loop_in_a_macro_is_written_out_but_not_in_a_string():
-    code = '#define rep(i, n) for (int i = 0; i < (n); i++)\nvoid f() { rep(k, g(2, 3)) puts("rep(a, b)"); }'
+    macro = "#define rep(i, n) for (int i = 0; i < (n); i++)\n"
+    code = macro + 'void f() { rep(k, g(2, 3)) puts("rep(a, b)"); }'
     assert re.search(r'k < \(g\(2, 3\)\); k\+\+\) puts\("rep\(a, b\)"\)', tidied(code, "cpp"))

@@ -189,6 +189,8 @@ class _Maker:
             *syntax.SUBSCRIPTS,
         ):
             return True
+        if parent.type == "parameter_declaration":  # the grammar takes `v(n)` for a function
+            return parent.prev_named_sibling is None
         if parent.type != "argument_list" or not parent.parent:
             return False
         if function := self._source.called(parent.parent):

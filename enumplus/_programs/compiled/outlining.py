@@ -119,11 +119,12 @@ class Outlined:
     def _function(self, function: Function) -> facts.Function:
         source = self._source
         calls = filter(None, map(source.called, walk(function.body, *syntax.CALLS)))
+        parameters = () if function == source.main else function.parameters
         return facts.Function(
             function.name,
             line(function.node),
             function.node.end_point[0] + 1,
-            tuple(_parameter(source, function, each) for each in function.parameters),
+            tuple(_parameter(source, function, each) for each in parameters),
             frozenset(other.name for other in calls),
             _callee(source, function),
             frozenset(variable.name for variable in source.shared(function))

@@ -211,9 +211,7 @@ class CompiledProgram:
                 is_first = not self._builds
                 self._builds[shape, additions] = error
                 self.check()
-                if (
-                    is_first and self.language == "cpp"
-                ):  # the check may have chosen another standard
+                if is_first and self.language == "cpp":  # the check may have chosen another dialect
                     with suppress(CompileError):
                         self._builds[shape, additions] = self._compile(shape, additions)
         return self._builds[shape, additions]

@@ -19,6 +19,8 @@ def table(source: Source, cell: syntax.Access) -> Variable | None:
     variable = source.variable(cell.root) if cell.keys else None
     if variable is None or len(cell.keys) != len(variable.levels) or "set" in variable.levels:
         return None
+    if _is_row_of_bits(source, variable):
+        return None
     is_plain = len(variable.levels) == variable.depth
     return (
         None if is_plain and not variable.holds_scalars and source.language != "java" else variable
@@ -75,7 +77,14 @@ def _root(place: Node | None) -> Node | None:
     return next((name for name in names if text(name) not in ("begin", "end")), None)
 
 
+def _is_row_of_bits(source: Source, variable: Variable) -> bool:
+    """A bitset that is shifted is watched as one number, and any other cell by cell."""
+    return "bitset" in variable.plain and bool(re.search(rf"\b{variable.name}\s*<<", source.code))
+
+
 def _can_copy(source: Source, variable: Variable) -> bool:
+    if "bitset" in variable.plain:
+        return not variable.depth and _is_row_of_bits(source, variable)
     if variable.is_number:
         shifts = (
             rf"\b{variable.name}\s*(\|=|=\s*\(?\s*{variable.name}\s*\|)[^;]*\b{variable.name}\s*<<"

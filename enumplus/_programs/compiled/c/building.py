@@ -27,7 +27,12 @@ _COMPILERS = {
     "cpp": ("CXX", ("c++", "g++", "clang++"), "a C++ compiler", "g++"),
 }
 _CHECKS = ["-fsanitize=address,bounds", "-fno-sanitize-recover=all"]
-_STANDARDS = {"c": [""], "cpp": ["-std=gnu++17", "-std=gnu++20", "-std=gnu++14"]}
+# Our bits/stdc++.h compiles in half the time of the whole library's, so it is tried first.
+_OURS, _THEIRS = (("-I", str(RUNTIME / "include")), ("-idirafter", str(RUNTIME / "include")))
+_DIALECTS: dict[str, list[tuple[str, ...]]] = {
+    "c": [_OURS],
+    "cpp": [("-std=gnu++17", *_OURS), *((f"-std=gnu++{year}", *_THEIRS) for year in (20, 14))],
+}
 _OPTIONS = "detect_leaks=0:handle_abort=1:handle_sigill=1:redzone=256:allow_addr2line=1"
 # What a judge's site includes for its users.
 _SUPPLIED = {
@@ -59,7 +64,7 @@ class Toolchain:
     def __init__(self, source: Source, file: Path, folder: Path) -> None:
         self._source, self._file, self._folder = source, file, folder
         self._command = [*compiler(source.language), "-w"]
-        self._standard = _STANDARDS[source.language][0]
+        self._dialect = _DIALECTS[source.language][0]
         self._kind = ["-x", "c++" if source.language == "cpp" else "c"]
         self.notes: list[str] = []
         try:
@@ -75,10 +80,10 @@ class Toolchain:
             )
 
     def check(self, code: str) -> None:
-        """The first standard of the language under which the file compiles is kept."""
+        """The first dialect in which the file compiles is kept."""
         errors = []
-        for standard in _STANDARDS[self._source.language]:
-            self._standard = standard
+        for dialect in _DIALECTS[self._source.language]:
+            self._dialect = dialect
             try:
                 return self._translate(self._folder, code, "-fsyntax-only")
             except CompileError as error:
@@ -110,10 +115,10 @@ class Toolchain:
         (folder / "unit").write_text(
             f"{supplied}#line 1 {json.dumps(name, ensure_ascii=False)}\n{code}\n", "utf-8"
         )
-        places = ("-iquote", str(self._file.parent), "-idirafter", str(RUNTIME / "include"))
+        places = ("-iquote", str(self._file.parent))
         self._compile(
             folder,
-            *self._standard.split(),
+            *self._dialect,
             *places,
             "-DONLINE_JUDGE",
             *self._kind,

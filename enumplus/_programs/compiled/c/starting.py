@@ -7,7 +7,7 @@ from tree_sitter import Node
 
 from enumplus._programs.compiled import syntax
 from enumplus._programs.compiled.source import Function, Source, Variable, qualifiers
-from enumplus._programs.compiled.syntax import Rewrite, above, field, parts, text, walk
+from enumplus._programs.compiled.syntax import Rewrite, field, parts, text, walk
 from enumplus._programs.compiled.toolchain import Driver
 
 

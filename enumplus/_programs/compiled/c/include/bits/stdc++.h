@@ -1,4 +1,4 @@
-// For where the compiler has no such header, as on macOS.
+// The part of the library that such programs use. Some compilers have no header of this name.
 #include <algorithm>
 #include <array>
 #include <bitset>
