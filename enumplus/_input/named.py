@@ -28,8 +28,7 @@ def take_out(text: str) -> tuple[str, list[Value], bool]:
     """The text without its named numbers; these; and whether its lines have kept their numbers."""
     text = re.sub(".+", _one_name_a_line, text) if _NEXT_NAME.search(text) else text
     found = list(islice(_NAMED.finditer(text), _MOST))
-    if found:
-        found = [line for line in found if not _is_short_list(line, found)]
+    if found := [line for line in found if not _is_short_list(line, found)]:
         filled = (line[0] for line in re.finditer(r"\S.*", _without(text, found)))
         data = [line for line in islice(filled, _SAMPLE) if has_number(line)]
         found = _beside_list(text, found, data) or _beside_rows(text, found, data)
