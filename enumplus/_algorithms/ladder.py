@@ -14,7 +14,7 @@ from enumplus._text import counted, equation
 from enumplus._textbook.running import TREES, UNITS, outcome
 from enumplus._textbook.settings import Settings, arranged
 
-_ITEMS_IN_ANSWER = 8
+_ANSWER_CHARACTERS = 45
 _FULL_TREE = ("Full tree", "no cut, to the end", {"cuts": "none", "all": "1"})
 _TREES: tuple[tuple[str, str, dict[str, str]], ...] = (
     ("Backtracking", "stops over the target", {}),
@@ -157,4 +157,6 @@ def _answer(problem: Problem, status: str, taken: Sequence[int]) -> str:
     if status != "found":
         return _ANSWERS[status]
     subset = [problem.given[i] for i in problem.indices(i + 1 for i in taken)]
-    return equation(problem.given_target, subset, _ITEMS_IN_ANSWER)
+    if len(whole := equation(problem.given_target, subset)) <= _ANSWER_CHARACTERS:
+        return whole
+    return f"A subset of {counted(len(subset), 'item')}"

@@ -20,7 +20,7 @@ def test_each_row_has_the_true_answer_and_its_replays_work(numbers):
     for rung in ladder(problem):
         if rung.name != "Lattice":
             assert rung.status == ("found" if target in sum_counts(items) else "none")
-        if rung.status == "found" and "empty" not in rung.answer:
+        if rung.status == "found" and "subset" not in rung.answer:
             terms = rung.answer.replace("−", "-").partition(" = ")[2].split(" + ")
             assert sum(Decimal(term.strip("()")) for term in terms) == target
         if rung.is_ours:
