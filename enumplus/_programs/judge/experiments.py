@@ -18,6 +18,7 @@ _EDITS, _PASSING = 3.0, 2.0
 _LEAST_PASSED = 120
 _RERUNS = 2
 _CHANCE = 0.6
+_FAR = 100
 _FRACTION = re.compile(r"\d*\.\d+(e-?\d+)?|0x[0-9a-f]+")
 
 
@@ -58,7 +59,7 @@ class Mending(NamedTuple):
 
 
 def passing_edit(
-    hunter: Hunter, failing: Question, line: int, reach: float = math.inf
+    hunter: Hunter, failing: Question, line: int, reach: float = math.inf, *, is_vague: bool = False
 ) -> Mending | None:
     """A small change with which the whole hunt finds nothing, as near to a line as may be."""
     subject = hunter.subject
@@ -69,7 +70,13 @@ def passing_edit(
         if abs(edit.line - line) <= reach
         and not any(first < edit.span[1] and edit.span[0] < last for first, last in spans)
     ]
-    edits.sort(key=lambda edit: abs(edit.line - line))
+
+    def remoteness(edit: Edit) -> float:
+        """Taking something away is the likelier mend, and more so with no line to go by."""
+        is_cut = edit.text in subject.program.source[slice(*edit.span)]
+        return abs(edit.line - line) + (not is_cut) * (_FAR if is_vague else 0.5)
+
+    edits.sort(key=remoteness)
     every = dict.fromkeys([failing, *subject.inputs.survey(), *hunter.order()])
     questions = [question for question in every if question not in hunter.too_large]
     is_unclear = is_read_by_chance(subject)

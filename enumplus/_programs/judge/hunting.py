@@ -164,3 +164,5 @@ class Hunter:
             yield from filter(inputs.allows, takewhile(lambda q: size(q) < size(question), first))
         if length > 3 and not inputs.length:
             yield from inputs.further(600 * (length - 3), range(3, length))
+        if length > 3:
+            yield from (q for q in inputs.further(2000, [length]) if size(q) < size(question))

@@ -107,7 +107,7 @@ class Evidence:
 
     def _first(self, tiers: Iterator[list[tuple[Source, Form]]], runs: Sequence[Run]) -> Readings:
         for tier in tiers:
-            readings = (Reading(*pair, self._signals) for pair in tier if pair[1] in self._allowed)
+            readings = (Reading(*pair, self._signals) for pair in tier if self._allows(*pair))
             every = {reading: reading.agreement(runs) for reading in readings}
             # Another problem than subset sum is assumed only on good grounds.
             scores = {r: s for r, s in every.items() if s >= self._grounds(*r[:2])}
@@ -116,15 +116,17 @@ class Evidence:
                 best = [reading for reading, score in scores.items() if score == most]
                 if most == 1:
                     return Readings(best, [])
-                best.sort(key=lambda r: r.form.kind == "exists" and self._counting)
-                return Readings(
-                    best[:1], [r for r, s in scores.items() if s > max(0.5, most - _CLOSE)]
+                # A faulty count is often the count of different subsets, by chance.
+                first = max(scores, key=lambda r: scores[r] - 2 * _CLOSE * (r.form is DISTINCT))
+                return Readings([first], [r for r, s in scores.items() if s > max(0.5, most - _CLOSE)]
                 )
         return Readings([], [])
 
-    @property
-    def _allowed(self) -> list[Form]:
-        return [*self._forms, TRUTHY] if EXISTS in self._forms else self._forms
+    def _allows(self, source: Source, form: Form) -> bool:
+        """What is called a count is not excused as yes or no."""
+        if form.kind == "exists" and self._counting and COUNT in self._forms:
+            return not all(type(source.value(run)) is int for run in self._probes)
+        return form in self._forms or (form is TRUTHY and EXISTS in self._forms)
 
     def _grounds(self, source: Source, form: Form) -> float:
         if form.foreign or (form.kind == "other" and form.gives.startswith("whether")):

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from enumplus._programs.events import Break, Run, Turn
+from enumplus._programs.events import PRINTED, Break, Run, Turn
 from enumplus._programs.judge.blame import Blame
 from enumplus._programs.judge.experiments import passing_edit, rerun
 from enumplus._programs.judge.finding import Finding
@@ -15,6 +15,7 @@ from enumplus._programs.judge.recording import asks_of, record
 from enumplus._programs.judge.repeats import never_hits, repeats_in
 from enumplus._programs.judge.sources import REACHED
 from enumplus._programs.judge.study import Study
+from enumplus._programs.judge.subject import Subject
 from enumplus._programs.judge.wording import fact, stated
 from enumplus._programs.language import Edit
 from enumplus._programs.start import plans
@@ -70,6 +71,8 @@ class Report:
         except TooHardError:
             subject.readings = []
             self._right, self._reading, self._is_too_hard = None, None, True
+        if self._reading and self._reading.source.effect == PRINTED and not subject.start.call:
+            self._who = "the program"
         meaning = subject.meaning
         is_sound = self._right is not False and not subject.mistakes()
         is_other = self._reading and self._reading.form.kind == "other"
@@ -107,7 +110,7 @@ class Report:
             said = f"{self._who} {reading.source.does} {reading.form.gives}"
             return _Outcome("unjudged", [f"It seems to solve another problem: {said}."])
         if self._right:
-            return _Outcome("correct", [self._praise(), self._waste(), self._unclear()])
+            return _Outcome("correct", [self._praise(), self._waste(), self._unclear(), self._uncounted()])
         if self._right is None:
             return _Outcome("unjudged", [self._unread()])
         said = f"For {self._input}, {self._mistake(broke)}."
@@ -162,8 +165,9 @@ class Report:
     def _unfinished(self, broke: Break) -> _Outcome:
         functions = self._subject.program.outline.functions
         is_inside = any(each.first <= broke.line <= each.last for each in functions)
-        is_at_top = broke.line and not is_inside and not broke.call.parent
-        where = "outside any function" if is_at_top else f"in {self._names(broke.call)}"
+        where = f"in {self._names(broke.call)}" if broke.call.parent else "here"
+        if broke.line and not (is_inside or broke.call.parent):
+            where = "outside any function"
         finding = Finding(broke.call, broke.line, f"It was stopped {where}. {self._circle(broke)}")
         first = f"Unfinished for {self._input}: the program {broke.text}."
         if self._hunted and broke.kind == "deep":
@@ -179,7 +183,7 @@ class Report:
         return _Outcome("unjudged", [self._at(finding), advice], finding)
 
     def _confirmed(self, first: str, finding: Finding) -> _Outcome:
-        """An edit that passes outranks all but a slip, unless it is next to the blamed line."""
+        """An edit that passes outranks all but a slip, unless it is next to a blamed call's line."""
         run = self._run
         if run.earlier:
             hint = "It was right on every input tried as a first run."
@@ -187,19 +191,29 @@ class Report:
         mending = None
         if self._experiments:
             reach = _BESIDE_A_SLIP if finding.is_slip else math.inf
-            mending = passing_edit(self._hunter, run.question, self._line_near(finding), reach)
+            mending = passing_edit(self._hunter, run.question, self._line_near(finding), reach, is_vague=finding.is_vague)
         hint = "" if finding.is_slip else self._assumption()
         if mending is None:
             return _Outcome("fault", [first, self._at(finding), hint], finding)
         edit = mending.edit
         passes = f"A small change to line {edit.line} passes every input tried."
         if finding.is_vague:
+            finding = self._in_mended_table(edit) or finding
+        if finding.is_vague:
             finding = finding._replace(line=edit.line, text=edit.cause)
-        elif not finding.is_slip and abs(edit.line - finding.line) > 1:
+        elif not finding.is_slip and abs(edit.line - finding.line) > (not finding.cell):
             shows = f"It shows on line {finding.line}: " * bool(finding.line) * (not finding.cell)
             text_ = f"{edit.cause} {shows}{finding.text}"
             finding = finding._replace(line=edit.line, text=text_)
         return _Outcome("fault", [first, self._at(finding), passes, hint], finding, edit)
+
+    def _in_mended_table(self, edit: Edit) -> Finding | None:
+        """A table too spoilt to be understood may show its meaning once the edit is made."""
+        subject = self._subject
+        if subject.table or self._study.meaning or not self._reading:
+            return None
+        subject.table = Subject(subject.program, subject.start, subject.answer, subject.inputs, edit).table
+        return Blame(subject, self._study, self._names, self._reading).find()
 
     def _line_near(self, finding: Finding) -> int:
         """With no blame to go by, an edit inside the innermost loop says more than one after it."""
@@ -291,6 +305,14 @@ class Report:
         ):
             return ""
         return "It is unclear what each call is asked, so only the final answer is judged."
+
+    def _uncounted(self) -> str:
+        assert self._reading
+        values = [self._reading.source.value(run) for run in self._subject.runs]
+        if self._reading.form.kind != "exists" or self._subject.answer:
+            return ""
+        is_numeric = all(type(value) is int for value in values)
+        return "If its numbers are meant as counts, judge it with --answer count." * is_numeric
 
     def _waste(self) -> str:
         subject, study, where = self._subject, self._study, f"for {self._input}"

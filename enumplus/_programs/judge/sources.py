@@ -147,7 +147,7 @@ class Printing:
                 for numbers in printed.lists_in(line):
                     sizes.setdefault(wording, set()).add(len(numbers))
                     echoes[wording] += sorted(numbers) == sorted(question.left)
-                    if question.accepts(tuple(numbers)) and len(numbers) < len(question.left):
+                    if question.accepts(tuple(numbers)) and 1 < len(numbers) < len(question.left):
                         solving.add(wording)
                     if not question.ways():
                         stray.add(wording)

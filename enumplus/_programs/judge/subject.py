@@ -7,6 +7,7 @@ from enumplus._programs.judge.budget import Budget
 from enumplus._programs.judge.forms import Answer, forms
 from enumplus._programs.judge.inputs import Inputs
 from enumplus._programs.judge.meaning import Meaning, find_meaning
+from enumplus._programs.judge.printed import lines_of
 from enumplus._programs.judge.readings import Evidence, Reading
 from enumplus._programs.judge.tables.meaning import TableMeaning, find_table
 from enumplus._programs.language import Edit, Program, Start
@@ -43,13 +44,14 @@ class Subject:
             if run.broke and run.broke.kind == "limit":
                 break  # each such run takes as long as is allowed
         self.runs = [run for run in self.runs if not self.is_too_large(run)] or self.runs
-        reached = program.outline.reach([start.site.function] if start.site else [])
+        named = [start.call, start.site.function if start.site else ""]
+        named += [line.value for line in lines_of(self.runs[0])[-1:]]
         evidence = Evidence(
             [run for run in self.runs if run.question in probes],
             forms(halves=self.halves, answer=answer),
             lambda: (self.meaning, self.watched),
             whole=not start.call,
-            counting=bool(COUNTING.search(" ".join([start.call, *reached]))),
+            counting=bool(COUNTING.search(" ".join(named))),
         )
         self.readings, self.rivals, self.shown = evidence.readings(self.runs)
 

@@ -85,10 +85,7 @@ class TableBlame:
         return next((source for source in sources if self._excess(source) == excess), None)
 
     def _spelled(self, place: Place) -> str:
-        name, (row, column) = self._frame.name, place
-        if self._frame.loop:
-            return f"bit {column} of {name}" if self._frame.style == "bits" else f"{name}[{column}]"
-        return f"{name}[{column}][{row}]" if self._frame.axis else f"{name}[{row}][{column}]"
+        return self._filling.notation.format(name=self._frame.name, row=place[0], column=place[1])
 
     def _finding(self, suspect: _Suspect, line: int, cause: str, strokes: int) -> Finding:
         frame, (row, column) = self._frame, suspect.place
@@ -132,17 +129,20 @@ class TableBlame:
             if not self._frame.loop or read.place[1] not in [column for _, column in sources]:
                 wanted = " and ".join(map(self._spelled, sources)) or "no other"
                 return f"{said}, but the cell depends on {wanted}."
-        if not sources or not self._meaning.column(suspect.place[1], self._whole):
+        is_edge = not self._meaning.column(suspect.place[1], self._whole)
+        on_its_line = (each for each in self._filling.strokes if each.line == stroke.line)
+        if not sources or (is_edge and all(each.place[1] == stroke.place[1] for each in on_its_line) and not reads and not self._frame.loop):
             return f"{at} gives it a wrong start value."
-        if not reads:
-            return f"{at} gives it that value, though the row above is right."
-        if self._excess(suspect) < 0:
+        is_seen = bool(reads) or (self._frame.style == "cells" and not self._frame.loop)
+        if is_seen and self._excess(suspect) < 0:
             for source, move in zip(sources, ("skips", "takes"), strict=False):
                 is_of_use = is_lit(self._filling.value(source)) or self._meaning.holds == "best"
                 if is_of_use and source not in [read.place for read in reads]:
                     return (
                         f"{at} does not read {self._spelled(source)}, which {move} the item {item}."
                     )
+        if not reads:
+            return f"{at} gives it that value, though the row above is right."
         given = " and ".join(f"{read.spelled} = {text(read.value)}" for read in reads)
         return f"{at} read {given}. That is right, so what the line makes of it is wrong."
 

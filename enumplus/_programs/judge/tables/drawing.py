@@ -13,12 +13,6 @@ from enumplus._programs.truth import Items, TooHardError
 from enumplus._programs.values import text
 from enumplus._run.cells import Access, Cell, Table
 
-_NOTATIONS = {
-    "cells": "{name}[{column}]",
-    "set": "{column} in {name}",
-    "sums": "{column} in {name}",
-    "bits": "bit {column} of {name}",
-}
 _LEAST_WRITES = 2
 
 
@@ -98,7 +92,6 @@ class Draughtsman:
     def _table(self, initial: str, rows: list[Items | None], lists: list[Items]) -> Table:
         frame, meaning = self._filling.frame, self._meaning
         items = [meaning.item(row, self._whole) for row in range(self._rows)] if meaning else []
-        indexes = "{name}[{column}][{row}]" if frame.axis else "{name}[{row}][{column}]"
         has_sums = meaning and not meaning.flipped and meaning.holds != "best"
         return Table(
             frame.name,
@@ -107,7 +100,7 @@ class Draughtsman:
             notes=["" if item is None else f"+ {item}" for item in items],
             row_title="turn" * (frame.loop > 0),
             column_title=("residual" if meaning.flipped else "sum") if meaning else "",
-            notation=_NOTATIONS[frame.style] if frame.loop else indexes,
+            notation=self._filling.notation,
             initial=initial,
             history=frame.loop > 0,
             lists=[-1 if each is None else lists.index(each) for each in rows] if has_sums else [],

@@ -6,13 +6,19 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from enumplus._programs.events import Event, Run, Touch, Turn, Whole
+from enumplus._programs.events import Event, Index, Run, Touch, Turn, Whole
 from enumplus._programs.values import Members, is_numbers
 
 Place: TypeAlias = tuple[int, int]
 Style: TypeAlias = Literal["cells", "set", "bits", "sums"]
 
 _MOST_READS = 6
+_NOTATIONS = {
+    "cells": "{name}[{column}]",
+    "set": "{column} in {name}",
+    "sums": "{column} in {name}",
+    "bits": "bit {column} of {name}",
+}
 
 
 class Frame(NamedTuple):
@@ -71,6 +77,7 @@ class Filling:
     """`base` has the start values that are known, and `tail` the reads after the last stroke.
 
     The table was made on the line `made_at`, and its rows came to be one list on `shared_at`.
+    It `alternates` if its turns take turns at two rows.
     """
 
     frame: Frame
@@ -80,6 +87,7 @@ class Filling:
     rows: int = 1
     made_at: int = 0
     shared_at: int = 0
+    alternates: bool = False
     times: dict[Place, list[int]] = field(default_factory=dict)
 
     def before(self, place: Place, strokes: int) -> list[int]:
@@ -94,6 +102,13 @@ class Filling:
             if times := self.times.get((above, column)):
                 return self.strokes[times[-1]].value
         return self.base.get((0, column) if self.frame.loop else place)
+
+    @property
+    def notation(self) -> str:
+        """How the source spells a cell, from {name}, {row} and {column}."""
+        if not self.frame.loop:
+            return "{name}[{column}][{row}]" if self.frame.axis else "{name}[{row}][{column}]"
+        return "{name}[…][{column}]" if self.alternates else _NOTATIONS[self.frame.style]
 
     def add(self, stroke: Stroke) -> None:
         self.times.setdefault(stroke.place, []).append(len(self.strokes))
@@ -268,6 +283,7 @@ class _Turns(_Filler):
         column: Any = touch.key[-1]
         if touch.act == "write" and self._is_ours(touch.name):
             self._written.add((touch.holder, column))
+            self.filling.alternates = len(touch.key) == 2
             self._write((self._turns, column), touch.value, touch.line)
         elif touch.act == "read" and touch.name in (self._frame.name, *self._others):
             row = max(0, self._turns - ((touch.holder, column) not in self._written))
@@ -291,6 +307,7 @@ def frames_in(runs: Sequence[Run], recursive: set[str]) -> list[Frame]:
     """Every way in which something that is written outside a recursion could be a grid."""
     found: dict[Frame, None] = {}
     too_long = set()
+    keys: dict[str, set[Index]] = {}
     for run in runs:
         events = [event for event in run.events if event.call.function not in recursive]
         turns = Counter((event.line, event.call) for event in events if type(event) is Turn)
@@ -303,11 +320,15 @@ def frames_in(runs: Sequence[Run], recursive: set[str]) -> list[Frame]:
                 begun += [event.line] * (event.line in loops and event.line not in begun)
             elif type(event) is Whole or (type(event) is Touch and event.act == "write"):
                 found |= dict.fromkeys(_frames(event, begun))
-    sets = {frame[:2] for frame in found if frame.style == "set"}
+                if type(event) is Touch and len(event.key) == 2:
+                    keys.setdefault(event.name, set()).add(event.key[:1])
+    sets = {e.name for run in runs for e in run.events if isinstance(getattr(e, "value", 0), Members) and type(e) is Whole}
+    frames = (f._replace(style="set") if f.loop and f.name in sets else f for f in found)
     return [
         frame
-        for frame in found
-        if frame.loop not in too_long and (frame.style == "set" or frame[:2] not in sets)
+        for frame in dict.fromkeys(frames)
+        if frame.loop not in too_long
+        and not (frame.loop and len(keys.get(frame.name, ())) > 2)  # more than two rows
     ]
 
 

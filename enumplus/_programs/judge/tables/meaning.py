@@ -30,9 +30,9 @@ _ORDERS: dict[str, Callable[[Items], Iterable[int]]] = {
     " in falling order": lambda items: sorted(items, reverse=True),
 }
 _SAYS = {
-    "truth": "whether a subset of {} sums to {}",
-    "count": "how many subsets of {} sum to {}",
-    "best": "the largest sum of a subset of {} up to {}",
+    "truth": "whether a subset of them sums to",
+    "count": "how many subsets of them sum to",
+    "best": "the largest sum that they make up to",
 }
 
 
@@ -53,8 +53,10 @@ class TableMeaning(NamedTuple):
 
     def __str__(self) -> str:
         sum_ = "the target less its column" if self.flipped else "its column"
-        items = "its row’s item and those " + ("after it" if self.suffix else "before it")
-        return f"A cell of {self.frame.name} says {_SAYS[self.holds].format(items, sum_)}."
+        return (
+            f"A row of {self.frame.name} has its own item and those "
+            f"{'below' if self.suffix else 'above'}. A cell says {_SAYS[self.holds]} {sum_}."
+        )
 
     def above(self, row: int) -> int:
         """The row with one item less."""
@@ -104,17 +106,22 @@ def find_table(runs: Sequence[Run], form: Form | None, recursive: set[str]) -> T
     for frame in frames_in(runs, recursive):
         fillings = [(filling_of(run, frame), run.question) for run in runs]
         structures = {guess: _structure(guess, fillings) for guess in _guesses(frame)}
-        top = max(map(sum, structures.values()))
-        likely = [guess for guess, marks in structures.items() if sum(marks) > top - 0.3]
+        top = max(map(_worth, structures.values()))
+        likely = [guess for guess, marks in structures.items() if _worth(marks) > top - 0.5]
         for guess, holds in product(likely, kinds if frame.style == "cells" else kinds[:1]):
-            takes, skips, shape = structures[guess]
+            takes, skips, shape = marks = structures[guess]
             fit = _fit(guess := guess._replace(holds=holds), fillings)
-            score = 2 * takes + skips + shape + 2 * fit + 0.2 * (not frame.loop)
+            score = _worth(marks) + 2 * fit + 0.2 * (not frame.loop)
             is_built_so = takes >= 0.5 or (skips >= 0.8 and shape >= 0.7)
             is_row = frame.style in ("set", "bits") and shape >= 0.7 and fit > 0.52
             if score > most and (is_built_so or is_row or fit >= 0.8):
                 best, most = guess._replace(fit=fit), score
     return best
+
+
+def _worth(marks: tuple[float, float, float]) -> float:
+    takes, skips, shape = marks
+    return 2 * takes + skips + shape
 
 
 def _guesses(frame: Frame) -> Iterator[TableMeaning]:
