@@ -20,6 +20,7 @@ from enumplus._programs.start import plans
 from enumplus._programs.start.examples import question_of, written_in
 from enumplus._programs.start.python.program import PythonProgram
 from enumplus._programs.truth import Question
+from enumplus._programs.values import LANGUAGE
 from enumplus._run.recorded import Judgement, Recorded
 
 _WORST_FIRST = ("fault", "unfinished", "correct", "unjudged")
@@ -64,6 +65,14 @@ def verdict(program: Program, request: Request) -> Recorded:
     """
     if request.items is None and request.target is not None:
         raise InputError("There is a target but no items. Give both, or neither for a hunt.")
+    token = LANGUAGE.set(program.language)
+    try:
+        return _of_all_solvers(program, request)
+    finally:
+        LANGUAGE.reset(token)
+
+
+def _of_all_solvers(program: Program, request: Request) -> Recorded:
     solvers, left_out = solvers_of(program, request.call, request.stdin, request.answer)
     verdicts = [
         (solver.plan.name or "the whole file", _judged(solver, request)) for solver in solvers

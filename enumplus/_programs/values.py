@@ -1,10 +1,15 @@
 """Copies of a program's values that its later changes cannot reach, and their text."""
 
 import dataclasses
+import json
 from collections import deque
 from collections.abc import Iterable, Sized
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, TypeGuard
+
+# Other languages than Python write true, false and null.
+LANGUAGE = ContextVar("language", default="python")
 
 _PLAIN = frozenset((int, bool, float, str, type(None)))
 _MOST_FIELDS = 8
@@ -110,6 +115,8 @@ def text(value: object, most: int = 80) -> str:
             whole = f"{kind}({', '.join(f'{name}={text(v)}' for name, v in values.items())})"
         case Raised(kind, said):
             whole = f"{kind}: {said}" if said else kind
+        case bool() | None if LANGUAGE.get() != "python":
+            whole = json.dumps(value)
         case _:
             whole = repr(value)
     return whole if len(whole) <= most else f"{whole[: most - 1]}…"

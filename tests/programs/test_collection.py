@@ -1,4 +1,4 @@
-"""Every program of the samples, as it is and with each of its bugs."""
+"""Every sample program, as it is and with each of its bugs."""
 
 import functools
 import io
@@ -12,9 +12,10 @@ import pytest
 
 from enumplus._programs.debugging import debug
 from enumplus._run import format as program_format
-from enumplus._run.recorded import steps_of
+from enumplus._run.recorded import timeline
 from enumplus._scene.run import run_show
 from tests.programs.collection import PROGRAMS
+from tests.programs.plainly import outcome
 
 BUGS = [
     pytest.param(program, bug, id=f"{name}-{index}")
@@ -44,18 +45,22 @@ def plainly(source, recorded, shows, monkeypatch):
 
 
 def test_the_collection_is_broad():
-    assert len(PROGRAMS) >= 25
-    assert all(program["bugs"] for program in PROGRAMS.values())
+    assert len(PROGRAMS) >= 60
+    assert len(BUGS) >= 100
 
 
 @pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
 def test_no_correct_program_is_accused(program):
     recorded = debug(program["source"], "mine.py", program.get("call"))
     judgement = recorded.judgement
-    assert (judgement.status, judgement.step, judgement.line) == ("correct", None, None)
+    assert judgement.status == program.get("status", "correct")
+    assert (judgement.step, judgement.line, recorded.edit) == (None, None, None)
     assert program["gives"] in judgement.message
+    assert program.get("started", "Started") in recorded.started
+    assert judgement.message.endswith(recorded.started)
     assert "slow" not in judgement.message
     assert bool(recorded.meaning) != program.get("unclear", False)
+    assert not any(access.wrong for access in recorded.accesses)
     assert program_format.read(b"".join(program_format.lines(recorded))) == recorded
     [scene] = run_show(recorded)["runs"]
     assert ("search" in scene) == (recorded.asks == "bound")
@@ -78,13 +83,22 @@ def test_each_bug_is_found_on_a_small_input(program, bug, monkeypatch):
     assert program["source"].count(bug["old"]) == 1
     source = program["source"].replace(bug["old"], bug["new"])
     recorded = debug(source, "mine.py", program.get("call"))
-    status, message, step, line = vars(recorded.judgement).values()
-    assert status == "fault"
-    assert bug["says"] in message
-    assert bug["at"] in source.split("\n")[line - 1]
-    assert 1 <= step <= len(list(steps_of(recorded.nodes)))
-    assert len(recorded.items) <= 4
-    if "earlier run" not in message:
+    judgement = recorded.judgement
+    assert judgement.status == "fault"
+    assert bug["says"] in judgement.message
+    assert bug["at"] in source.split("\n")[judgement.line - 1]
+    assert 1 <= judgement.step <= len(list(timeline(recorded.nodes, recorded.accesses)))
+    assert len(recorded.items) <= bug.get("items", 4)
+    assert program_format.read(b"".join(program_format.lines(recorded))) == recorded
+    if recorded.edit:
+        assert recorded.edit.after not in judgement.message
+    if "plain" in program and "earlier run" not in judgement.message:
+        question = recorded.items, int(recorded.target)
+        right, wrong = (
+            outcome(s, program["plain"], *question) for s in (program["source"], source)
+        )
+        assert right != wrong
+    elif "call" in recorded.started and source[0] != " " and "earlier run" not in judgement.message:
         right, wrong = (
             plainly(text, recorded, program.get("shows"), monkeypatch)
             for text in (program["source"], source)

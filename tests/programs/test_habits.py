@@ -173,4 +173,5 @@ def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search():
 def test_the_player_tells_a_crash_and_a_single_call_truly():
     [scene] = run_show(debug("def f(items, target): return true"))["runs"]
     assert scene["phrases"][-1]["text"] == "{name} raises {result}."
-    assert (scene["nodes"]["label"], scene["notice"]) == (["f"], "")
+    assert scene["nodes"]["label"] == ["f"]
+    assert scene["notice"] == "Started with the call f(items, target). No answer could be read."

@@ -64,7 +64,9 @@ def edited(name, turn):
 
 def is_wrong(name, source, items, target):
     program = PROGRAMS[name]
-    right, given = (outcome(s, program["plain"], items, target) for s in (program["source"], source))
+    right, given = (
+        outcome(s, program["plain"], items, target) for s in (program["source"], source)
+    )
     assert right != "fails"
     if "whether" in program["gives"] and "call" in program["plain"] and given != "fails":
         return bool(right) != bool(given)

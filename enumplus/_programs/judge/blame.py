@@ -4,7 +4,7 @@ from enumplus._programs.events import PRINTED, Call
 from enumplus._programs.judge import printed
 from enumplus._programs.judge.causes import Causes
 from enumplus._programs.judge.finding import Finding
-from enumplus._programs.judge.forms import BEST, is_plain
+from enumplus._programs.judge.forms import BEST, affirms, is_plain
 from enumplus._programs.judge.naming import Names
 from enumplus._programs.judge.readings import Reading
 from enumplus._programs.judge.study import Lens, Study, find_lens
@@ -45,11 +45,13 @@ class Blame:
             return self._outside()
         if spoilt := self._spoilt_report() or self._head_start():
             return spoilt._replace(is_slip=True)
+        if start := self._start():
+            return start
         if study.tops and (lens := find_lens(study, self._subject.watched, self._reading)):
             return self._descend(
                 next(t for t in study.tops if study.is_right(t, lens) is False), lens
             )
-        return self._start() or self._outside()
+        return self._outside()
 
     def _misprinted(self) -> Finding:
         run = self._study.run
@@ -119,7 +121,7 @@ class Blame:
         return Finding(call, lines[0] if len(lines) == 1 else line, said)
 
     def _start(self) -> Finding | None:
-        """The search answers rightly, so was it asked the whole question?"""
+        """A search that is asked less than the whole question, and answers that rightly."""
         study, whole = self._study, self._study.run.question
         if len(study.tops) != 1:
             return None
@@ -129,7 +131,9 @@ class Blame:
         for item in left:
             if item in lost:
                 lost.remove(item)
-        if residual == whole.residual and not lost:
+        is_answered = top.result is None or affirms(top.result) == bool(study.asked[top].ways())
+        is_alike = study.asked[top].ways() == whole.ways()
+        if (residual == whole.residual and not lost) or is_alike or not is_answered:
             return None
         said = (
             f"The search starts with {self._names(top)}, which asks for {amount(residual)} from "
@@ -139,7 +143,7 @@ class Blame:
             said += f" The item {lost[0]} is never considered."
         elif not lost:
             said += f" It should ask for {amount(whole.residual)}."
-        return Finding(top, top.called_at, said, on_entry=True)
+        return Finding(top, top.called_at, said, on_entry=True, is_slip=True)
 
     def _outside(self) -> Finding:
         study, names = self._study, self._names

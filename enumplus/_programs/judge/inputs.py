@@ -124,7 +124,11 @@ class Inputs:
         for i, j in combinations(range(len(items)), 2):
             merged = (*items[:i], items[i] + items[j], *items[i + 1 : j], *items[j + 1 :])
             steps.append((merged, target))
-        steps += [(tuple(sorted(items)), target), (items, target - 1), (tuple(max(1, x // 2) for x in items), target // 2)]
+        steps += [
+            (tuple(sorted(items)), target),
+            (items, target - 1),
+            (tuple(max(1, x // 2) for x in items), target // 2),
+        ]
         questions = {self.of(*step) for step in steps}
         allowed = (q for q in questions if self.allows(q) and size(q) < size(question))
         return iter(sorted(allowed, key=size))

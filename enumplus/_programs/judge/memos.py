@@ -36,7 +36,7 @@ class Memo(NamedTuple):
 def memo_of(run: Run, meaning: Meaning | None, asked: dict[Call, Question]) -> Memo | None:
     touches: dict[str, list[tuple[Call, Touch]]] = {}
     for event in run.events if meaning else ():
-        if type(event) is Touch and (call := _asker(event.call, asked)):
+        if type(event) is Touch and (call := asker_of(event.call, asked)):
             touches.setdefault(event.name, []).append((call, event))
     for name, own in touches.items():
         assert meaning
@@ -69,7 +69,8 @@ def is_unsound(run: Run, meaning: Meaning | None) -> bool:
     )
 
 
-def _asker(call: Call | None, asked: dict[Call, Question]) -> Call | None:
+def asker_of(call: Call | None, asked: dict[Call, Question]) -> Call | None:
+    """The call itself, or the nearest one above it that has a question."""
     while call and call not in asked:
         call = call.parent
     return call

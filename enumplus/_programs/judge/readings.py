@@ -118,7 +118,8 @@ class Evidence:
                     return Readings(best, [])
                 # A faulty count is often the count of different subsets, by chance.
                 first = max(scores, key=lambda r: scores[r] - 2 * _CLOSE * (r.form is DISTINCT))
-                return Readings([first], [r for r, s in scores.items() if s > max(0.5, most - _CLOSE)]
+                return Readings(
+                    [first], [r for r, s in scores.items() if s > max(0.5, most - _CLOSE)]
                 )
         return Readings([], [])
 

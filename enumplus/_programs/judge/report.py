@@ -110,7 +110,9 @@ class Report:
             said = f"{self._who} {reading.source.does} {reading.form.gives}"
             return _Outcome("unjudged", [f"It seems to solve another problem: {said}."])
         if self._right:
-            return _Outcome("correct", [self._praise(), self._waste(), self._unclear(), self._uncounted()])
+            return _Outcome(
+                "correct", [self._praise(), self._waste(), self._unclear(), self._uncounted()]
+            )
         if self._right is None:
             return _Outcome("unjudged", [self._unread()])
         said = f"For {self._input}, {self._mistake(broke)}."
@@ -183,7 +185,7 @@ class Report:
         return _Outcome("unjudged", [self._at(finding), advice], finding)
 
     def _confirmed(self, first: str, finding: Finding) -> _Outcome:
-        """An edit that passes outranks all but a slip, unless it is next to a blamed call's line."""
+        """An edit that passes outranks all but a slip, or a blamed call on the next line."""
         run = self._run
         if run.earlier:
             hint = "It was right on every input tried as a first run."
@@ -191,7 +193,13 @@ class Report:
         mending = None
         if self._experiments:
             reach = _BESIDE_A_SLIP if finding.is_slip else math.inf
-            mending = passing_edit(self._hunter, run.question, self._line_near(finding), reach, is_vague=finding.is_vague)
+            mending = passing_edit(
+                self._hunter,
+                run.question,
+                self._line_near(finding),
+                reach,
+                is_vague=finding.is_vague,
+            )
         hint = "" if finding.is_slip else self._assumption()
         if mending is None:
             return _Outcome("fault", [first, self._at(finding), hint], finding)
@@ -212,7 +220,9 @@ class Report:
         subject = self._subject
         if subject.table or self._study.meaning or not self._reading:
             return None
-        subject.table = Subject(subject.program, subject.start, subject.answer, subject.inputs, edit).table
+        subject.table = Subject(
+            subject.program, subject.start, subject.answer, subject.inputs, edit
+        ).table
         return Blame(subject, self._study, self._names, self._reading).find()
 
     def _line_near(self, finding: Finding) -> int:

@@ -19,7 +19,7 @@ from enumplus._programs.judge.forms import (
     subsets_in,
 )
 from enumplus._programs.judge.meaning import Meaning, Move, caller, move, reaching
-from enumplus._programs.judge.memos import Memo, memo_of
+from enumplus._programs.judge.memos import Memo, asker_of, memo_of
 from enumplus._programs.judge.readings import Reading
 from enumplus._programs.judge.sources import REACHED
 from enumplus._programs.truth import Items, TooHardError
@@ -62,6 +62,9 @@ class Study:
     def looping(self) -> set[Call]:
         """The calls that made a turn of some loop."""
         return {event.call for event in self.run.events if type(event) is Turn}
+
+    def asker(self, call: Call | None) -> Call | None:
+        return asker_of(call, self.asked)
 
     def below(self, call: Call) -> list[Call]:
         """The calls with a question that this one makes, through helpers or not."""
@@ -139,9 +142,15 @@ def find_lens(failed: Study, survey: Sequence[Run], reading: Reading) -> Lens | 
 
 
 def _lenses(studies: Sequence[Study], reading: Reading) -> Iterator[Lens]:
-    effects = dict.fromkeys(name for study in studies for name in study.run.effects)
+    effects = dict.fromkeys(
+        name
+        for study in studies
+        for name, made in study.run.effects.items()
+        if any(study.asker(effect.call) for effect in made[:_CALLS_PER_RUN])
+    )
+    final = reading.source.effect
     results = any(call.result is not None for study in studies for call in study.asked)
-    for name in [reading.source.effect] if reading.source.effect else effects:
+    for name in [final] if final and final in (*effects, REACHED) else effects:
         yield from (Lens(form, name) for form in (COUNT, DISTINCT, ANY))
     if all(call.result == [] for study in studies for call in study.asked):
         yield Lens(ANY)  # here [] cannot be the empty subset, as it also stands for none

@@ -12,7 +12,7 @@ from enumplus._programs.judge.readings import Evidence, Reading
 from enumplus._programs.judge.tables.meaning import TableMeaning, find_table
 from enumplus._programs.language import Edit, Program, Start
 from enumplus._programs.start import plans
-from enumplus._programs.start.names import COUNTING
+from enumplus._programs.start.names import COUNTING, PRINTS_A_COUNT
 from enumplus._programs.truth import Question
 
 _SURVEY, _WATCHING = 1.5, 1.0
@@ -46,12 +46,13 @@ class Subject:
         self.runs = [run for run in self.runs if not self.is_too_large(run)] or self.runs
         named = [start.call, start.site.function if start.site else ""]
         named += [line.value for line in lines_of(self.runs[0])[-1:]]
+        prints_a_count = not start.call and PRINTS_A_COUNT.search(program.source)
         evidence = Evidence(
             [run for run in self.runs if run.question in probes],
             forms(halves=self.halves, answer=answer),
             lambda: (self.meaning, self.watched),
             whole=not start.call,
-            counting=bool(COUNTING.search(" ".join(named))),
+            counting=bool(COUNTING.search(" ".join(named)) or prints_a_count),
         )
         self.readings, self.rivals, self.shown = evidence.readings(self.runs)
 

@@ -43,6 +43,7 @@ LAYOUTS = (*_ONE_CASE, *(f"1 / {layout}" for layout in _ONE_CASE[:16]))
 # No item is the count or the target, and the total is even for a partition.
 PROBE = Question((7, 9, 6, 8), 15)
 _CALLS_SEEN = 8
+_FEW = 4
 
 
 def layouts_for(program: Program, start: Start, among: tuple[str, ...] = LAYOUTS) -> list[Start]:
@@ -52,16 +53,18 @@ def layouts_for(program: Program, start: Start, among: tuple[str, ...] = LAYOUTS
             each: run
             for each in (replace(start, layout=layout) for layout in layouts)
             if _is_taken(run := program.run(each, PROBE, "answer"))
+            and _counts_cases(program, each, run)
         }
         if runs:
             break
     if len(runs) > 1:
         runs = {each: program.run(each, PROBE, "events") for each in runs}
     marks = {
-        each: (_holds_items(run), not run.unread or bool(run.broke), not run.broke)
-        for each, run in runs.items()
+        each: (_holds_items(run), not run.unread or bool(run.broke)) for each, run in runs.items()
     }
     best = [each for each, mark in marks.items() if mark == max(marks.values())]
+    sound = [each for each in best if not runs[each].broke]
+    best = list(dict.fromkeys(sound + best))[: max(_FEW, len(sound))]
     # A program that reads word by word sees no difference between some layouts.
     distinct = {tuple(typed(each.layout, PROBE).split()): each for each in reversed(best)}
     return [each for each in best if each in distinct.values()]
@@ -83,6 +86,14 @@ def by_names(program: Program, start: Start) -> int:
 
 def _is_taken(run: Run) -> bool:
     return not (run.broke and run.broke.kind == "input")
+
+
+def _counts_cases(program: Program, start: Start, run: Run) -> bool:
+    """A 1 that comes first must be the number of cases: with a 2, the program wants another."""
+    if not start.layout.startswith("1 /") or run.broke:
+        return True
+    twice = program.run(replace(start, layout=f"2{start.layout[1:]}"), PROBE, "answer")
+    return bool(twice.broke) or len(twice.printed.split()) >= 2 * len(run.printed.split())
 
 
 def _variables(run: Run) -> Iterator[tuple[str, Any]]:

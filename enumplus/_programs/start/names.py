@@ -17,7 +17,10 @@ _BOUND = re.compile(r"(?i).*(max|mod|inf).*")
 HALVING = re.compile(
     r"(?i)partition|half|halves|(sum|tot|\b[st]\b)\w*(\([^)]*\))?\)? *(//?=?|%|>>=?|&) *[12]\b"
 )
-COUNTING = re.compile(r"(?i)(?<![a-z])count|[a-z](?-i:Count)|ways|num(ber)?[_ ]?(of|sub)|how_?many|perfect_?sum")
+COUNTING = re.compile(
+    r"(?i)(?<![a-z])count|[a-z](?-i:Count)|ways|num(ber)?[_ ]?(of|sub)|how_?many|perfect_?sum"
+)
+PRINTS_A_COUNT = re.compile(r"(?i)(print|cout|write)[^\n\"']*\b(count|cnt|ways)\b")
 
 
 def target_rank(name: str) -> int:

@@ -131,7 +131,12 @@ class TableBlame:
                 return f"{said}, but the cell depends on {wanted}."
         is_edge = not self._meaning.column(suspect.place[1], self._whole)
         on_its_line = (each for each in self._filling.strokes if each.line == stroke.line)
-        if not sources or (is_edge and all(each.place[1] == stroke.place[1] for each in on_its_line) and not reads and not self._frame.loop):
+        if not sources or (
+            is_edge
+            and all(each.place[1] == stroke.place[1] for each in on_its_line)
+            and not reads
+            and not self._frame.loop
+        ):
             return f"{at} gives it a wrong start value."
         is_seen = bool(reads) or (self._frame.style == "cells" and not self._frame.loop)
         if is_seen and self._excess(suspect) < 0:

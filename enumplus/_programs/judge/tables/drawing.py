@@ -108,7 +108,7 @@ class Draughtsman:
 
     def _access(self, stroke: Stroke, *, joins: bool, is_last: bool) -> Access:
         places = dict.fromkeys(read.place for read in stroke.reads if read.place != stroke.place)
-        reads = [Cell(0, *place) for place in places if self._has(place)]
+        reads = tuple(Cell(0, *place) for place in places if self._has(place))
         access = Access(Cell(0, *stroke.place), text(stroke.value), "write", reads, stroke.line)
         access.joins, meaning = joins, self._meaning
         if meaning and (question := meaning.question(stroke.place, self._whole)):
@@ -116,7 +116,7 @@ class Draughtsman:
                 true = meaning.truth(question)
             except TooHardError:
                 return access
-            access.truth = str(int(true) if type(stroke.value) is int else true)
+            access.truth = text(int(true) if type(stroke.value) is int else true)
             access.wrong = self._faulty and is_last and bool(meaning.excess(stroke.value, question))
         return access
 

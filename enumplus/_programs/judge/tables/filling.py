@@ -322,7 +322,12 @@ def frames_in(runs: Sequence[Run], recursive: set[str]) -> list[Frame]:
                 found |= dict.fromkeys(_frames(event, begun))
                 if type(event) is Touch and len(event.key) == 2:
                     keys.setdefault(event.name, set()).add(event.key[:1])
-    sets = {e.name for run in runs for e in run.events if isinstance(getattr(e, "value", 0), Members) and type(e) is Whole}
+    sets = {
+        e.name
+        for run in runs
+        for e in run.events
+        if isinstance(getattr(e, "value", 0), Members) and type(e) is Whole
+    }
     frames = (f._replace(style="set") if f.loop and f.name in sets else f for f in found)
     return [
         frame
