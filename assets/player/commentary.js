@@ -1,7 +1,7 @@
 // The words beside the picture: narration, verdict and counts.
 
 /** @import {Run} from "./run.js" */
-import { el } from "./dom.js";
+import { el, readout } from "./dom.js";
 import { narrate } from "./narration.js";
 import { counted, firstIndex, grouped } from "./numbers.js";
 
@@ -72,8 +72,10 @@ export function createNarration(run, tickOf) {
   const sentence = el("p", { "data-testid": "narration" });
   const result = el("p", { "data-testid": "outcome" });
   const spoken = el("div", { class: "spoken", role: "status", tabindex: "0" }, result, sentence);
-  const counts = el("span", { "data-testid": "counts" });
-  const footnote = el("p", { class: "footnote" }, counts);
+  // A count of one has no plural, but an earlier count of none has.
+  const longest = work(run, run.steps).join(" · ").replace(/\b1 /g, "00 ");
+  const counts = readout(longest, { "data-testid": "counts" });
+  const footnote = el("p", { class: "footnote" }, counts.element);
   if (run.scene.notice) footnote.append(el("span", { class: "notice" }, run.scene.notice));
   return {
     element: el("div", { class: "narration" }, spoken, footnote),
@@ -87,7 +89,7 @@ export function createNarration(run, tickOf) {
       [result.textContent, result.className] = outcome(run, step, tickOf);
       const length = sentence.textContent.length + result.textContent.length;
       spoken.classList.toggle("long", length > 200);
-      counts.textContent = work(run, step).join(" · ");
+      counts.text.textContent = work(run, step).join(" · ");
     },
   };
 }

@@ -1,7 +1,7 @@
 // The transport: buttons, scrubber and speed.
 
 /** @import {Clock} from "./clock.js" */
-import { button, el, icon, named, toggle } from "./dom.js";
+import { button, el, icon, named, readout, toggle } from "./dom.js";
 import { grouped } from "./numbers.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16, 100, 1000, 10000];
@@ -42,9 +42,8 @@ export function createControls(clock, faults, backdrop, extras) {
     const attributes = { style, ...named(`Go to the first false step, ${grouped(tick)}`) };
     return button("×", () => clock.seek(tick), attributes);
   });
-  const position = el("span", { class: "position" });
   const total = grouped(clock.last);
-  position.style.minWidth = `${2 * total.length + 2}ch`;
+  const position = readout(`${total} / ${total}`, { class: "position" });
 
   const speeds = SPEEDS.filter((speed) => speed <= Math.max(16, clock.last / 10));
   const speed = el("select", named("Speed"), ...speeds.map((s) => new Option(`${s}×`, String(s))));
@@ -63,7 +62,7 @@ export function createControls(clock, faults, backdrop, extras) {
       play.replaceChildren(icon(clock.playing ? PAUSE : PLAY));
     }
     scrubber.value = String(clock.tick);
-    position.textContent = `${grouped(clock.tick)} / ${total}`;
+    position.text.textContent = `${grouped(clock.tick)} / ${total}`;
     if (marked === clock.breaks) return;
     marked = clock.breaks;
     const places = new Set(marked.map((tick) => Math.round((MARK_PLACES * tick) / clock.last)));
@@ -85,10 +84,10 @@ export function createControls(clock, faults, backdrop, extras) {
       { class: "track" },
       ...backdrop,
       marks,
-      scrubber,
+      el("div", { class: "slider" }, scrubber),
       el("div", { class: "faults" }, ...crosses),
     ),
-    position,
+    position.element,
     speed,
     ...extras,
   );

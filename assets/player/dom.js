@@ -43,6 +43,17 @@ export function toggle(label, title, on, action) {
 }
 
 /**
+ * Text that changes at every step. It has the room of its longest form, so that a change moves
+ * nothing else and the browser need not lay the page out again.
+ * @param {string} longest
+ * @param {Record<string, string>} attributes
+ */
+export function readout(longest, attributes) {
+  const text = el("span");
+  return { text, element: el("span", { ...attributes, "data-longest": longest }, text) };
+}
+
+/**
  * An icon from path data on a 24 by 24 grid.
  * @param {string} outline
  */

@@ -44,6 +44,7 @@ export function mountPlayer(host, show, view) {
   const full = !timeline && !bare;
   const root = el("div", { class: "player", "data-testid": "player", tabindex: "-1" });
   root.classList.add(timeline ? "compared" : bare ? "bare" : "full");
+  root.classList.toggle("tabular", Boolean(runs[0].grid));
   const rowEnds = (!timeline && runs[0].grid?.layer.stops) || [];
   const life = new AbortController();
 

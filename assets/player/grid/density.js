@@ -52,28 +52,31 @@ export class Density {
     const count = this.grid.writes.countAt(step);
     const sign = count > this.#counted ? 1 : -1;
     const end = Math.max(count, this.#counted);
-    let changed = false;
+    const lines = Math.ceil((this.table.rowsAt(step) * this.height) / this.table.rows.count);
+    // Only the columns of pixels that change are painted again.
+    let [left, right] = lines === this.#lines ? [this.width, 0] : [0, this.width];
     for (let i = Math.min(count, this.#counted); i < end; i++) {
       const pixel = this.pixel[i];
       if (pixel < 0) continue;
       this.written[pixel] += sign;
       this.lit[pixel] += sign * this.change[i];
-      changed = true;
+      left = Math.min(left, pixel % this.width);
+      right = Math.max(right, (pixel % this.width) + 1);
     }
     this.#counted = count;
-    const lines = Math.ceil((this.table.rowsAt(step) * this.height) / this.table.rows.count);
-    if (changed || lines !== this.#lines) this.#paint(lines, pen);
     this.#lines = lines;
+    if (left < right) this.#paint(left, right, pen);
     return this.canvas;
   }
 
   /**
    * One lit cell is enough to show, and more of them make a deeper colour. A memo has few, so each
    * of its cells gets the deepest.
-   * @param {number} lines how many there are so far
+   * @param {number} left
+   * @param {number} right
    * @param {Pen} pen
    */
-  #paint(lines, pen) {
+  #paint(left, right, pen) {
     const { width, table, written, lit, image } = this;
     const { data } = image;
     const { overlays, rowLevel } = this.grid;
@@ -84,17 +87,17 @@ export class Density {
     ];
     const cells =
       (table.columns.count / width) * (table.data.begun ? 1 : table.rows.count / this.height);
-    const above = new Int32Array(width);
-    data.fill(0);
-    for (let pixel = 0; pixel < lines * width; pixel++) {
-      let count = lit[pixel];
-      if (table.data.begun) count = above[pixel % width] += count;
-      const share = Math.min(1, count / (rowLevel ? 1 : cells) + this.blank);
-      if (share <= 0 && !written[pixel] && !(table.data.begun && pixel < (lines - 1) * width))
-        continue;
-      const mix = share > 0 ? 0.5 + 0.5 * share : 0;
-      for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
-      data[4 * pixel + 3] = 255;
+    const isHistory = Boolean(table.data.begun);
+    for (let x = left; x < right; x++) {
+      for (let line = 0, count = 0; line < this.height; line++) {
+        const pixel = line * width + x;
+        count = isHistory ? count + lit[pixel] : lit[pixel];
+        const share = Math.min(1, count / (rowLevel ? 1 : cells) + this.blank);
+        const mix = share > 0 ? 0.5 + 0.5 * share : 0;
+        for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
+        const isKnown = share > 0 || written[pixel] || (isHistory && line < this.#lines - 1);
+        data[4 * pixel + 3] = isKnown && line < this.#lines ? 255 : 0;
+      }
     }
     this.canvas.getContext("2d")?.putImageData(image, 0, 0);
   }

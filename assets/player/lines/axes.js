@@ -23,6 +23,8 @@ export class Axis {
     this.from = from;
     this.to = from + span;
     this.box = box;
+    /** Axes with the same view put each value in the same place. */
+    this.view = `${from} ${span} ${box.x} ${box.width}`;
     /** Whether the row has room for a line of labels below, and for one above as well. */
     this.lettered = box.height >= 40;
     this.headed = box.height >= 49;
@@ -71,6 +73,8 @@ export class Axis {
 export class Axes {
   /** @type {Map<number, {view: string, ids: number[], froms: number[], tos: number[], points: number[]}>} */
   #placed = new Map();
+  /** @type {Map<number, {view: string, places: number[]}>} */
+  #bars = new Map();
   /** @type {{step: number, id: number}|null} the bound that was zoomed to */
   #anchor = null;
 
@@ -164,7 +168,7 @@ export class Axes {
    */
   boundsOn(k, axis) {
     const { search } = this;
-    const view = [axis.from, axis.to, axis.box.x, axis.box.width].join();
+    const { view } = axis;
     let placed = this.#placed.get(k);
     if (placed?.view !== view) {
       const { stored } = search.layer.rows[k - 1];
@@ -183,6 +187,26 @@ export class Axes {
       this.#placed.set(k, placed);
     }
     return placed;
+  }
+
+  /**
+   * Where each exact bar stands, or where each bin starts and ends; NaN for those out of view.
+   * These too are kept.
+   * @param {number} k
+   * @param {Axis} axis
+   */
+  barsOn(k, axis) {
+    const kept = this.#bars.get(k);
+    if (kept?.view === axis.view) return kept.places;
+    const { kind, sums, heights, width } = this.search.layer.rows[k - 1].bars;
+    const ends = (/** @type {bigint} */ start, end = start + BigInt(width)) =>
+      start > axis.to || end <= axis.from ? [NaN, NaN] : [axis.x(start), axis.x(end)];
+    const places =
+      kind === "exact"
+        ? sums.map(BigInt).map((sum) => (axis.shows(sum) ? axis.x(sum) : NaN))
+        : heights.flatMap((_, i) => ends(BigInt(i) * BigInt(width)));
+    this.#bars.set(k, { view: axis.view, places });
+    return places;
   }
 
   /**

@@ -32,18 +32,21 @@ export function drawBars(frame, axes, k, axis, tallest) {
 /** @typedef {(frame: Frame, axes: Axes, k: number, axis: Axis, tallest: number) => void} Drawing */
 
 /** @type {Drawing} */
-function drawExact({ pen, targets }, { search }, k, axis, tallest) {
+function drawExact({ pen, targets }, axes, k, axis, tallest) {
+  const { search } = axes;
   const { sums, counts, heights } = search.layer.rows[k - 1].bars;
   const thickest = clamp(axis.box.width / 150, 3, 5);
   const thickness = clamp(axis.box.width / (3 * heights.length), 1, thickest);
-  for (const [i, share] of heights.entries()) {
-    const sum = BigInt(sums[i]);
-    if (!axis.shows(sum)) continue;
-    const [x, height] = [axis.x(sum), Math.max(2, (tallest * share) / 100)];
+  const places = axes.barsOn(k, axis);
+  for (let i = 0; i < heights.length; i++) {
+    if (Number.isNaN(places[i])) continue;
+    const height = Math.max(2, (tallest * heights[i]) / 100);
+    const x = places[i];
     const y = axis.baseline - height;
     pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
     const title = () => {
-      const [ways, drawn] = [BigInt(counts[i]), search.amount(sum)];
+      const [ways, sum] = [BigInt(counts[i]), BigInt(sums[i])];
+      const drawn = search.amount(sum);
       if (k > 1)
         return `${counted(ways, "subset")} of the items left, as drawn, with the sum ${drawn}`;
       const subsets = counted(ways << BigInt(search.layer.zeros), "subset");
@@ -76,21 +79,20 @@ function provenGaps({ run, step }, axes, k, axis, least) {
 
 /** @type {Drawing} */
 function drawBins(frame, axes, k, axis, tallest) {
-  const { heights, width } = axes.search.layer.rows[k - 1].bars;
-  const bin = BigInt(width);
+  const { heights } = axes.search.layer.rows[k - 1].bars;
+  const places = axes.barsOn(k, axis);
   const gaps = provenGaps(frame, axes, k, axis, 1);
   const end = axis.x(axes.search.sums[k]);
   let next = 0;
-  for (const [i, share] of heights.entries()) {
-    const start = BigInt(i) * bin;
-    if (!share || start > axis.to || start + bin <= axis.from) continue;
-    const height = Math.max(2, (tallest * share) / 100);
+  for (let i = 0; i < heights.length; i++) {
+    let x = places[2 * i];
+    if (!heights[i] || Number.isNaN(x)) continue;
+    const height = Math.max(2, (tallest * heights[i]) / 100);
     const piece = (/** @type {number} */ from, /** @type {number} */ to) => {
       if (to <= from) return;
       frame.pen.fill({ x: from, y: axis.baseline - height, width: to - from, height }, "bin");
     };
-    let x = axis.x(start);
-    const right = Math.max(x + 1, Math.min(end, axis.x(start + bin) - 1));
+    const right = Math.max(x + 1, Math.min(end, places[2 * i + 1] - 1));
     while (next < gaps.length && gaps[next].to <= x) next++;
     for (let g = next; g < gaps.length && gaps[g].from < right; g++) {
       piece(x, gaps[g].from);

@@ -56,7 +56,7 @@ function drawRow(frame, axes, k, axis) {
     (/** @type {number} */ y, /** @type {boolean} */ hasRoom) =>
     /** @type {Row["above"]} */
     (text, x, style) =>
-      hasRoom && labels.add(text, { x, y }, { color: "muted", ...style, size });
+      hasRoom && labels.add(text, { x, y }, { color: "muted", halo: false, ...style, size });
   const upper = box.y + 0.6 * size + 2;
   const top = headed ? upper + 0.5 * size + 1 : box.y + 1;
   const most = Math.max(9, Math.floor(box.width / 13));

@@ -12,6 +12,7 @@
  */
 
 const WIDTHS_KEPT = 5000;
+const FEW_LINES = 100;
 const PATHS_KEPT = 500;
 
 /**
@@ -21,7 +22,15 @@ const PATHS_KEPT = 500;
  * @param {Lettering} lettering
  */
 export function leftOf(x, width, { align = "center" }) {
-  return x - width * { left: 0, center: 0.5, right: 1 }[align];
+  return align === "left" ? x : x - (align === "right" ? width : width / 2);
+}
+
+/**
+ * A font as one number: its size, negative if it is bold.
+ * @param {Lettering} lettering
+ */
+function fontOf({ size = 15, bold = false }) {
+  return bold ? -Math.round(size) : Math.round(size);
 }
 
 export class Pen {
@@ -33,8 +42,10 @@ export class Pen {
   #paths = new Map();
   /** @type {Box|null} */
   #clip = null;
-  #font = "";
+  #font = 0;
   #fill = "";
+  #strokeColor = "";
+  #isDashed = true;
   #scale = 1;
   #family = "sans-serif";
 
@@ -58,7 +69,7 @@ export class Pen {
     this.#colors.clear();
     this.#widths.clear();
     this.#family = style.fontFamily;
-    this.#font = this.#fill = "";
+    this.#forget();
     this.magnification = Number.parseFloat(style.fontSize) / 16 || 1;
     const { clientWidth, clientHeight } = this.canvas;
     [this.canvas.width, this.canvas.height] = this.pixels;
@@ -77,9 +88,11 @@ export class Pen {
 
   /** @param {string} name */
   color(name) {
-    const color =
-      this.#colors.get(name) ?? getComputedStyle(this.canvas).getPropertyValue(`--${name}`);
-    this.#colors.set(name, color);
+    let color = this.#colors.get(name);
+    if (color === undefined) {
+      color = getComputedStyle(this.canvas).getPropertyValue(`--${name}`);
+      this.#colors.set(name, color);
+    }
     return color;
   }
 
@@ -100,12 +113,13 @@ export class Pen {
     this.#clip = box;
     this.context.save();
     this.context.beginPath();
-    this.context.rect(...this.#snapped(box));
+    const { x, y, width, height } = this.#snapped(box);
+    this.context.rect(x, y, width, height);
     this.context.clip();
     draw();
     this.context.restore();
     this.#clip = null;
-    this.#font = this.#fill = "";
+    this.#forget();
   }
 
   /**
@@ -114,7 +128,8 @@ export class Pen {
    */
   fill(box, color) {
     this.#setFill(color);
-    this.context.fillRect(...this.#snapped(box));
+    const { x, y, width, height } = this.#snapped(box);
+    this.context.fillRect(x, y, width, height);
   }
 
   /**
@@ -124,7 +139,8 @@ export class Pen {
    */
   ring(box, color, { width, dash = [] }) {
     this.#stroke(color, width, dash);
-    this.context.strokeRect(...this.#snapped(box));
+    const { x, y, width: wide, height } = this.#snapped(box);
+    this.context.strokeRect(x, y, wide, height);
   }
 
   /**
@@ -136,7 +152,8 @@ export class Pen {
   image(image, box, line) {
     const [top, height] = line === undefined ? [0, image.height] : [line, 1];
     this.context.imageSmoothingEnabled = false;
-    this.context.drawImage(image, 0, top, image.width, height, ...this.#snapped(box));
+    const to = this.#snapped(box);
+    this.context.drawImage(image, 0, top, image.width, height, to.x, to.y, to.width, to.height);
   }
 
   /**
@@ -162,12 +179,17 @@ export class Pen {
    */
   lines(segments, color, { width, dash = [] }) {
     const { context } = this;
+    // A few lines are quicker one by one, and a thicket as one path.
+    const apart = segments.length < FEW_LINES;
+    this.#stroke(color, width, dash);
     context.beginPath();
     for (const [from, to] of segments) {
       context.moveTo(from.x, from.y);
       context.lineTo(to.x, to.y);
+      if (!apart) continue;
+      context.stroke();
+      context.beginPath();
     }
-    this.#stroke(color, width, dash);
     context.stroke();
   }
 
@@ -258,14 +280,21 @@ export class Pen {
   /**
    * A box on whole pixels, which is crisp and much quicker to fill or to clip by.
    * @param {Box} box
-   * @returns {[number, number, number, number]}
    */
   #snapped({ x, y, width, height }) {
     const scale = this.#scale;
-    const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+    const left = Math.round(x * scale);
+    const top = Math.round(y * scale);
     const wide = Math.max(1, Math.round((x + width) * scale) - left);
     const high = Math.max(1, Math.round((y + height) * scale) - top);
-    return [left / scale, top / scale, wide / scale, high / scale];
+    return { x: left / scale, y: top / scale, width: wide / scale, height: high / scale };
+  }
+
+  /** The context's settings are no longer those that were last made. */
+  #forget() {
+    this.#font = 0;
+    this.#fill = this.#strokeColor = "";
+    this.#isDashed = true;
   }
 
   /** @param {string} color */
@@ -275,9 +304,10 @@ export class Pen {
   }
 
   /** @param {Lettering} lettering */
-  #setFont({ size = 15, bold = false }) {
-    const font = `${bold ? 650 : 400} ${Math.round(size)}px ${this.#family}`;
-    if (font !== this.#font) this.context.font = font;
+  #setFont(lettering) {
+    const font = fontOf(lettering);
+    if (font === this.#font) return;
+    this.context.font = `${font < 0 ? 650 : 400} ${Math.abs(font)}px ${this.#family}`;
     this.#font = font;
   }
 
@@ -287,9 +317,12 @@ export class Pen {
    * @param {number[]} dash
    */
   #stroke(color, width, dash) {
-    this.context.strokeStyle = this.color(color);
-    this.context.lineWidth = width;
-    this.context.setLineDash(dash);
+    const { context } = this;
+    if (color !== this.#strokeColor) context.strokeStyle = this.color(color);
+    if (dash.length || this.#isDashed) context.setLineDash(dash);
+    context.lineWidth = width;
+    this.#strokeColor = color;
+    this.#isDashed = dash.length > 0;
   }
 }
 

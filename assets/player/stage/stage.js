@@ -119,7 +119,7 @@ export class Stage {
       this.#drawn = from ? glide(from, to, this.run, 1 - (1 - glided) ** 2) : to;
       this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
       const moving = glided < 1 || played < 1;
-      this.canvas.ariaBusy = String(moving);
+      if (this.canvas.ariaBusy !== String(moving)) this.canvas.ariaBusy = String(moving);
       const again = () => {
         this.#frame = requestAnimationFrame(() => advance());
       };
