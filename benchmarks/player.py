@@ -1,4 +1,4 @@
-"""The player in Chromium: opening, stepping and seeking in a large search.
+"""The player in Chromium: a large search, a large table, and a slow device.
 
 Steps are timed with animation off, so that one step is one frame. Animation is timed by the frame.
 """
@@ -17,13 +17,42 @@ from tools.browser import chromium
 from tools.server import serving, streamlit_run
 
 SAMPLES = 100
+SLOW_SAMPLES, WARMING = 20, 3
 NEAR_THE_END = 3_000
+FRAME_MS = 1000 / 60
+TWELVE = "/?items=111,497,217,372,15,271,114,392,225,481,254,284"
 
 _SEEK = """async (scrubber, [step, frames]) => {
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
   while (frames--) await new Promise(requestAnimationFrame);
   await new Promise((done) => setTimeout(done));
+}"""
+
+# The time from the click until the step is painted, and then from each frame to the next.
+_STEP_AND_ANIMATE = """async (player, [step, frames]) => {
+  const scrubber = player.querySelector(".scrubber");
+  const next = player.querySelector("[aria-label='Next step']");
+  const frame = () => new Promise(requestAnimationFrame);
+  const painted = () => new Promise((done) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = done;
+    port2.postMessage(null);
+  });
+  scrubber.value = step;
+  scrubber.dispatchEvent(new Event("input"));
+  while (player.querySelector("canvas[aria-busy=true]")) await frame();
+  await painted();
+  let start = performance.now();
+  next.click();
+  const times = [];
+  while (times.length <= frames) {
+    await frame();
+    await painted();
+    times.push(performance.now() - start);
+    start = performance.now();
+  }
+  return times;
 }"""
 
 
@@ -37,6 +66,10 @@ def _open(browser: Browser, url: str) -> Page:
     page.goto(url)
     page.wait_for_selector("[data-testid=player][data-step]", timeout=120_000)
     return page
+
+
+def _steps(page: Page) -> int:
+    return int(page.get_by_test_id("player").get_attribute("data-steps") or 0)
 
 
 def _seconds_to_open(browser: Browser, url: str) -> float:
@@ -83,7 +116,7 @@ def large_search(report: Report, browser: Browser, url: str) -> None:
     small = median(_seconds_to_open(browser, url) for _ in range(3))
     times = [_seconds_to_open(browser, url + _link(28, 48, seed)) for seed in (1, 2, 3)]
     page = _open(browser, url + _link(28, 48))
-    steps = int(page.get_by_test_id("player").get_attribute("data-steps") or 0)
+    steps = _steps(page)
     report.target(
         f"about {steps:,} steps open in {median(times):.1f} s (worst {max(times):.1f} s; "
         f"target 5 s); the default example takes {small:.1f} s",
@@ -113,6 +146,46 @@ def large_search(report: Report, browser: Browser, url: str) -> None:
             report.target(f"an animation frame, p95 of 20 steps: {cost:.1f} ms", cost <= 16)
     report.target(f"JavaScript heap {heap:.0f} MB (target 300 MB)", heap < 300)
     page.close()
+
+
+def large_table(report: Report, browser: Browser, url: str) -> None:
+    """The table has 13 × 7,693 cells. EnumPlus has the same items, and a target that they miss."""
+    costs = {}
+    for name, link in (
+        ("table", "&target=7692&algorithm=table"),
+        ("EnumPlus", "&target=2741"),
+    ):
+        page = _open(browser, url + TWELVE + link)
+        dice, steps = Dice("cells"), _steps(page)
+        starts = [dice.between(1, steps - 1) for _ in range(SAMPLES)]
+        costs[name] = median(_main_thread_ms(page, [(s, s + 1) for s in starts]))
+        page.close()
+    ratio = costs["table"] / costs["EnumPlus"]
+    report.target(
+        f"a step on a table of 100,009 cells takes {costs['table']:.1f} ms and one of EnumPlus "
+        f"{costs['EnumPlus']:.1f} ms: {ratio:.2f}× (target 1×)",
+        ratio <= 1,
+    )
+
+
+def slow_device(report: Report, browser: Browser, url: str) -> None:
+    """Twelve items, with animation on and the processor slowed four times."""
+    for algorithm in ("enumplus", "backtracking", "memo", "table", "one-row", "meet"):
+        page = _open(browser, f"{url}{TWELVE}&target=2741&algorithm={algorithm}")
+        page.emulate_media(reduced_motion="no-preference")
+        session = page.context.new_cdp_session(page)
+        session.send("Emulation.setCPUThrottlingRate", {"rate": 4})
+        dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
+        starts = [dice.between(1, steps - 1) for _ in range(WARMING + SLOW_SAMPLES)]
+        times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4]) for s in starts][WARMING:]
+        clicks = [first / FRAME_MS for first, *_ in times]
+        animation = median(ms for _, *later in times for ms in later) / FRAME_MS
+        report.target(
+            f"{algorithm}, slowed four times: a step takes {median(clicks):.1f} frames "
+            f"(p95 {p95(clicks):.1f}), and its animation {animation:.1f} a picture (target 2)",
+            max(p95(clicks), animation) <= 2,
+        )
+        page.close()
 
 
 def against_reruns(report: Report, browser: Browser, url: str) -> None:
@@ -153,6 +226,8 @@ def main() -> None:
     report = Report()
     with chromium() as browser, serving() as server:
         large_search(report, browser, server.url)
+        large_table(report, browser, server.url)
+        slow_device(report, browser, server.url)
         against_reruns(report, browser, server.url)
     report.finish()
 

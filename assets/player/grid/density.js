@@ -71,7 +71,7 @@ export class Density {
 
   /**
    * One lit cell is enough to show, and more of them make a deeper colour. A memo has few, so each
-   * of its cells gets the deepest.
+   * cell that it stores gets the deepest.
    * @param {number} left
    * @param {number} right
    * @param {Pen} pen
@@ -79,7 +79,7 @@ export class Density {
   #paint(left, right, pen) {
     const { width, table, written, lit, image } = this;
     const { data } = image;
-    const { overlays, rowLevel } = this.grid;
+    const { overlays, isMemo } = this.grid;
     // Overlays must stand out from the cells.
     const [dull, bright] = [
       pen.rgb("strip-false"),
@@ -92,7 +92,7 @@ export class Density {
       for (let line = 0, count = 0; line < this.height; line++) {
         const pixel = line * width + x;
         count = isHistory ? count + lit[pixel] : lit[pixel];
-        const share = Math.min(1, count / (rowLevel ? 1 : cells) + this.blank);
+        const share = Math.min(1, isMemo ? written[pixel] : count / cells + this.blank);
         const mix = share > 0 ? 0.5 + 0.5 * share : 0;
         for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
         const isKnown = share > 0 || written[pixel] || (isHistory && line < this.#lines - 1);

@@ -5,8 +5,7 @@
 /** @import {Point} from "../types.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Sheet} from "./sheets.js" */
-import { shortened } from "../numbers.js";
-import { boxAt, LONGEST_TEXT, SMALL } from "./sheets.js";
+import { boxAt, SMALL } from "./sheets.js";
 import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 
@@ -30,7 +29,7 @@ function passed(grid, step) {
  * @param {Sheet} sheet
  */
 export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, columns }) {
-  const { writes, lit, layer } = grid;
+  const { writes, lit } = grid;
   const [begun, behind] = [table.rowsAt(step), passed(grid, step)];
   const blamed = grid.blamedAt(step)?.cell;
   /** @type {[string, Point, Lettering][][]} changing the font is slow, so the bold come last */
@@ -54,7 +53,8 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
       const isOwn = writes.cell[write] === cell;
       const faded = behind.some(([from, to]) => from <= cell && cell <= to);
       const isLit = Boolean(lit[value]) && !faded;
-      const plain = isOwn && !faded && !isHistory ? "cell-false" : "cell-empty";
+      const written = grid.isMemo ? "cell-kept" : "cell-false";
+      const plain = isOwn && !faded && !isHistory ? written : "cell-empty";
       const bright = isOwn && !isHistory ? "cell-true" : "cell-kept";
       pen.fill(box, cell === blamed ? "fault-fill" : isLit ? bright : plain);
       const title = () => (row.index < begun ? grid.entry(cell, step) : table.name(cell));
@@ -63,7 +63,7 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
       const dull = sizes.lights || faded || !isOwn ? "muted" : "ink";
       const color = cell === blamed ? "fault" : isLit ? "cell-ink" : dull;
       texts[Number(isLit)].push([
-        shortened(layer.values[value], LONGEST_TEXT),
+        sizes.texts[value],
         { x: box.x + width / 2, y: box.y + height / 2 + 1 },
         { size: Math.max(11, size), color, bold: isLit },
       ]);

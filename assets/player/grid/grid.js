@@ -51,6 +51,8 @@ export class Grid {
         if (run.nodes.closed[id] === at) this.#nodeCells.set(id, cell[i]);
       }
     }
+    /** Whether calls store their results in it. */
+    this.isMemo = this.#nodeCells.size > 0;
     /** The level of the tree that belongs to row 0, if each row has one; or else 0. */
     this.rowLevel = this.#findRowLevel();
   }
@@ -103,7 +105,7 @@ export class Grid {
   }
 
   /**
-   * A cell with its value, as in "T[2][5] = true".
+   * A cell with its value, as in "dp[2][5]: True".
    * @param {number} cell
    * @param {number} step
    */

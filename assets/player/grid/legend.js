@@ -4,6 +4,8 @@
 import { el, icon } from "../dom.js";
 
 const SQUARE = "M4 4h16v16H4z";
+/** @type {Record<string, string>} */
+const SHAPES = { "cell-gap": "M2 12h20", "cell-pointer": "M12 7l7 11H5z" };
 
 /** @param {Grid} grid */
 export function gridLegend({ run, tracks, overlays, layer }) {
@@ -17,6 +19,6 @@ export function gridLegend({ run, tracks, overlays, layer }) {
   for (const { look, label } of overlays) entries.set(label, `cell-${look}`);
   if (layer.blamed) entries.set("wrong", "cell-blamed");
   return [...entries].map(([name, style]) =>
-    el("li", { class: style }, icon(style === "cell-gap" ? "M2 12h20" : SQUARE), name),
+    el("li", { class: style }, icon(SHAPES[style] ?? SQUARE), name),
   );
 }

@@ -36,6 +36,7 @@ const ROOMY_CELL = 34;
 /**
  * The room that a table's texts need, in the smallest type.
  * @typedef {object} Sizes
+ * @property {string[]} texts by value, as written in its cells
  * @property {number} value
  * @property {number} columnLabel
  * @property {number} rowLabel
@@ -66,8 +67,12 @@ export function measure(grid, table, pen, width) {
   const { rows, columns, data } = table;
   const title = fitted(data.title || data.name, pen, width - 2 * MARGIN);
   const noteLength = width < 700 ? 11 : LONGEST_TEXT;
-  return {
-    value: widest([...held, table.data.blank ?? -1].map((value) => layer.values[value] ?? "")),
+  const written = (/** @type {(text: string) => string} */ form) => {
+    const texts = layer.values.map(form);
+    return { texts, value: widest([...held, data.blank ?? -1].map((value) => texts[value] ?? "")) };
+  };
+  const sizes = {
+    ...written((text) => shortened(text, LONGEST_TEXT)),
     columnLabel: Math.max(widest(labels(columns)), widest(columns.notes)),
     rowLabel: widest(labels(rows)),
     note: widest(rows.notes, noteLength),
@@ -76,6 +81,11 @@ export function measure(grid, table, pen, width) {
     title,
     lights: [...held].some((value) => grid.lit[value]),
   };
+  if (across(table, sizes, width).slots === columns.count) return sizes;
+  // Truths give up their spelling before the table gives up a column.
+  const brief = (/** @type {string} */ text) =>
+    /^(true|false)$/i.test(text) ? text[0].toUpperCase() : shortened(text, LONGEST_TEXT);
+  return { ...sizes, ...written(brief) };
 }
 
 /**

@@ -52,7 +52,8 @@ export class Stage {
     this.canvas = el("canvas", { role: "img", "aria-label": label });
     this.pen = new Pen(this.canvas);
     this.buttons = createViewButtons(this);
-    const tableRows = run.grid?.tables.reduce((sum, { rows }) => sum + rows.count + 4, 0) ?? 0;
+    const full = run.grid?.tables.filter(({ data }) => !data.lengths) ?? [];
+    const tableRows = full.reduce((sum, { rows }) => sum + rows.count + 4, 0);
     const levels = this.hasTree ? run.levels : Math.max(run.levels, tableRows);
     const style = `--levels: ${levels}; --panes: ${this.rows && this.hasTree ? 2 : 1}`;
     this.element = el(

@@ -25,15 +25,14 @@ export function createLegend(runs) {
   };
   const legend = el("ul", { class: "legend", "aria-label": "Legend" });
   if (!runs.length) return legend;
-  const { words, edges, fixedPlaces } = runs[0].scene;
-  const looks = /** @type {[Look, string][]} */ (
-    Object.entries(runs[0].hasTree ? words.looks : {})
-  );
+  const { edges, fixedPlaces } = runs[0].scene;
+  const own = runs.map((run) => (run.hasTree ? run.scene.words.looks : {}));
+  const looks = /** @type {[Look, string][]} */ (Object.entries(Object.assign({}, ...own, own[0])));
   const entries = looks.map(([look, name]) => entry(look, name));
   if (runs.some((run) => run.search?.layer.memo)) {
     entries.push(el("li", { class: "memo" }, icon("M12 5l6 7-6 7-6-7z"), "memo entry"));
   }
-  const [{ grid }] = runs;
+  const grid = runs.find((run) => run.grid)?.grid;
   if (grid) entries.push(...gridLegend(grid));
   if (runs.length === 1 && isLarge(runs[0]) && runs[0].scene.answerNodes.length) {
     const [{ answerColor }] = runs;
