@@ -86,9 +86,11 @@ export function createNarration(run, tickOf) {
     update(step, hurried) {
       spoken.ariaBusy = String(hurried);
       sentence.replaceChildren(...unbroken(narrate(run, step)));
-      [result.textContent, result.className] = outcome(run, step, tickOf);
+      const [said, tone] = outcome(run, step, tickOf);
+      if (said !== result.textContent) result.replaceChildren(...unbroken(said));
+      result.className = tone;
       const length = sentence.textContent.length + result.textContent.length;
-      spoken.classList.toggle("long", length > 200);
+      spoken.classList.toggle("long", length > (said ? 150 : 200));
       counts.text.textContent = work(run, step).join(" · ");
     },
   };

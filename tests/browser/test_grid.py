@@ -8,12 +8,15 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+import enumplus
 from enumplus._export.html import show_page
 from enumplus._problem.problem import Problem
 from enumplus._run.cells import Access, Cell, Table
 from enumplus._run.recorded import Edit, Judgement, Recorded
 from enumplus._scene.playback import Playback
 from enumplus._scene.run import run_scene
+from enumplus._scene.scene import build_scene
+from enumplus._scene.stores import stores_show
 from enumplus._textbook.recording import record
 from enumplus._textbook.settings import Settings
 from tests.browser.canvas import color, drawn, overlap, pictures, watched
@@ -211,3 +214,28 @@ def test_a_programs_wrong_cell_is_shown_and_its_edit_only_on_request(show):
     assert "s--" not in tab.player.inner_html()
     tab.click("Show a change that passes")
     expect(listing.locator("ins")).to_have_text("for (int s = sum; s >= a[0]; s--)")
+
+
+def test_each_gap_lies_under_the_false_cells_between_two_sums(show):
+    items = [52, 40, 30, 16]
+    tab = show(stores_show(Problem.of(items, 69))["runs"][0])
+    pictures(tab, [2])
+    picture = drawn(tab)
+    cells = cells_in(picture)
+    bars = [box for box in picture["boxes"] if box["color"] == color(tab, "path")]
+    gap = next(b for b in bars if 0 < b["y"] - cells[2, 16]["y"] < 30)
+    assert sums_of([30, 16]) & set(range(16, 31)) == {16, 30}
+    assert gap["x"] == pytest.approx(middle(cells[2, 16]), abs=4)
+    assert gap["x"] + gap["width"] == pytest.approx(middle(cells[2, 30]), abs=4)
+    pictures(tab, [1])
+    assert color(tab, "path") not in [box["color"] for box in drawn(tab)["boxes"]]
+
+
+def test_the_nearest_sums_do_not_look_like_a_solution_and_the_rows_tell_their_scale(show):
+    scene = build_scene(enumplus.record([52, 40, 30, 16, 1], 66)._recording)
+    tab = show(scene)
+    tab.press("End")
+    edges = {t["color"] for t in drawn(tab)["texts"] if t["text"] in ("take", "skip")}
+    assert color(tab, "done") in edges
+    assert color(tab, "solution") not in edges
+    tab.sees("V[k], scaled by row")

@@ -9,7 +9,7 @@ import { clamp, shortened } from "../numbers.js";
 import { Labels } from "../stage/labels.js";
 import { roundStride } from "./draw-headings.js";
 import { COLORS } from "./draw-marks.js";
-import { LONGEST_TEXT, SMALL } from "./sheets.js";
+import { bandOf, LONGEST_TEXT, SMALL } from "./sheets.js";
 import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 
@@ -65,12 +65,11 @@ export function drawWhole(frame, sheet, density) {
   const lines = image.height / table.rows.count;
   /** @type {Map<number, Line>} */
   const bands = new Map();
-  for (const { index, at, size } of rows) {
-    const height = size < 6 ? size : Math.min(0.8 * size, 44);
-    const band = { ...body, y: at + (size - height) / 2, height };
+  for (const row of rows) {
+    const [{ index }, band] = [row, { ...body, ...bandOf(row) }];
     pen.fill(band, "cell-empty");
     pen.image(image, band, Math.floor(index * lines));
-    bands.set(index, { index, at: band.y, size: height });
+    bands.set(index, { index, at: band.y, size: band.height });
   }
   drawOverlays(frame, sheet, density, body, (index) => bands.get(index));
   drawScale(frame, sheet, body, top + sizes.head - 9);
@@ -117,13 +116,13 @@ function drawScale({ pen }, { table: { columns }, sizes }, box, y) {
  * @param {Sheet} sheet
  * @param {Density} density
  * @param {Box} box
- * @param {(row: number) => {at: number, size: number}|undefined} bandOf
+ * @param {(row: number) => {at: number, size: number}|undefined} placeOf
  */
-function drawOverlays({ pen, step }, { table }, { grid }, box, bandOf) {
+function drawOverlays({ pen, step }, { table }, { grid }, box, placeOf) {
   const width = box.width / table.columns.count;
   for (const { look, from, to } of grid.overlays.filter((overlay) => overlay.step <= step)) {
     for (const [i, cell] of from.entries()) {
-      const band = table.holds(cell) && bandOf(table.row(cell));
+      const band = table.holds(cell) && placeOf(table.row(cell));
       if (!band) continue;
       const [x, length] = [box.x + (table.column(cell) + 0.5) * width, (to[i] - cell) * width];
       const height = clamp(0.4 * band.size, 2, 16);

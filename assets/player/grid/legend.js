@@ -16,6 +16,9 @@ export function gridLegend({ run, tracks, overlays, layer }) {
     const isKnown = role === "hit" && run.hasTree && run.scene.words.looks.hit;
     if (step.at(-1) && !isKnown) entries.set(label, `cell-${role}${dashed ? " broken" : ""}`);
   }
+  // A plain read looks like any other that has a name.
+  if ([...entries.values()].filter((style) => style === "cell-read").length > 1)
+    entries.delete("read");
   for (const { look, label } of overlays) entries.set(label, `cell-${look}`);
   if (layer.blamed) entries.set("wrong", "cell-blamed");
   return [...entries].map(([name, style]) =>

@@ -244,6 +244,15 @@ export function boxAt(row, column) {
 }
 
 /**
+ * The part of its row that a whole table's line fills.
+ * @param {Line} row
+ */
+export function bandOf({ at, size }) {
+  const height = size < 6 ? size : Math.min(0.8 * size, 44);
+  return { y: at + (size - height) / 2, height };
+}
+
+/**
  * Where a cell is drawn, if it is in view.
  * @param {Sheet[]} sheets
  * @param {number} cell
@@ -257,7 +266,8 @@ export function boxOf(sheets, cell) {
   const row = rows.find(({ index }) => index === r);
   if (row && !columns.length) {
     const x = body.x + ((c + 0.5) * body.width) / table.columns.count;
-    return { x: x - 3, y: row.at + 0.15 * row.size, width: 6, height: 0.7 * row.size };
+    const width = Math.max(6, body.width / table.columns.count);
+    return { ...bandOf(row), x: x - width / 2, width };
   }
   const column = columns.find(({ index }) => index === c && index !== BREAK);
   return row && column ? boxAt(row, column) : null;

@@ -12,6 +12,7 @@ from enumplus._scene.voices.voice import HIT, WRITTEN, Track, tally
 from enumplus._scene.wording import Phrase
 from enumplus._text import counted
 
+_PATHS_MARKED = 50
 _EDGES = [{"label": "take", "dashed": False}, {"label": "skip", "dashed": True}]
 _STORED = WRITTEN._replace(label="stored: no solution below")
 _WORDS = {
@@ -129,7 +130,7 @@ class TreeVoice(TextbookVoice):
             "firstLevel": 0,
             "levels": [*(f"decide {self.marked(i + 1)}" for i in range(self.n)), "no item"],
             "code": list(self._code.values()),
-            "answerNodes": [index for index, node in enumerate(nodes) if node.solves][:2],
+            "answerNodes": [i for i, node in enumerate(nodes) if node.solves][:_PATHS_MARKED],
             "counts": [tally("node", columns["opened"])],
         }
         if self._memo:
@@ -141,7 +142,7 @@ class TreeVoice(TextbookVoice):
         hits, stores = ([n for n, act in acts if act == kind] for kind in ("read", "write"))
         scene["words"] = _WORDS | {"looks": {**scene["words"]["looks"], "hit": "hit"}}
         scene["counts"] += [tally("hit", hits), tally("stored", stores, "stored")]
-        title = "Where no solution lies below: i items decided, with the sum s"
+        title = "No solution below (i, s)"
         only = " (only the sums used)" * bool(self.recorded.tables[0].columns)
         scene["grid"]["tables"][0]["title"] = title + only
         if not self.book.cut:
