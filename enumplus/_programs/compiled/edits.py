@@ -47,7 +47,14 @@ def changes(source: Source) -> dict[Edit, Change]:
         return {}
     maker = _Maker(source)
     nodes = [node for node in _nodes(source.root) if maker.may_change(node)]
-    kinds = (maker.operators, maker.values, maker.by_one, maker.loops, maker.statements)
+    kinds = (
+        maker.operators,
+        maker.values,
+        maker.by_one,
+        maker.copies,
+        maker.loops,
+        maker.statements,
+    )
     lines, tidied = source.original.split("\n"), source.code.split("\n")
     found = {}
     for change in (change for kind in kinds for node in nodes for change in kind(node)):
@@ -233,6 +240,28 @@ class _Maker:
         ):
             return function.parameters[parts(node.parent).index(node)].is_reference
         return any(v.value == node and v.is_reference for v in self._source.variables)
+
+    def copies(self, node: Node) -> Iterator[Change]:
+        """In Java, `previous = row` and `found.add(path)` copy nothing."""
+        shared, parent = self._source.variable(node), node.parent
+        if not (
+            self._source.language == "java" and shared and shared.levels == ["list"] and parent
+        ):
+            return
+        cause = "Two names share one list, so a change to one shows in the other."
+        if (
+            shared.depth
+            and field(parent, "right", "value") == node
+            and parent.type not in syntax.LOOPS
+        ):
+            yield _change(node, f"{text(node)}.clone()", cause)
+        elif (
+            not shared.depth
+            and parent.type == "argument_list"
+            and syntax.callee(parent.parent or node) == "add"
+        ):
+            swaps = ((node, f"new java.util.ArrayList<>({text(node)})"),)
+            yield Change(node, f"new ArrayList<>({text(node)})", cause, swaps)
 
     def loops(self, node: Node) -> Iterator[Change]:
         test, step = field(node, "condition"), field(node, "update")

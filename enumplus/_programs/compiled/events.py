@@ -148,8 +148,8 @@ class Replay:
                 recorder.touch("write", cell[0], cell[1], values[0], probe.line, cell[2])
             case "whole":
                 recorder.whole(probe.name, values[1], probe.line, _holders(*values))
-            case "effect" | "collect":
-                recorder.effect(probe.name, values[0], probe.line)
+            case "count" | "flag" | "collect":
+                recorder.effect(probe.name, probe.kind == "flag" or values[0], probe.line)
                 if probe.kind == "collect":
                     recorder.run.collected.setdefault(probe.name, []).append(values[0])
 

@@ -28,7 +28,8 @@ Kind: TypeAlias = Literal[
     "has",  # a test of a set
     "alias",  # a write through a reference to a cell
     "whole",
-    "effect",
+    "count",
+    "flag",
     "collect",
 ]
 
@@ -41,6 +42,13 @@ _UNEVALUATED = (
 )
 _DECLARATIONS = ("declaration", "local_variable_declaration")
 _CHANGES = ("assignment_expression", "update_expression")
+_EFFECTS: dict[str, Kind] = {
+    "++": "count",
+    "+=1": "count",
+    "=+1": "count",
+    "=true": "flag",
+    "=1": "flag",
+}
 
 
 class Probe(NamedTuple):
@@ -195,16 +203,22 @@ class Prober:
         if _PRINTS.search(text(node)):
             after += f" {self._do('mark', self._new('printed', node))};"
         if first and first.type in _CHANGES and function != self._source.main:
-            changed = self._source.variable(_changed(first))
-            if changed and changed.is_scalar and (changed.is_global or changed.is_reference):
-                kind: Kind = "alias" if changed in self._aliases else "effect"
-                probe = self._new(kind, node, changed.name)
-                after += self._event(probe, [self._do("brief", text(_changed(first)))])
-                self._written.add(first)
+            after += self._effect(first)
         before = self._old_value(first) if first and first.type in _CHANGES else ""
         is_switched = node.parent is not None and node.parent.type == "switch_rule"
         if (before or after) and not is_switched and text(node).endswith(";"):
             self._rewrite.wrap(node, f"{{ {before}", f"{after} }}")
+
+    def _effect(self, change: Node) -> str:
+        """A call counts, or raises a flag, in a variable that outlives it."""
+        name = text(_changed(change))
+        changed = self._source.variable(_changed(change))
+        if not (changed and changed.is_scalar and (changed.is_global or changed.is_reference)):
+            return ""
+        step = re.sub(r"\s", "", text(change)).replace(name, "")
+        if (kind := _EFFECTS.get(step)) is None or changed in self._aliases:
+            return ""
+        return self._event(self._new(kind, change, changed.name), [self._do("brief", name)])
 
     def _whole(self, variable: Variable, statement: Node) -> str:
         name, copy = variable.name, "table"
@@ -241,7 +255,7 @@ class Prober:
             is_late = change.type == "update_expression" and change.children[0] == _changed(change)
             shift = is_late * (1 if text(change).endswith("++") else -1)
             self._cell("write", change, table, cell, cell.keys, shift=shift)
-        elif self._source.variable(cell.node) in self._aliases and change not in self._written:
+        elif self._source.variable(cell.node) in self._aliases:
             self._around(change, "value", self._new("alias", change, text(cell.node)))
 
     def _read(self, cell: syntax.Access) -> None:
