@@ -101,7 +101,7 @@ def _part(
         said = program.says(tried.items, tried.target)
         if said != rows(tried.items, tried.target)[-1][-1]:
             return None
-        right = f"For {listing(tried.items)} and {tried.target} it returns {said}, which is right."
+        right = f"For ⟨{listing(tried.items)}⟩ and {tried.target} it returns {said}, rightly."
         if said != falsely:
             why = "Follow the run, and look for a step that could go wrong on other numbers."
             return Mistake("Gave an input that the bug does not spoil", f"{right} {why}", tried)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from enumplus import _limits
 from enumplus._classroom.answers import read_cells, read_numbers
 from enumplus._classroom.kinds.cell_mistakes import Place, in_path, in_row, in_sources, spelled
 from enumplus._classroom.question import (
@@ -27,7 +28,6 @@ from enumplus._textbook.tables import rows
 
 # For each level: how many items, the largest there can be, and the targets.
 _SIZES = {1: (4, 8, range(8, 12)), 2: (5, 11, range(12, 17)), 3: (5, 13, range(17, 22))}
-_WIDEST = 40
 _UPWARDS = """\
 def solve(items, target):
     can = [True] + [False] * target
@@ -54,8 +54,8 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
 
 
 def pose(dice: Dice, level: int, problem: Problem) -> Question:
-    if problem.target > _WIDEST:
-        raise InputError(f"A row to fill in by hand goes up to {_WIDEST} at most.")
+    if problem.target > _limits.OWN_TABLE_TARGET:
+        raise InputError(f"A row to fill in goes up to {_limits.OWN_TABLE_TARGET} at most.")
     if problem.target < (least := min(problem.items)):
         raise InputError(f"No item fits in the table: the smallest is {least}.")
     return _question(dice, level, sorted(problem.items), problem.target)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from enumplus import _limits
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Still, TreeBoard
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
@@ -18,7 +19,6 @@ BRANCH, SOLUTION, END = "branch", "solution", "no item left"
 
 # Half of all nodes branch, so a part that was one node could be guessed.
 _NODES_IN_A_PART = 3
-_MOST_NODES = 63
 _RULES = {SOLUTION: "found", END: "end"}
 
 
@@ -55,9 +55,9 @@ def pose(dice: Dice, level: int, problem: Problem) -> Question:
     for harder in range(level, len(_LEVELS) + 1):
         cuts = _LEVELS[harder].cuts
         nodes = backtracking(items, problem.target, cuts, every=True).work
-        if nodes <= _MOST_NODES:
+        if nodes <= _limits.OWN_TREE_NODES:
             return _question(_Search.of(items, problem.target, cuts))
-    raise InputError(f"The tree has {nodes} nodes, and a student can do {_MOST_NODES}.")
+    raise InputError(f"The tree has {nodes} nodes, and a student can do {_limits.OWN_TREE_NODES}.")
 
 
 class _Node(NamedTuple):

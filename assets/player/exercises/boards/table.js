@@ -81,8 +81,13 @@ export function tableBoard({ items, target, rows, pick, focus }, answer) {
   });
   update();
   const scroller = el("div", { class: "ex-scroller" }, table);
+  // Without this, half a row could pass for all of it.
+  const more = el("p", { class: "notice" }, `The columns go on to ${target}: scroll sideways.`);
+  new ResizeObserver(() => {
+    more.hidden = scroller.scrollWidth <= scroller.clientWidth;
+  }).observe(scroller);
   return {
-    element: el("div", { class: "ex-board ex-table" }, scroller),
+    element: el("div", { class: "ex-board ex-table" }, scroller, more),
     controls: [status],
     value,
     reveal: () => centreOn(scroller, table.querySelector("[aria-current]")),
