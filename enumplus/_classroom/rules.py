@@ -50,8 +50,8 @@ _BY_LECTURE = {
         ),
         "recurrence": (
             "Filling.",
-            "If row i’s item is a, can[i][s] is true if can[i − 1][s] is (skip), or can[i − 1][s − a] is "
-            "(take). Take needs s ≥ a.",
+            "If row i’s item is a, can[i][s] is true if can[i − 1][s] is (skip), or "
+            "can[i − 1][s − a] is (take). Take needs s ≥ a.",
         ),
         "traceback": (
             "Traceback",

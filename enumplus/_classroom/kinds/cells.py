@@ -196,8 +196,8 @@ class _Table:
         right = [(i - 1, column) for column in (s, s - item) if column >= 0]
         take = f"take leaves {s} − {item} = {s - item}" if s >= item else f"{item} does not fit"
         return Part(
-            f"Row {i}’s item is {item}. Click each cell that can[{i}][{s}] depends on, whether true "
-            "or false.",
+            f"Row {i}’s item is {item}. Click each cell that can[{i}][{s}] depends on, whether "
+            "true or false.",
             " ".join(map(spelled, right)),
             lambda text: in_sources(read_cells(text), (i, s), item),
             f"Which sum must the earlier items make if you skip {item}? And if you take it?",
