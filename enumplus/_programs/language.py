@@ -13,6 +13,8 @@ from enumplus._programs.facts import Constant, Function, Outline, Site
 from enumplus._programs.truth import Question
 
 MOST_ITEMS = 200
+# The cause that goes with an edit which makes a condition false.
+SWITCHED_OFF = "This case is taken when it should not be."
 
 Detail: TypeAlias = Literal["plain", "answer", "events"]
 """How closely a run is watched.

@@ -79,7 +79,7 @@ def test_a_memo_hit_is_linked_to_the_first_call_with_its_arguments():
 
 
 @pytest.mark.parametrize(("program", "bug"), BUGS)
-def test_each_bug_is_found_on_a_small_input(program, bug, monkeypatch):
+def test_each_bug_is_found_on_a_small_input(program, bug, monkeypatch, quick_edits):
     assert program["source"].count(bug["old"]) == 1
     source = program["source"].replace(bug["old"], bug["new"])
     recorded = debug(source, "mine.py", program.get("call"))

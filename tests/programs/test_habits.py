@@ -4,6 +4,7 @@ import pytest
 
 from enumplus import InputError
 from enumplus._programs.debugging import debug
+from enumplus._programs.watch.python import watching
 from enumplus._scene.run import run_show
 
 TEXT_SO_FAR = """
@@ -164,7 +165,8 @@ def test_a_failed_import_is_named_only_if_it_is_needed():
         debug("from itertools import combination\ndef f(items, target): return combination(items)")
 
 
-def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search():
+def test_an_endless_loop_at_the_top_is_not_blamed_on_the_search(monkeypatch):
+    monkeypatch.setattr(watching, "_TURNS_FOR_FEW", 1000)
     judgement = debug(LOOP + "while True: pass\n").judgement
     assert judgement.status == "unfinished"
     assert judgement.message.split("\n")[1].endswith("It was stopped outside any function.")

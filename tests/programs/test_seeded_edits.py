@@ -74,7 +74,7 @@ def is_wrong(name, source, items, target):
 
 
 @pytest.mark.parametrize(("name", "turn"), product(PLAIN, range(ROUNDS)))
-def test_a_verdict_on_a_seeded_edit_is_true(name, turn):
+def test_a_verdict_on_a_seeded_edit_is_true(name, turn, quick_edits):
     source, _ = edited(name, turn)
     recorded = debug(source)
     if recorded.judgement.status == "correct":

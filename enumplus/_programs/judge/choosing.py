@@ -8,6 +8,7 @@ from enumplus._programs.judge.subject import Subject
 from enumplus._programs.language import Program
 from enumplus._programs.start import plans
 from enumplus._programs.start.keyboard import by_names
+from enumplus._programs.start.names import HALVING
 from enumplus._programs.start.plans import Plan
 
 _MOST_SOLVERS = 5
@@ -31,6 +32,7 @@ def solvers_of(
         return [Solver(plan, _best(program, plan, answer) or _first(program, plan, answer))], []
     own = plans.own_plans(program)[:_MOST_SOLVERS]
     tried = _tried(program, own, answer, is_only=False)
+    tried = [solver for solver in tried if not _is_far_fetched(solver.subject)]
     found = [solver for solver in tried if _has_answers(solver.subject)]
     written = plans.written_plans(program)
     if found:
@@ -42,7 +44,9 @@ def solvers_of(
             and len([p for p in written if p.name in called]) == 1
         ):
             written = [plan for plan in written if plan.name not in called]
-    others = _tried(program, written[:_MOST_SOLVERS], answer, is_only=not own and len(written) == 1)
+    others = _tried(
+        program, written[:_MOST_SOLVERS], answer, is_only=not tried and len(written) == 1
+    )
     is_crowd = bool(found) or len(others) > 1
     found += [s._replace(bystander=is_crowd) for s in others if _has_answers(s.subject)]
     found = [solver for solver in found if solver.subject.readings] or found
@@ -53,6 +57,12 @@ def solvers_of(
     judged = program.outline.reach(solver.plan.name for solver in found)
     left = [p.name for p in (*own, *written) if p.name not in judged and _takes_a_target(p)]
     return found, list(dict.fromkeys(filter(None, left)))
+
+
+def _is_far_fetched(subject: Subject) -> bool:
+    """A list with no target beside it is a partition's example only if something says so."""
+    is_guess = subject.halves and subject.start.example and not subject.start.site
+    return bool(is_guess and subject.mistakes() and not HALVING.search(subject.program.source))
 
 
 def _takes_a_target(plan: Plan) -> bool:

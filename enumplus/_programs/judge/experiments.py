@@ -11,7 +11,7 @@ from enumplus._programs.judge.forms import BEST
 from enumplus._programs.judge.hunting import Hunter
 from enumplus._programs.judge.readings import Reading
 from enumplus._programs.judge.subject import Subject
-from enumplus._programs.language import Edit
+from enumplus._programs.language import SWITCHED_OFF, Edit
 from enumplus._programs.truth import Question
 
 _EDITS, _PASSING = 3.0, 2.0
@@ -74,15 +74,21 @@ def passing_edit(
     def remoteness(edit: Edit) -> float:
         """Taking something away is the likelier mend, and more so with no line to go by."""
         is_cut = edit.text in subject.program.source[slice(*edit.span)]
+        if edit.cause == SWITCHED_OFF:
+            return abs(edit.line - line) + 2 * _FAR  # that hides a fault in whatever it guards
         return abs(edit.line - line) + (not is_cut) * (_FAR if is_vague else 0.5)
 
     edits.sort(key=remoteness)
     every = dict.fromkeys([failing, *subject.inputs.survey(), *hunter.order()])
     questions = [question for question in every if question not in hunter.too_large]
-    is_unclear = is_read_by_chance(subject)
-    for edit in subject.within(_EDITS, edits):
+    is_plain = all(type(run.root.result) is bool for run in subject.runs)
+    is_unclear = is_read_by_chance(subject) and not is_plain
+    rounds = [(edit, False) for edit in edits if subject.readings]
+    for edit, anew in subject.within(
+        _EDITS, rounds + [(edit, True) for edit in edits if is_unclear]
+    ):
         with suppress(InputError):
-            readings = _read_anew(subject, edit, failing) if is_unclear else subject.readings
+            readings = _read_anew(subject, edit, failing) if anew else subject.readings
             if readings and (readings := _right_by(subject, edit, readings, questions)):
                 return Mending(edit, readings)
     return None
@@ -90,7 +96,8 @@ def passing_edit(
 
 def is_read_by_chance(subject: Subject) -> bool:
     """Whether the answers are so seldom right that they show little of their form."""
-    return subject.share_right() <= _CHANCE
+    is_by_calls = any(reading.source.needs_calls for reading in subject.readings)
+    return not is_by_calls and subject.share_right() <= _CHANCE
 
 
 def _read_anew(subject: Subject, edit: Edit, failing: Question) -> list[Reading]:

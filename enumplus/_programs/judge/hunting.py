@@ -131,12 +131,17 @@ class Hunter:
             run = subject.run(question)
             self.tried[question] = right = subject.is_right(run)
             if right:
-                subject.readings = [reading for reading in subject.readings if reading.right(run)]
+                self._narrow(run)
             elif subject.is_too_large(run):
                 self.too_large.add(question)
             elif self._is_doubtful(run):
                 self._doubtful.add(question)
         return self.tried[question]
+
+    def _narrow(self, run: Run) -> None:
+        """One reading must explain all the runs."""
+        if len(readings := self.subject.readings) > 1:
+            self.subject.readings = [reading for reading in readings if reading.right(run)]
 
     def _first_wrong(
         self, seconds: float, questions: Iterable[Question], *, picky: bool = True

@@ -82,6 +82,9 @@ class Left(NamedTuple):
                 return None
             at = max(0, at)
             padding = len(held) == len(items) + 1 and not held[0]  # to count from 1
+            if not any(held[len(items) + 1 :]) and len(held) > len(items) + 1:
+                padding = not held[0]
+                held = held[: len(items) + padding]  # an array with room to spare
             left = held[padding:at] if self.before else held[max(at, padding) :]
         else:
             return None

@@ -9,6 +9,7 @@ from enumplus._programs.events import PRINTED, Effect, Run
 _NUMBER = re.compile(r"(?<![\w.])-?\d{1,400}(?:\.0)?(?!\.*+\w)")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _PROMPT = re.compile(r"(?i)\b(enter|type in|please|how many (\w+ )?(elem|item|numb))[^:?>]*[:?>]*")
+_CASE = re.compile(r"(?i)^\s*((test ?)?(case|test) *#?|#)\d+:?")
 _TIMING = re.compile(r"(?i)\b(time|took|elapsed|runtime|duration|seconds|ms)\b|\d\.\d{3}|\de-\d")
 _WORD = re.compile(r"[^\W\d_]+")
 _NO = re.compile(
@@ -35,7 +36,7 @@ def yes_or_no_in(text: str) -> bool | None:
 
 @lru_cache(maxsize=256)
 def lines_of(run: Run) -> list[Effect]:
-    """Each line with the call that began it, without prompts, timings and blanks."""
+    """Each line with the call that began it, without prompts, cases' numbers and timings."""
     lines: list[Effect] = []
     is_open = False
     for call, line, piece in run.effects.get(PRINTED, ()):
@@ -45,7 +46,7 @@ def lines_of(run: Run) -> list[Effect]:
             else:
                 lines.append(Effect(call, line, part))
             is_open = not part.endswith("\n")
-    texts = ((line, _PROMPT.sub("", line.value).strip()) for line in lines)
+    texts = ((line, _CASE.sub("", _PROMPT.sub("", line.value)).strip()) for line in lines)
     return [line._replace(value=text) for line, text in texts if text and not _TIMING.search(text)]
 
 
@@ -88,6 +89,6 @@ def lists_in(line: str) -> list[list[int]]:
     lists = [numbers_in(group) for group in groups]
     if not any(lists):
         sides = re.split(r"=|->|\b(?:is|are)\b", line.rpartition(":")[2])
-        is_empty = groups and not any(group.strip() for group in groups)
+        is_empty = line.endswith("=") or (groups and not any(map(str.strip, groups)))
         lists = [] if is_empty else [max(map(numbers_in, reversed(sides)), key=len)]
     return [numbers for numbers in lists if numbers]

@@ -109,6 +109,11 @@ class Report:
         if reading and reading.form.foreign:
             said = f"{self._who} {reading.source.does} {reading.form.gives}"
             return _Outcome("unjudged", [f"It seems to solve another problem: {said}."])
+        if self._right and reading and reading.source.needs_calls and not self._subject.start.call:
+            said = f"Its calls find {reading.form.gives}, but what it prints could not be read."
+            return _Outcome(
+                "unjudged", [said, f"To judge a function, name it, as in {plans.CALL}."]
+            )
         if self._right:
             return _Outcome(
                 "correct", [self._praise(), self._waste(), self._unclear(), self._uncounted()]

@@ -154,7 +154,7 @@ class Printing:
         selective = {
             w for w, lengths in sizes.items() if w not in stray and (lengths != {1} or not w)
         }
-        return selective | {w for w in solving if echoes[w] < len(self._probes) or not w}
+        return {w for w in solving if echoes[w] < len(self._probes) or not w} or selective
 
     def _lists(self, run: Run) -> list[list[int]]:
         lines = [line for line in self._own(run) if printed.wording_of(line) in self._listing]

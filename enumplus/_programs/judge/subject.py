@@ -89,10 +89,9 @@ class Subject:
             return None
         if not self.readings:
             return False if run.broke and run.broke.kind not in ("lacks", "input") else None
-        verdicts = [reading.right(run) for reading in self.readings]
-        if any(verdicts):
+        if any(reading.right(run) for reading in self.readings):
             return not (self.shown and not run.broke and self.shown.right(run) is False)
-        return False if False in verdicts else None
+        return False if any(reading.right(run) is False for reading in self.readings) else None
 
     def reading_of(self, run: Run) -> Reading | None:
         """The reading by which a run is right, or wrong."""

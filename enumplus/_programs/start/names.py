@@ -20,7 +20,7 @@ HALVING = re.compile(
 COUNTING = re.compile(
     r"(?i)(?<![a-z])count|[a-z](?-i:Count)|ways|num(ber)?[_ ]?(of|sub)|how_?many|perfect_?sum"
 )
-PRINTS_A_COUNT = re.compile(r"(?i)(print|cout|write)[^\n\"']*\b(count|cnt|ways)\b")
+PRINTS_A_COUNT = re.compile(r"(?i)(print|cout|write)([^\n\"']*\b|.*\{)(count|cnt|ways)\b")
 
 
 def target_rank(name: str) -> int:

@@ -192,6 +192,8 @@ def _surrounded(program: Program, start: Start) -> list[Start]:
     }
     if shared & outline.typed:
         return layouts_for(program, start) or [start]
+    if "items" in _roles(start) and not _shared(outline, start.call):
+        return [start]
     sites = [site for site in trials(outline) if site.function in re.findall(r"\w+", start.call)]
     ways = (examples(outline, sites[0]) if sites else []) or examples(outline)
     ways = [tuple(part for part in example if not part[0].scope) for example in ways]

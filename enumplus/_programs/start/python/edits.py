@@ -4,7 +4,7 @@ import ast
 import re
 from collections.abc import Iterator
 
-from enumplus._programs.language import Edit
+from enumplus._programs.language import SWITCHED_OFF, Edit
 from enumplus._programs.start.python.source import Spans
 from enumplus._programs.watch.python.syntax import mentioned_in, name_of
 
@@ -159,4 +159,4 @@ class _Maker:
                 yield self._edit(written, text, "A write wipes out what the cell held.")
                 yield self._edit(node, "pass", "A write spoils what is read later.")
             case ast.If(test):
-                yield self._edit(test, "False", "This case is taken when it should not be.")
+                yield self._edit(test, "False", SWITCHED_OFF)

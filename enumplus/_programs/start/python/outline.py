@@ -83,6 +83,7 @@ def _functions(
 
     with warnings.catch_warnings(action="ignore"):
         note(symtable.symtable(source, file, "exec"))
+    variables = names_in(tree, ast.Store) | {"items", "target"}
     callees = dict(_callees(tree))
     for name, node in definitions.items():
         decorators = set().union(*map(mentioned_in, node.decorator_list))
@@ -93,7 +94,7 @@ def _functions(
             parameters_of(node),
             frozenset(decorators.union(*map(called_in, node.body))),
             callees.get(node, ""),
-            frozenset(shared.get(node.name, ())),
+            frozenset(shared.get(node.name, set()) & variables),
         )
 
 
