@@ -4,13 +4,11 @@ With the items rising, row i of the table is A_k for k = n + 1 − i, and a colu
 memo that takes the largest item first has the same items left in each row.
 """
 
-from typing import Any
-
 from enumplus._errors import InputError
 from enumplus._problem.problem import Problem
+from enumplus._scene.chart import grid_scene
 from enumplus._scene.ints import packed
 from enumplus._scene.shows import Show
-from enumplus._scene.wording import Phrase
 from enumplus._search.events import Event
 from enumplus._search.options import Options
 from enumplus._search.search import search
@@ -86,7 +84,8 @@ def stores_show(problem: Problem) -> Show:
         "overlays": overlays,
     }
     sentences = _sentences((n + 1) * width, len(asked), len(gaps))
-    return {"runs": [_scene(problem, sentences) | {"grid": grid}], "opening": len(sentences) - 1}
+    scene = grid_scene(TITLE, grid, sentences, _notice(problem))
+    return {"runs": [scene], "opening": len(sentences) - 1}
 
 
 def _memo_cells(problem: Problem) -> list[tuple[int, int]]:
@@ -123,23 +122,9 @@ def _sentences(cells: int, asked: int, gaps: int) -> list[str]:
     ]
 
 
-def _scene(problem: Problem, sentences: list[str]) -> dict[str, Any]:
+def _notice(problem: Problem) -> str:
     notices = ["The memo takes the largest item first, with the cuts “over” and “short”."]
     if problem.raised_by:
         raised = number(problem.amount(2 * problem.raised_by))
         notices.append(f"Negative items are drawn as positive, with the target raised by {raised}.")
-    return {
-        "title": TITLE,
-        "words": {"node": "node", "level": "i", "result": "", "source": "", "looks": {}},
-        "nodes": {name: [] for name in ("parent", "edge", "opened", "closed", "source")},
-        "edges": [],
-        "stepNode": [-1] * len(sentences),
-        "stepPhrase": list(range(len(sentences))),
-        "phrases": [Phrase(None, 0, text)._asdict() for text in sentences],
-        "counts": [],
-        "code": [],
-        "answer": "",
-        "answerNodes": [],
-        "verdict": None,
-        "notice": " ".join(notices),
-    }
+    return " ".join(notices)
