@@ -1,12 +1,16 @@
-"""A guided lesson beside the player."""
+"""Three lectures, stop by stop, beside the player."""
 
-from enumplus._classroom.lesson import lesson_json, stops
-from enumplus._limits import whole_number
+import streamlit as st
+
+from enumplus._classroom.lectures.unit import check_place, unit
+from enumplus._scene.shows import encode
 from enumplus._ui.shell import frame
 from enumplus._ui.shell.player import show_player
 
 with frame.page("lesson") as visit:
-    # The lesson reads the address itself, and starts at its first stop if that names none.
+    # The lesson reads its place from the address itself, and starts afresh if that names none.
     with frame.reporting():
-        whole_number("stop", visit.link.get("stop", 1), 1, len(stops()))
-    show_player(lesson_json(), above=80, key="lesson")
+        check_place(visit.link)
+    if visit.arriving or "lesson_json" not in st.session_state:
+        st.session_state["lesson_json"] = encode(unit(visit.link))
+    show_player(st.session_state["lesson_json"], above=80, key="lesson")

@@ -4,23 +4,15 @@
 /** @import {Mounted} from "../player/player.js" */
 /** @import {State} from "./python.js" */
 /** @import {Page, Site} from "./types.js" */
-import { el } from "../player/dom.js";
-import { mountLesson } from "../player/lesson.js";
 import { Attempt } from "./attempt.js";
 import { codePage } from "./code.js";
 import { exercisesPage } from "./exercises.js";
+import { lessonPage } from "./lesson.js";
 import { IS_SERVED, mustBeServed } from "./parts.js";
 import { Python } from "./python.js";
 import { replayPage } from "./replay.js";
 import { findLms } from "./scorm.js";
 import { followAttempt, markCopies, warnIfCutOff } from "./standing.js";
-
-/** @type {Page} */
-function lessonPage(main, { content }) {
-  const screen = el("div", { class: "site-screen" });
-  main.append(screen);
-  return mountLesson(screen, content.lesson, {});
-}
 
 /**
  * @param {string} what

@@ -1,6 +1,7 @@
 // What enumplus/_course hands to the site's pages.
 
 /** @import {Link, View} from "../player/exercises/types.js" */
+/** @import {Lesson} from "../player/lesson/types.js" */
 /** @import {Mounted} from "../player/player.js" */
 /** @import {Show} from "../player/types.js" */
 /** @import {Attempt} from "./attempt.js" */
@@ -49,7 +50,7 @@
  * @property {Replayed} replay the default one
  * @property {[string, string, string][]} examples the name, the title and what it shows
  * @property {Record<string, string>} algorithms the label of each
- * @property {any} lesson
+ * @property {Lesson} lesson on our numbers
  * @property {Link} assignment
  * @property {View} firstView
  * @property {number} longestName

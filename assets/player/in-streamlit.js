@@ -61,7 +61,10 @@ export default function render({ parentElement, data: bytes }) {
     instance.mounted?.destroy();
     instance.id = data.id;
     const content = parsed(bytes.subarray(lineEnd + 1));
-    instance.mounted = ("stops" in content ? mountLesson : mountPlayer)(host, content, view);
+    instance.mounted =
+      "lectures" in content
+        ? mountLesson(host, content, () => location.reload())
+        : mountPlayer(host, content, view);
   }
   return () => {
     instance.stopFitting?.();

@@ -217,6 +217,7 @@
  * @property {[number, number]} [levels] show these levels and no others
  * @property {number} [zoom] magnify the rows 2 ** zoom times, around their residuals
  * @property {boolean} [centre] false leaves out what marks the centre and the bell on the rows
+ * @property {boolean} [named] false leaves out the rows' names
  * @property {Record<number, Marks>} [marks] by level
  * @property {boolean} [code] keep the code in a plain view
  * @property {boolean} [animate] play the opening step's animation

@@ -1,4 +1,4 @@
-"""The lesson: the stops in assets/lesson.toml, and the searches that they show."""
+"""The lecture on EnumPlus: the stops in assets/lesson.toml, and the searches that they show."""
 
 import tomllib
 from functools import cache
@@ -9,8 +9,12 @@ from enumplus._classroom.lesson_marks import MARKS
 from enumplus._classroom.rules import HEURISTIC
 from enumplus._problem.gallery import instance_of
 from enumplus._problem.problem import Problem
-from enumplus._scene.shows import Show, encode, excerpt_of, replay_of
+from enumplus._scene.run import run_show
+from enumplus._scene.shows import Show, excerpt_of, replay_of
+from enumplus._scene.stores import stores_show
 from enumplus._search.options import Options
+from enumplus._textbook import recording as textbook
+from enumplus._textbook.settings import Settings
 from enumplus._trace.preprint import record_as_printed
 from enumplus._trace.recording import Recording, record
 
@@ -35,7 +39,8 @@ def run_named(name: str) -> Recording:
 def stops() -> list[dict[str, Any]]:
     """The stops in the order taught, as assets/player/lesson/types.js describes them."""
     return [
-        stop
+        {"rules": [], "note": ""}
+        | stop
         | {
             "pictures": [_picture(picture) for picture in stop["pictures"]],
             "after": _picture(stop["pictures"][-1] | stop["after"]) if "after" in stop else None,
@@ -47,24 +52,29 @@ def stops() -> list[dict[str, Any]]:
 
 
 @cache
-def lesson_json() -> str:
-    """What `mountLesson` takes. Stops that show the same search share it."""
-    return encode({"stops": stops(), "shows": {name: _show(name) for name in _source()["run"]}})
+def shows() -> dict[str, Show]:
+    """By name. Stops that show the same search share it."""
+    return {name: _show(name) for name in _source()["run"]}
 
 
 def _picture(entry: dict[str, Any]) -> dict[str, Any]:
     view = dict(entry)
-    run, caption = view.pop("run"), view.pop("caption")
+    picture = {key: view.pop(key) for key in ("run", "caption", "blank", "legend") if key in view}
     if method := view.pop("method", None):
-        view["marks"] = MARKS[method](run_named(run))
+        view["marks"] = MARKS[method](run_named(entry["run"]))
     views = [view]
     if k := view.pop("row", None):
         views.append(_ROW | {"step": view["step"], "levels": [k, k]})
-    return {"run": run, "caption": caption, "views": views}
+    return picture | {"views": views}
 
 
 def _show(name: str) -> Show:
+    entry = _source()["run"][name]
+    if entry.get("stores"):
+        return stores_show(Problem.of(*instance_of(entry)))
+    if algorithm := entry.get("algorithm"):
+        return run_show(textbook.record(Problem.of(*instance_of(entry)), Settings.of(algorithm)))
     run = run_named(name)
-    if _source()["run"][name].get("unjudged"):
+    if entry.get("unjudged"):
         return excerpt_of(run, len(run.events), unjudged=True)
     return replay_of(run)

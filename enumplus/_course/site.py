@@ -1,7 +1,6 @@
 """The site's files. Each page holds the whole site, and so opens from disk too."""
 
 import hashlib
-import json
 from pathlib import Path
 
 import sortedcontainers
@@ -10,7 +9,7 @@ from enumplus import _limits
 from enumplus._assets import ASSETS, read_asset
 from enumplus._classroom.assignment import Assignment
 from enumplus._classroom.card.respond import respond
-from enumplus._classroom.lesson import lesson_json
+from enumplus._classroom.lectures.unit import unit
 from enumplus._course.in_browser.replay import replay
 from enumplus._course.licences import licences
 from enumplus._course.manifest import manifest
@@ -56,7 +55,7 @@ def _content(assignment: Assignment) -> dict[str, object]:
         "replay": replay({"link": {}}),
         "examples": [*examples, ("preprint", *AS_PRINTED)],
         "algorithms": ALGORITHMS,
-        "lesson": json.loads(lesson_json()),
+        "lesson": unit({}),
         "assignment": assignment.params(),
         "firstView": respond({"link": assignment.params()}),
         "longestName": _limits.NAME_CHARACTERS,
@@ -66,7 +65,8 @@ def _content(assignment: Assignment) -> dict[str, object]:
 
 def _python_files() -> Files:
     """The browser's site-packages, laid out as the wheel is."""
-    files = {"enumplus/_app/assets/gallery.toml": (ASSETS / "gallery.toml").read_bytes()}
+    assets = ("gallery.toml", "lesson.toml")
+    files = {f"enumplus/_app/assets/{name}": (ASSETS / name).read_bytes() for name in assets}
     for folder in (Path(__file__).parents[1], Path(sortedcontainers.__file__).parent):
         for path in sorted(folder.rglob("*.py")):
             if not any(path.is_relative_to(folder / part) for part in _NOT_IN_A_BROWSER):

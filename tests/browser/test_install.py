@@ -23,7 +23,9 @@ def test_the_wheel_serves_the_whole_app(open_tab, tmp_path):
         wheel.extractall(tmp_path / "site")
     # Marks the installed copy, to show that nothing is served from the repository.
     lesson = tmp_path / "site/enumplus/_app/assets/lesson.toml"
-    lesson.write_text(lesson.read_text("utf-8").replace("The problem", "Installed"), "utf-8")
+    lesson.write_text(
+        lesson.read_text("utf-8").replace("What a memo cannot do", "Installed"), "utf-8"
+    )
 
     with serving(env={"PYTHONPATH": str(tmp_path / "site")}) as server:
         assert listening_on(server) == {"127.0.0.1"}
@@ -31,7 +33,7 @@ def test_the_wheel_serves_the_whole_app(open_tab, tmp_path):
         tab.sees("Installed")
         for page, text in [
             ("Replay", "Does a subset"),
-            ("Compare", "Horowitz–Sahni"),
+            ("Compare", "Side by side"),
             ("Solutions", "W(69) = 0"),
             ("Exercises", "What happens at"),
             ("Experiments", "Verdict"),

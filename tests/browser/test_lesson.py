@@ -1,7 +1,10 @@
+import io
 import re
 
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
+from enumplus._classroom.lectures.unit import lecture
 from enumplus._classroom.lesson import stops
 
 
@@ -110,3 +113,45 @@ def test_leaving_present_at_once_leaves_full_screen_too(open_tab):
     )
     tab.click("Present")
     tab.page.wait_for_function("window.changes && !document.fullscreenElement")
+
+
+def test_a_lecturer_gives_numbers_and_presents_them_into_the_next_lecture(open_tab):
+    tab = open_tab("/lesson")
+    tab.click("Your numbers")
+    tab.field("Items").fill("5 10 12 13 15 18")
+    tab.field("Target").fill("<b>thirty")
+    tab.click("Use these")
+    tab.sees("“<b>thirty” is not a number")
+    expect(tab.field("Items")).to_have_value("5 10 12 13 15 18")
+    tab.field("Target").fill("30")
+    tab.field("Target").press("Enter")
+    tab.sees("5, 10, 12, 13, 15 and 18")
+    tab.click("Present")
+    tab.press("End", "PageDown")
+    expect(tab.page.locator(".said")).to_contain_text("Answer: 3,725.")
+    expect(tab.page.locator(".said")).to_be_in_viewport(ratio=0.99)
+    tab.press("PageDown")
+    expect(tab.page).to_have_url(re.compile("lecture=tables.*target=30"))
+    tab.press("PageDown", "PageDown", "PageDown")
+    tab.sees("With your numbers, the search ends before any node comes up twice.")
+
+
+def test_a_reviews_link_opens_the_stop_on_its_rule(open_tab):
+    tab = open_tab("/lesson?lecture=tables&rule=sweep")
+    tab.sees("One row, and its direction")
+    tab.click("Next")
+    expect(tab.page).to_have_url(re.compile(r"/lesson\?lecture=tables&stop=8$"))
+
+
+def test_the_slides_print_with_each_answer_after_its_question(open_tab):
+    tab = open_tab("/lesson?lecture=tables", color_scheme="dark")
+    tab.click("Slides")
+    pdf = PdfReader(io.BytesIO(tab.page.pdf(prefer_css_page_size=True)))
+    wanted = []
+    for stop in lecture("tables", None)["stops"]:
+        wanted += [False] * len(stop["pictures"]) + [True]
+    assert ["Answer:" in page.extract_text() for page in pdf.pages] == wanted
+    assert all(page.images for page in pdf.pages)
+    tab.press("PageDown", "PageDown", "PageDown", "Escape")
+    expect(tab.page.get_by_test_id("slides")).to_have_count(0)
+    at_stop(tab, 1)

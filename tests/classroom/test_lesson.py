@@ -1,15 +1,16 @@
-import json
+from collections import Counter
 from itertools import combinations
 
 import pytest
 
 from enumplus import solve
-from enumplus._classroom.lesson import lesson_json, run_named, stops
+from enumplus._classroom.lesson import run_named, shows, stops
 from enumplus._classroom.rules import HEURISTIC
+from enumplus._scene.ints import unpacked
 from enumplus._text import bound
 
 STOPS = {stop["number"]: stop for stop in stops()}
-SHOWS = json.loads(lesson_json())["shows"]
+SHOWS = shows()
 RELEASED = [
     "The problem",
     "The tree",
@@ -25,7 +26,8 @@ RELEASED = [
 
 
 def sums(items):
-    return {sum(part) for size in range(len(items) + 1) for part in combinations(items, size)}
+    sizes = range(len(items) + 1)
+    return Counter(sum(part) for size in sizes for part in combinations(items, size))
 
 
 def nearest(items, v):
@@ -37,6 +39,10 @@ def nearest(items, v):
 def seen(picture):
     """The events that lead up to a picture."""
     return run_named(picture["run"]).events[: picture["views"][0]["step"]]
+
+
+def scene(picture):
+    return SHOWS[picture["run"]]["runs"][0]
 
 
 def asked(number):
@@ -78,7 +84,7 @@ def test_every_choice_has_a_reply_of_its_own_and_every_picture_its_step(stop):
     assert stop["answer"] in replies
     assert len(set(replies.values())) == len(replies) > 1
     for picture in filter(None, [*stop["pictures"], stop["after"]]):
-        assert len(seen(picture)) == picture["views"][0]["step"]
+        assert picture["views"][0]["step"] < len(unpacked(scene(picture)["stepNode"]))
 
 
 @pytest.mark.parametrize("number", [3, 11, 4])
@@ -91,8 +97,8 @@ def test_a_bound_that_is_asked_for_is_the_true_one_and_not_yet_shown(number):
 
 def test_no_hit_is_pictured_before_its_stop():
     earlier = stops()[: stops().index(STOPS[5])]
-    # The first stop shows the top row alone, where no hit leaves a trace.
-    assert all(event.kind != "hit" for stop in earlier[1:] for event in seen(stop["after"]))
+    # The first stop shows a memo, and the next the top row alone, where no hit leaves a trace.
+    assert all(event.kind != "hit" for stop in earlier[2:] for event in seen(stop["after"]))
 
 
 @pytest.mark.parametrize(
@@ -117,6 +123,32 @@ def test_the_other_answers_are_what_the_search_does():
     assert told(12)[-1][:5] == ("store", 3, 32, 30, 46)
     expansions = [run_named(name).result.stats.expansions for name in ("sparse", "twelve")]
     assert expansions == [27, 122]
+
+
+def test_the_lecture_begins_with_a_memo_that_large_numbers_leave_idle():
+    stop = stops()[0]
+    counts = [
+        [len(unpacked(count["steps"])) for count in scene(picture)["counts"][:2]]
+        for picture in (*stop["pictures"], stop["after"])
+    ]
+    assert (stop["number"], stop["answer"], counts) == (15, "No", [[49, 4], [61, 0]])
+    assert set(sums([203, 401, 607, 811, 1013]).values()) == {1}
+
+
+def test_the_counts_of_subsets():
+    first, second = sums(problem(16).items), sums(problem(16).items[1:])
+    assert (second[6], second[1], first[6]) == (2, 1, int(STOPS[16]["answer"]))
+    assert int(STOPS[17]["answer"]) == sum(problem(17).items) - problem(17).target
+    assert (first[7], first[9], first[12]) == (3, 3, 2)
+
+
+def test_one_gap_answers_three_of_the_memos_cells():
+    rings, gaps = scene(STOPS[18]["after"])["grid"]["overlays"]
+    assert (len(rings["from"]), len(gaps["from"])) == (12, 7)
+    assert [cell % 31 for cell in rings["from"] if cell // 31 == 2] == [11, 14, 15]
+    stored = [e for e in run_named("stores").events if (e.kind, e.k) == ("store", 4)]
+    assert [bound(event.low, event.high) for event in stored] == [nearest([7, 10], 11)]
+    assert STOPS[18]["answer"] == str(len(stored))
 
 
 def test_the_figures_on_density():

@@ -7,19 +7,38 @@ import { button, el } from "../dom.js";
  * Text with its starred terms in bold, and no bound or sum split over two lines.
  * @param {string} text
  */
-function styled(text) {
+export function styled(text) {
   return text
     .replace(/\[[^ [\]]+, [^ [\]]+\]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
     .split("*")
     .map((part, i) => (i % 2 ? el("b", {}, part) : part));
 }
 
+/** @param {Stop} stop */
+export function stopText({ title, note, text }) {
+  return [
+    el("h2", {}, title),
+    ...(note ? [el("p", { class: "note" }, note)] : []),
+    ...text.map((paragraph) => el("p", {}, ...styled(paragraph))),
+  ];
+}
+
+/**
+ * @param {Stop} stop
+ * @param {string} choice
+ * @param {string} tone
+ * @param {string} lead
+ */
+export function replyTo({ choices }, choice, tone, lead) {
+  return el("p", { class: tone }, ...styled(`*${lead}* ${new Map(choices).get(choice)}`));
+}
+
 /**
  * @param {Stop} stop
  * @param {() => void} onReveal
  */
-export function createCard({ title, text, ask, choices, answer }, onReveal) {
-  const replies = new Map(choices);
+export function createCard(stop, onReveal) {
+  const { title, ask, choices, answer } = stop;
   const said = el("div", { class: "said" });
   let revealed = false;
 
@@ -28,15 +47,12 @@ export function createCard({ title, text, ask, choices, answer }, onReveal) {
    * @param {string|null} chosen
    */
   const reveal = (chosen) => {
-    /** @type {(tone: string, lead: string, choice: string) => HTMLElement} */
-    const reply = (tone, lead, choice) =>
-      el("p", { class: tone }, ...styled(`*${lead}* ${replies.get(choice)}`));
     const isWrong = chosen !== null && chosen !== answer;
     said.replaceChildren(
-      isWrong ? reply("wrong", "Not quite.", chosen) : "",
+      isWrong ? replyTo(stop, chosen, "wrong", "Not quite.") : "",
       chosen === answer
-        ? reply("right", "Right.", answer)
-        : reply("told", `Answer: ${answer}.`, answer),
+        ? replyTo(stop, answer, "right", "Right.")
+        : replyTo(stop, answer, "told", `Answer: ${answer}.`),
     );
     for (const option of options) {
       const choice = option.textContent;
@@ -51,8 +67,7 @@ export function createCard({ title, text, ask, choices, answer }, onReveal) {
   const element = el(
     "section",
     { class: "card", tabindex: "0", "aria-label": title },
-    el("h2", {}, title),
-    ...text.map((paragraph) => el("p", {}, ...styled(paragraph))),
+    ...stopText(stop),
     el(
       "div",
       { class: "question" },

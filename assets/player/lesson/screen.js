@@ -1,12 +1,14 @@
 // A stop's pictures: each a still of the player, which can be opened up and stepped through.
 
 /** @import {Mounted} from "../player.js" */
-/** @import {View} from "../types.js" */
-/** @import {Lesson, Picture} from "./types.js" */
+/** @import {Lecture, Picture} from "./types.js" */
 import { button, el, refill, toggle } from "../dom.js";
 import { mountPlayer } from "../player.js";
+import { mountStill } from "./still.js";
 
 export class Screen {
+  /** @type {Lecture["shows"]} */
+  shows = {};
   /** @type {Picture[]} */
   #pictures = [];
   #index = 0;
@@ -14,7 +16,7 @@ export class Screen {
   #players = [];
   #captions = el("div", { class: "captions" });
   #host = el("div", { class: "shown" });
-  #stepper = toggle("Step through", "Show the whole search, with its controls", false, () =>
+  #stepper = toggle("Step through", "Show the whole run, with its controls", false, () =>
     this.#mount(false),
   );
   element = el(
@@ -23,11 +25,6 @@ export class Screen {
     el("div", { class: "above" }, this.#captions, this.#stepper),
     this.#host,
   );
-
-  /** @param {Lesson["shows"]} shows */
-  constructor(shows) {
-    this.shows = shows;
-  }
 
   /** Whether the player has its controls, and so its keys. */
   get stepping() {
@@ -41,6 +38,8 @@ export class Screen {
   show(pictures, index, animate = false) {
     [this.#pictures, this.#index] = [pictures, index];
     this.#stepper.ariaPressed = "false";
+    // A chart has no steps.
+    this.#stepper.hidden = this.shows[pictures[index].run].runs[0].phrases.length < 2;
     const tabs = pictures.map(({ caption }, i) =>
       button(caption, () => this.show(pictures, i), { "aria-pressed": String(i === index) }),
     );
@@ -68,18 +67,16 @@ export class Screen {
 
   /** @param {boolean} animate */
   #mount(animate) {
-    const { run, views } = this.#pictures[this.#index];
-    const [{ step, code }] = views;
-    /** @type {View[]} */
-    const shown = this.stepping ? [{ step, code, only: code ? "tree" : undefined }] : views;
-    const hosts = shown.map(({ only, levels }) =>
-      el("div", levels ? { class: `excerpt ${only}` } : {}),
-    );
+    const picture = this.#pictures[this.#index];
     this.destroy();
-    this.#host.classList.toggle("still", !this.stepping);
-    this.#host.replaceChildren(...hosts);
-    this.#players = shown.map((view, i) =>
-      mountPlayer(hosts[i], this.shows[run], { ...view, plain: true, animate }),
-    );
+    if (!this.stepping) {
+      this.#players = mountStill(this.#host, this.shows, picture, animate);
+      return;
+    }
+    const [[{ step, code }], host] = [picture.views, el("div")];
+    this.#host.className = "shown";
+    this.#host.replaceChildren(host);
+    const only = code ? "tree" : undefined;
+    this.#players = [mountPlayer(host, this.shows[picture.run], { step, code, only, plain: true })];
   }
 }

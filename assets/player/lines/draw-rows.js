@@ -33,7 +33,8 @@ export function drawRows(frame, axes, headingsOnly) {
     const at = { x: axes.pane.x + 6, y: axes.pane.y + y + (height < 40 ? 0.5 : 0.42) * height };
     const size = height < 30 || k > 99 ? 12 : 16;
     const color = active ? "path" : "ink";
-    frame.pen.text(`V[${k}]`, at, { size, align: "left", bold: active, color });
+    const name = frame.view.named === false ? "" : `V[${k}]`;
+    frame.pen.text(name, at, { size, align: "left", bold: active, color });
     if (!headingsOnly) drawRow(frame, axes, k, axes.of(k, frame, height));
   }
 }

@@ -10,6 +10,7 @@ from enumplus._errors import InputError
 # Importing is most of a page's wait, so each loads only its own.
 _HOMES = {
     "respond": "enumplus._classroom.card.respond",
+    "unit": "enumplus._classroom.lectures.unit",
     "replay": f"{__name__}.replay",
     "judge": f"{__name__}.judge",
 }

@@ -1,0 +1,1 @@
+"""The three lectures. Each stop of the first two is a function of the items and the target."""
