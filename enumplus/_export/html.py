@@ -2,6 +2,7 @@
 
 from functools import cache
 from html import escape
+from typing import Any
 
 import jinja2
 
@@ -28,11 +29,20 @@ def player_page(part: Part, step: int | None = None) -> str:
 
 def show_page(title: str, show: Show, step: int | None = None) -> str:
     """The same for any show."""
+    return _page(title, {"show": show, "view": {"step": step}}, "in-file.js")
+
+
+def slides_page(title: str, lecture: dict[str, Any]) -> str:
+    """The same for a lecture's slides."""
+    return _page(title, lecture, "lesson/in-file.js")
+
+
+def _page(title: str, content: dict[str, Any], entry: str) -> str:
     return fill(
         "player.html.jinja",
         title=title,
-        scene=encode({"show": show, "view": {"step": step}}),
-        script=bundle.script("in-file.js"),
+        scene=encode(content),
+        script=bundle.script(entry),
         styles=bundle.styles(),
     )
 
