@@ -90,7 +90,7 @@ export function createNarration(run, tickOf) {
       if (said !== result.textContent) result.replaceChildren(...unbroken(said));
       result.className = tone;
       const length = sentence.textContent.length + result.textContent.length;
-      spoken.classList.toggle("long", length > (said ? 150 : 200));
+      spoken.classList.toggle("long", length > (said ? 130 : 200));
       counts.text.textContent = work(run, step).join(" · ");
     },
   };

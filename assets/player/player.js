@@ -117,6 +117,7 @@ export function mountPlayer(host, show, view) {
   const address = view.address ? keepInAddress("step", life.signal) : null;
   clock.listeners.push(() => {
     root.dataset.step = String(clock.tick);
+    root.classList.toggle("ended", clock.tick === clock.last);
     root.dataset.steps = String(clock.last);
     address?.(clock.tick);
   });

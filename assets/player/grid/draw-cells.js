@@ -1,11 +1,10 @@
 // A table's cells at one step.
 
 /** @import {Frame} from "../stage/frame.js" */
-/** @import {Lettering} from "../stage/pen.js" */
-/** @import {Point} from "../types.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Sheet} from "./sheets.js" */
-import { boxAt, SMALL } from "./sheets.js";
+import { boxAt } from "./sheets.js";
+import { SMALL } from "./sizes.js";
 import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 
@@ -32,8 +31,6 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
   const { writes, lit } = grid;
   const [begun, behind] = [table.rowsAt(step), passed(grid, step)];
   const blamed = grid.blamedAt(step)?.cell;
-  /** @type {[string, Point, Lettering][][]} changing the font is slow, so the bold come last */
-  const texts = [[], []];
   for (const row of rows) {
     if (row.index === BREAK) continue;
     const { width, height } = boxAt(row, columns[0]);
@@ -43,7 +40,7 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
     if (length <= columns[0].index) {
       const at = { x: columns[0].at + 4, y: row.at + row.size / 2 + 1 };
       const style = /** @type {const} */ ({ size: SMALL, color: "muted", align: "left" });
-      texts[0].push([`← this row ends at ${labelOf(table.columns, length - 1)}`, at, style]);
+      pen.write(`← this row ends at ${labelOf(table.columns, length - 1)}`, at, style);
     }
     for (const column of columns) {
       if (column.index === BREAK || column.index >= length) continue;
@@ -62,12 +59,11 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
       if (value < 0 || height < SMALL) continue;
       const dull = sizes.lights || faded || !isOwn ? "muted" : "ink";
       const color = cell === blamed ? "fault" : isLit ? "cell-ink" : dull;
-      texts[Number(isLit)].push([
+      pen.write(
         sizes.texts[value],
         { x: box.x + width / 2, y: box.y + height / 2 + 1 },
         { size: Math.max(11, size), color, bold: isLit },
-      ]);
+      );
     }
   }
-  for (const [text, at, lettering] of texts.flat()) pen.write(text, at, lettering);
 }

@@ -6,7 +6,7 @@ import { clamp, shortened } from "../numbers.js";
 /** @import {Mark} from "./marks.js" */
 /** @import {Sheet} from "./sheets.js" */
 import { Labels } from "../stage/labels.js";
-import { headingOf, LONGEST_TEXT, SMALL } from "./sheets.js";
+import { headingOf, LONGEST_TEXT, SMALL } from "./sizes.js";
 import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 

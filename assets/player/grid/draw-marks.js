@@ -9,7 +9,8 @@ import { clamp } from "../numbers.js";
 import { drawCross } from "../stage/draw-nodes.js";
 import { Labels } from "../stage/labels.js";
 import { between } from "../stage/pen.js";
-import { boxAt, boxOf, SMALL } from "./sheets.js";
+import { boxAt, boxOf } from "./sheets.js";
+import { SMALL } from "./sizes.js";
 import { BREAK } from "./window.js";
 
 /** @type {Record<Mark["role"], string>} */

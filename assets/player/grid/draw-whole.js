@@ -9,7 +9,8 @@ import { clamp, shortened } from "../numbers.js";
 import { Labels } from "../stage/labels.js";
 import { roundStride } from "./draw-headings.js";
 import { COLORS } from "./draw-marks.js";
-import { bandOf, LONGEST_TEXT, SMALL } from "./sheets.js";
+import { bandOf } from "./sheets.js";
+import { LONGEST_TEXT, SMALL } from "./sizes.js";
 import { labelOf } from "./table.js";
 import { BREAK } from "./window.js";
 

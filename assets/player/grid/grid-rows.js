@@ -5,7 +5,8 @@
 /** @import {Box, Point} from "../types.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Mark} from "./marks.js" */
-/** @import {Sheet, Sizes} from "./sheets.js" */
+/** @import {Sheet} from "./sheets.js" */
+/** @import {Sizes} from "./sizes.js" */
 /** @import {Table} from "./table.js" */
 import { toggle } from "../dom.js";
 import { clamp } from "../numbers.js";
@@ -17,7 +18,8 @@ import { drawColumnLabels, drawRowLabels, drawTitle } from "./draw-headings.js";
 import { drawMarks, drawOverlays } from "./draw-marks.js";
 import { drawStrip, drawWhole } from "./draw-whole.js";
 import { fociAt, marksAt } from "./marks.js";
-import { across, arrangeSheets, boxOf, measure, stripHeight } from "./sheets.js";
+import { arrangeSheets, boxOf } from "./sheets.js";
+import { across, measure, stripHeight } from "./sizes.js";
 import { BREAK } from "./window.js";
 
 /** @implements {Rows} */
@@ -82,10 +84,7 @@ export class GridRows {
       }
       const own = cells.filter((cell) => table.holds(cell));
       // A table that this step leaves alone stays where it was last written.
-      const { cell: written } = grid.writes;
-      const latest = (/** @type {number} */ cell, /** @type {number} */ i) =>
-        table.holds(cell) && grid.writes.step[i] <= step;
-      if (!own.length && step) own.push(written.findLast(latest) ?? table.first);
+      if (!own.length) own.push(grid.latestWrite(table, step) ?? table.first);
       return { rows: own.map((c) => table.row(c)), columns: own.map((c) => table.column(c)) };
     };
     const beside = this.#followsLevels ? { levels: picture.levels, y: frame.pane.y } : null;
@@ -106,13 +105,14 @@ export class GridRows {
     for (const sheet of this.#sheets) {
       const { table, strip, body, columns } = sheet;
       const own = marks.filter(({ cell }) => table.holds(cell));
-      drawTitle(frame, sheet, pane);
-      drawRowLabels(frame, sheet, own, pane);
-      drawColumnLabels(frame, sheet, own, pane);
-      if (columns.length) {
-        drawCells(frame, grid, sheet);
-        drawOverlays(frame, grid, sheet);
-      } else drawWhole(frame, sheet, this.#density(table, body));
+      frame.pen.textLast(() => {
+        drawTitle(frame, sheet, pane);
+        drawRowLabels(frame, sheet, own, pane);
+        drawColumnLabels(frame, sheet, own, pane);
+        if (columns.length) drawCells(frame, grid, sheet);
+      });
+      if (columns.length) drawOverlays(frame, grid, sheet);
+      else drawWhole(frame, sheet, this.#density(table, body));
       if (strip) drawStrip(frame, sheet, this.#density(table, strip), strip, own);
       const title = () => "Click to see the cells there.";
       const map = columns.length ? strip : body;

@@ -132,6 +132,19 @@ export class Grid {
   }
 
   /**
+   * The cell of a table that was written last by a step, if any.
+   * @param {Table} table
+   * @param {number} step
+   * @returns {number|undefined}
+   */
+  latestWrite(table, step) {
+    const { cell } = this.writes;
+    let write = step ? this.writes.countAt(step) - 1 : -1;
+    while (write >= 0 && !table.holds(cell[write])) write--;
+    return cell[write];
+  }
+
+  /**
    * Where a click on a cell leads: to the step that writes it, and from there to its next write.
    * @param {number} cell
    * @param {number} step

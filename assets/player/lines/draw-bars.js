@@ -32,7 +32,7 @@ export function drawBars(frame, axes, k, axis, tallest) {
 /** @typedef {(frame: Frame, axes: Axes, k: number, axis: Axis, tallest: number) => void} Drawing */
 
 /** @type {Drawing} */
-function drawExact({ pen, targets }, axes, k, axis, tallest) {
+function drawExact({ pen, targets, picture, goal }, axes, k, axis, tallest) {
   const { search } = axes;
   const { sums, counts, heights } = search.layer.rows[k - 1].bars;
   const thickest = clamp(axis.box.width / 150, 3, 5);
@@ -44,6 +44,8 @@ function drawExact({ pen, targets }, axes, k, axis, tallest) {
     const x = places[i];
     const y = axis.baseline - height;
     pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
+    // Nobody points at a bar while it glides.
+    if (picture !== goal) continue;
     const title = () => {
       const [ways, sum] = [BigInt(counts[i]), BigInt(sums[i])];
       const drawn = search.amount(sum);

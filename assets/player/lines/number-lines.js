@@ -44,7 +44,7 @@ export class NumberLines {
   /** @param {Frame} frame */
   draw(frame) {
     drawStripes(frame, this.pane);
-    drawRows(frame, this.axes, !this.cover.hidden);
+    frame.pen.textLast(() => drawRows(frame, this.axes, !this.cover.hidden));
     this.table.update({ ...frame, picture: frame.goal });
   }
 

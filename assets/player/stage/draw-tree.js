@@ -52,12 +52,14 @@ export function drawTree(frame) {
   const rank = (/** @type {number} */ id) =>
     id === current ? 0 : run.nodes.parent[id] === current ? 1 : stressOf(id) ? 2 : 3;
   lettered.sort((a, b) => rank(a) - rank(b));
-  for (const id of lettered) writeResult(frame, id, labels);
-  for (const id of lettered) {
-    const [from, to] = [spots.get(run.nodes.parent[id]), spots.get(id)];
-    if (!from || !to || (to.opacity ?? 1) < 0.8) continue;
-    writeOnEdge(from, to, run.edge(id).label, stressOf(id), labels);
-  }
+  pen.textLast(() => {
+    for (const id of lettered) writeResult(frame, id, labels);
+    for (const id of lettered) {
+      const [from, to] = [spots.get(run.nodes.parent[id]), spots.get(id)];
+      if (!from || !to || (to.opacity ?? 1) < 0.8) continue;
+      writeOnEdge(from, to, run.edge(id).label, stressOf(id), labels);
+    }
+  });
 }
 
 /**

@@ -44,6 +44,9 @@ export class Pen {
   #clip = null;
   #font = 0;
   #fill = "";
+  #align = "";
+  /** @type {{text: string, at: Point, lettering: Lettering, font: number}[]|null} */
+  #waiting = null;
   #strokeColor = "";
   #isDashed = true;
   #scale = 1;
@@ -266,15 +269,34 @@ export class Pen {
    * @param {Point} at
    * @param {Lettering} lettering
    */
-  write(text, { x, y }, lettering) {
+  write(text, at, lettering) {
+    if (this.#waiting) {
+      this.#waiting.push({ text, at, lettering, font: fontOf(lettering) });
+      return;
+    }
+    const { x, y } = at;
+    const { align = "center" } = lettering;
     this.#setFont(lettering);
-    this.context.textAlign = lettering.align ?? "center";
+    if (align !== this.#align) this.context.textAlign = align;
+    this.#align = align;
     if (lettering.halo) {
       this.#stroke("paper", 5, []);
       this.context.strokeText(text, x, y);
     }
     this.#setFill(lettering.color ?? "ink");
     this.context.fillText(text, x, y);
+  }
+
+  /**
+   * Draw, with all the text last and in order of font, since a change of font is slow.
+   * @param {() => void} draw
+   */
+  textLast(draw) {
+    this.#waiting = [];
+    draw();
+    const texts = this.#waiting.sort((a, b) => a.font - b.font);
+    this.#waiting = null;
+    for (const { text, at, lettering } of texts) this.write(text, at, lettering);
   }
 
   /**
@@ -293,7 +315,7 @@ export class Pen {
   /** The context's settings are no longer those that were last made. */
   #forget() {
     this.#font = 0;
-    this.#fill = this.#strokeColor = "";
+    this.#fill = this.#strokeColor = this.#align = "";
     this.#isDashed = true;
   }
 

@@ -188,7 +188,7 @@ export class Stage {
     if (pane.x) {
       pen.within(left, () => {
         drawStripes(frame, left);
-        drawHeadings(frame);
+        pen.textLast(() => drawHeadings(frame));
         drawTrail(frame);
       });
     }
