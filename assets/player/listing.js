@@ -38,14 +38,24 @@ function createEdit({ line, before, after, message }, mark) {
   return el("div", { class: "edit" }, opener, change);
 }
 
+/**
+ * A list item for each line. Those of a known language are coloured, and wrap at their indent.
+ * @param {string[]} code
+ * @param {string} language
+ */
+export function codeLines(code, language) {
+  const texts = language ? code.map((line) => line.trimStart()) : code;
+  const lines = coloured(texts, language).map((pieces) => el("li", {}, ...pieces));
+  for (const [i, indent] of language ? indents(code).entries() : []) {
+    lines[i].style.setProperty("--indent", `${indent}ch`);
+  }
+  return lines;
+}
+
 /** @param {Run} run */
 export function createCode(run) {
   const { code, codeTitle, codeLanguage = "", verdict } = run.scene;
-  const texts = codeLanguage ? code.map((line) => line.trimStart()) : code;
-  const lines = coloured(texts, codeLanguage).map((pieces) => el("li", {}, ...pieces));
-  for (const [i, indent] of codeLanguage ? indents(code).entries() : []) {
-    lines[i].style.setProperty("--indent", `${indent}ch`);
-  }
+  const lines = codeLines(code, codeLanguage);
   const list = el("ol", {}, ...lines);
   const element = el(
     "div",

@@ -3,6 +3,7 @@
 /** @import {Mounted} from "../player.js" */
 /** @import {Board, Picture} from "./types.js" */
 import { el } from "../dom.js";
+import { codeLines } from "../listing.js";
 import { mountPlayer } from "../player.js";
 import { scratchTree } from "./boards/scratch.js";
 import { tableBoard } from "./boards/table.js";
@@ -56,7 +57,7 @@ export function createFigure() {
 
 /** @param {string[]} lines */
 function listing(lines) {
-  const list = el("ol", { tabindex: "0" }, ...lines.map((line) => el("li", {}, line)));
+  const list = el("ol", { tabindex: "0" }, ...codeLines(lines, "python"));
   return el("div", { class: "code listing", role: "region", "aria-label": "The program" }, list);
 }
 
