@@ -77,7 +77,7 @@ class Outline:
 
     If the file `runs`, it does something of its own: it has a `main`, or statements at the top
     level. If it then `reads_input`, `layouts` may name the likeliest first; `typed` are the globals
-    that depend on what it reads.
+    that depend on what it reads. `length` is the number of items, if it always reads that many.
     """
 
     functions: tuple[Function, ...] = ()
@@ -87,6 +87,7 @@ class Outline:
     reads_input: bool = False
     layouts: tuple[str, ...] = ()
     typed: frozenset[str] = frozenset()
+    length: int = 0
 
     def reach(self, names: Iterable[str]) -> set[str]:
         """These names, and all that calling them may call."""

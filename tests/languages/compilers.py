@@ -1,6 +1,7 @@
 """Tests that need a compiler skip where there is none, but never in CI."""
 
 import os
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -30,3 +31,17 @@ def source_of(name):
 def program(name, source=None):
     """A sample, or this source under that name."""
     return opened(source or source_of(name), name, Path(name).suffix[1:])
+
+
+def samples(language):
+    return sorted(path.name for path in (HERE / language).glob(f"*.{language}"))
+
+
+def expected(name):
+    """A sample's verdict: its `status`, smallest `items`, `line`, what it `says`, and any `fix`.
+
+    `truth` tells a test how to run it and read its answer, without the judge.
+    """
+    return tomllib.loads(
+        (HERE / Path(name).suffix[1:] / name).with_suffix(".toml").read_text("utf-8")
+    )

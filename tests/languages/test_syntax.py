@@ -10,9 +10,9 @@ from enumplus._programs.compiled.probes import Prober
 from enumplus._programs.compiled.source import Source
 from enumplus._programs.compiled.syntax import Rewrite, parse
 from enumplus._programs.compiled.tidying import tidied
-from tests.languages.compilers import HERE, LANGUAGES, source_of
+from tests.languages.compilers import LANGUAGES, samples, source_of
 
-SAMPLES = sorted(path.name for each in LANGUAGES for path in (HERE / each).glob(f"*.{each}"))
+SAMPLES = [name for language in LANGUAGES for name in samples(language)]
 LOOP = "for (int i = 0; i < n; i++)"
 
 
@@ -103,6 +103,11 @@ def test_the_layout_follows_from_what_each_number_is_used_for(language, body, la
     found = outline(code, language)
     assert found.reads_input
     assert found.layouts == (layout,)
+
+
+def test_a_loop_that_always_reads_ten_items_is_known():
+    code = 'int main() { scanf("%d", &k); for (i = 1; i <= 10; i++) scanf("%d", &a[i]); }'
+    assert (outline(code, "c").layouts, outline(code, "c").length) == (("target / items",), 10)
 
 
 def test_a_helper_that_reads_is_followed():

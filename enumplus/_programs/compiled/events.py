@@ -146,6 +146,8 @@ class Replay:
                 self._touch(probe, *values)
             case "alias" if cell := self._aliases.get((call, probe.name)):
                 recorder.touch("write", cell[0], cell[1], values[0], probe.line, cell[2])
+            case "made":
+                recorder.whole(probe.name, [], probe.line)
             case "whole":
                 recorder.whole(probe.name, values[1], probe.line, _holders(*values))
             case "count" | "flag" | "collect":

@@ -41,6 +41,7 @@ class Outlined:
             runs=source.main is not None,
             reads_input=reading.reads_input(source),
             layouts=reading.layouts(source, reads),
+            length=reading.fixed_length(source, reads),
             typed=frozenset(read.name for read in reads if read.name),
         )
 
@@ -155,6 +156,8 @@ def _callee(source: Source, function: Function) -> str:
     is_local = above(function.node, *syntax.FUNCTIONS) is not None
     if function.name == "main" or is_local or not function.result or _is_private(function):
         return ""
+    if not all(_shape(each) or each.value for each in function.parameters):
+        return ""
     if not function.owner:
         return function.name
     if source.language == "java":
@@ -172,7 +175,7 @@ def _is_private(function: Function) -> bool:
 
 def _shape(variable: Variable) -> facts.Shape:
     levels = variable.levels
-    if variable.is_number:
+    if variable.is_scalar:
         return "number"
     if variable.is_list:
         return "list"

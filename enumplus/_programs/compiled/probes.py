@@ -28,6 +28,7 @@ Kind: TypeAlias = Literal[
     "has",  # a test of a set
     "alias",  # a write through a reference to a cell
     "whole",
+    "made",  # a table whose cells are not known
     "count",
     "flag",
     "collect",
@@ -92,6 +93,8 @@ class Prober:
         for each in self._source.functions:
             if each.result and each != self._source.main and not each.is_constexpr:
                 self._enter(each)
+        if main := self._source.main:
+            self._rewrite.insert(main.body.start_byte + 1, self._made(None))
         accesses = {each.node: each for each in syntax.accesses(self._source.root)}
         statements = ("return_statement", "expression_statement", *_DECLARATIONS, *syntax.LOOPS)
         for node in walk(
@@ -196,6 +199,7 @@ class Prober:
         """What it printed, and the variables that it changed as a whole."""
         after = "".join(self._whole(each, node) for each in tables.changed(self._source, node))
         if node.type in _DECLARATIONS:
+            after += self._made(node)
             if node.parent and node.parent.type in ("compound_statement", "block"):
                 self._rewrite.wrap(node, "", after)
             return
@@ -219,6 +223,10 @@ class Prober:
         if (kind := _EFFECTS.get(step)) is None or changed in self._aliases:
             return ""
         return self._event(self._new(kind, change, changed.name), [self._do("brief", name)])
+
+    def _made(self, declaration: Node | None) -> str:
+        made = tables.unset(self._source, declaration)
+        return "".join(self._event(self._new("made", v.declarator, v.name), ()) for v in made)
 
     def _whole(self, variable: Variable, statement: Node) -> str:
         name, copy = variable.name, "table"

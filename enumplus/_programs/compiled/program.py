@@ -95,8 +95,8 @@ class CompiledProgram:
         )
         call = f"{function.callee}({', '.join(names)})"
         kinds = tuple(
-            "items" if role in _LIST_ROLES else role if role in ("empty", "unknown") else "number"
-            for role in roles
+            "number" if parameter.shape == "number" else "items" if role in _LIST_ROLES else role
+            for parameter, role in zip(function.parameters, roles, strict=False)
         )
         self._calls[call] = Driver(self._outlined.functions[function], arguments=kinds), roles
         return call

@@ -48,9 +48,7 @@ def reads(source: Source) -> list[Read]:
 
 def layouts(source: Source, found: Sequence[Read]) -> tuple[str, ...]:
     """The layout in which each number goes where its use says, if there is such a one."""
-    numbers = [read for read in found if read.kind != "line"]
-    many = next((read for read in numbers if _is_many(read, numbers)), None)
-    if many is None:
+    if (many := _many(found)) is None:
         return ()
     sized = _size_names(source, many)
     lines: list[list[str]] = [[]]
@@ -61,10 +59,27 @@ def layouts(source: Source, found: Sequence[Read]) -> tuple[str, ...]:
         if read == many:
             lines[-1].append(_spelled(source, read, before))
         elif read.kind != "line":
-            repeats = any(read.name in _head(loop) for other in numbers for loop in other.loops)
+            repeats = any(read.name in _head(loop) for other in found for loop in other.loops)
             lines[-1].append("n" if read.name in sized else "1" if repeats else "target")
     layout = " / ".join(" ".join(line) for line in lines if line)
     return (layout,) if layout.count("target") <= 1 else ()
+
+
+def fixed_length(source: Source, found: Sequence[Read]) -> int:
+    """How many numbers the list has, if its loop counts from one constant to another; else 0."""
+    many = _many(found)
+    loop = many.loops[-1] if many and many.kind != "all" else None
+    test = field(loop, "condition")
+    first = re.search(r"=\s*([01])\s*;?$", text(field(loop, "initializer", "init")))
+    last, sign = source.constant(field(test, "right")), text(field(test, "operator"))
+    if not (first and last and sign in ("<", "<=")):
+        return 0
+    return last - int(first[1]) + (sign == "<=")
+
+
+def _many(found: Sequence[Read]) -> Read | None:
+    numbers = [read for read in found if read.kind != "line"]
+    return next((read for read in numbers if _is_many(read, numbers)), None)
 
 
 def _reads(

@@ -159,14 +159,14 @@ class Rewrite:
     def wrap(self, node: Node, before: str, after: str) -> None:
         """Of two wraps of one node, the earlier is outside."""
         start, end, order = node.start_byte, node.end_byte, len(self._changes)
-        self._changes.append(((start, 2, -end, order), start, before))
+        self._changes.append(((start, 2, -end, order), start, f" {before}"))  # as after `return`
         self._changes.append(((end, 0, -start, -order), end, after))
 
     def replace(self, node: Node, new: str, last: Node | None = None) -> None:
         """Replace a node, or all from it to `last`. Changes inside that stretch are dropped."""
         start, end = node.start_byte, (last or node).end_byte
         kept = "\n" * self._source.count(b"\n", start, end)
-        self._changes.append(((start, 3, -end), end, new + kept))
+        self._changes.append(((start, 3, -end), end, f" {new}{kept}"))
 
     def of(self, node: Node) -> str:
         """A node's text with the changes so far."""

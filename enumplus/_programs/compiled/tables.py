@@ -22,9 +22,7 @@ def table(source: Source, cell: syntax.Access) -> Variable | None:
     if _is_row_of_bits(source, variable):
         return None
     is_plain = len(variable.levels) == variable.depth
-    return (
-        None if is_plain and not variable.holds_scalars and source.language != "java" else variable
-    )
+    return None if is_plain and not variable.holds_scalars else variable
 
 
 def is_read(source: Source, cell: Node) -> bool:
@@ -52,6 +50,17 @@ def changed(source: Source, statement: Node) -> list[Variable]:
         roots = (_root(place) for each in places for place in each)
         found = list(filter(None, map(source.variable, roots)))
     return [variable for variable in dict.fromkeys(found) if _can_copy(source, variable)]
+
+
+def unset(source: Source, declaration: Node | None) -> list[Variable]:
+    """The tables that a declaration makes, but that cannot be copied. `None` is for globals."""
+    made = (
+        v
+        for v in source.variables
+        if (v.declaration == declaration if declaration else v.is_global)
+    )
+    copied = changed(source, declaration) if declaration else []
+    return [v for v in made if v.levels and v not in copied]
 
 
 def _places(expression: Node, source: Source) -> list[Node]:
@@ -90,6 +99,8 @@ def _can_copy(source: Source, variable: Variable) -> bool:
             rf"\b{variable.name}\s*(\|=|=\s*\(?\s*{variable.name}\s*\|)[^;]*\b{variable.name}\s*<<"
         )
         return bool(re.search(shifts, source.code))
+    if variable.depth == len(variable.levels) > 0 and not variable.holds_scalars:
+        return False
     if source.language == "java":
         return bool(variable.levels) or variable.plain in ("BigInteger", "BitSet")
     if not variable.depth:
