@@ -56,8 +56,11 @@ def decode(data: bytes) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def parse_json(text: str) -> Any:
-    """Parse JSON with exact decimals. Raises JSONDecodeError, or InputError past a limit."""
+def parse_json(text: str, digits: int = _limits.DIGITS) -> Any:
+    """Parse JSON with exact decimals. Raises JSONDecodeError, or InputError past a limit.
+
+    `digits` is the caller's own limit, which is named for a number too long to parse.
+    """
     if text.count("[") + text.count("{") > _limits.JSON_DEPTH:
         depth = 0
         for token in _STRING_OR_BRACKET.finditer(text):
@@ -69,7 +72,7 @@ def parse_json(text: str) -> Any:
     except json.JSONDecodeError:
         raise
     except (ValueError, ArithmeticError):
-        raise InputError(f"A number has more than {_limits.DIGITS:,} digits.") from None
+        raise InputError(f"A number has more than {digits:,} digits.") from None
 
 
 def check_size(size: int, limit: int) -> None:
@@ -135,7 +138,7 @@ def _defused(cell: object) -> object:
 def json_object(line: str) -> dict[str, Any]:
     """One line of a JSON Lines file."""
     try:
-        value = parse_json(line.strip(" \t\n\x1a\ufeff"))
+        value = parse_json(line.strip(" \t\n\x1a\ufeff"), 3 * _limits.DIGITS)
     except json.JSONDecodeError as error:
         raise InputError(f"this is not JSON ({error.msg}): {quoted(line.strip())}.") from None
     if not isinstance(value, dict):

@@ -75,7 +75,7 @@ def test_half_a_last_line_is_an_early_stop():
         (HEADER + '{"event": "hit", "k": 1, "v": 1, "low": 0}', '"high" is missing'),
         (HEADER + '{"event": "leaf", "k": 1, "v": 1, "low": 0, "high": Infinity}', "or null"),
         (HEADER + '{"event": "choose", "k": 1, "v": 1}', '"first"'),
-        (HEADER + '{"event": "enter", "k": 1, "v": ' + "9" * 5000 + "}", "digits"),
+        (HEADER + '{"event": "enter", "k": 1, "v": ' + "9" * 5000 + "}", "3,000 digits"),
         (HEADER + "[" * 50_000 + "\n", "nested"),
     ],
 )
