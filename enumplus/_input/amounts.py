@@ -1,10 +1,8 @@
 """From a text's layout to its amounts, in one style of commas and spaces."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from itertools import takewhile
 
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._input import edges, lines, table, totals, values
@@ -13,6 +11,7 @@ from enumplus._input.hints import Hints, Reading, Source
 from enumplus._input.layout import Layout
 from enumplus._input.numerals import STYLES, Stored, is_numeral, parse_numeral, plain_marks
 from enumplus._input.sizing import check_count
+from enumplus._input.strays import StrayError
 from enumplus._input.totals import Entry
 from enumplus._problem.problem import Amount
 from enumplus._text import counted, number, quoted
@@ -28,13 +27,13 @@ def read_in_style(source: Layout, style: str, notes: list[str], hints: Hints, la
         raise InputError(f"The table has the header {rows[-1]} but no rows.")
     notes += [f"skipped {counted(hints.skip, 'leading number')}"] if hints.skip else []
     lead = min(hints.skip, sum(not value.is_after for value in source.others))
-    skip, asks = hints.skip - lead, hints.lines is None
-    picked, around = table.pick(rows, source.start, column, skip, notes, asks=asks)
+    skip, asks = hints.skip - lead, hints.asks or hints.lines is None
+    picked, around = table.pick(rows, source.start, column, skip, notes)
     check_count(len(picked), hints.most, "items")
-    every = partial(lines.chosen, hints.lines, last)
-    entries = _entries(picked, style, every if source.has_lines else None)
+    entries = _entries(picked, style)
     is_given = partial(_equals, _given(hints, style), style) if hints.target else None
     if (is_column := totals.is_column(entries)) and asks and source.has_lines:
+        every = partial(lines.chosen, hints.lines, last)
         entries, taken = edges.settled(entries, rows[-1], every, is_given, notes)
         around += [values.Value(taken.cell, "target", True, True)] if taken else []
     elif is_column:
@@ -70,7 +69,7 @@ def read_target(text: str, items: Reading, numbers: str | None = None) -> Amount
     raise AmbiguousError(f"The target {quoted(cell)} can be read in two ways.", choices)
 
 
-def _entries(picked: list[Cell], style: str, every: Callable[[], set[int]] | None) -> list[Entry]:
+def _entries(picked: list[Cell], style: str) -> list[Entry]:
     if not picked:
         raise InputError("There are no items. Give some numbers, such as 52, 40, 30, 16.")
     entries: list[Entry] = []
@@ -78,23 +77,16 @@ def _entries(picked: list[Cell], style: str, every: Callable[[], set[int]] | Non
         if (item := parse_numeral(row.cells[at], style)) is None:
             where = f" (line {row.line})" if row.line else ""
             trouble = f"Item {position}{where}, {quoted(row.cells[at])}, is not a number."
-            if every and not entries and (above := _may_be_header(picked)):
-                meaning = f"leave out {row}, which has no amount"
-                raise AmbiguousError(trouble, [edges.without(above, every(), meaning)])
-            raise InputError(trouble)
+            raise StrayError(trouble, _strays(picked))
         entries.append(Entry(row, at, item))
     return entries
 
 
-def _may_be_header(picked: list[Cell]) -> list[Row]:
-    """The first rows of a table, if they have words for amounts or a blank line sets them apart."""
-    (first, at), *others = picked
-    words = takewhile(lambda cell: cell[0].at(cell[1]).replace(" ", "").isalpha(), picked)
-    rows = [row for row, _ in words] or [
-        first for row, _ in others[:1] if row.line > first.line + 1
-    ]
-    is_table = first.line and first.cells[1:] and len(rows) < len(picked)
-    return rows if is_table and not is_numeral(first.at(at)) else []
+def _strays(picked: list[Cell]) -> list[Row]:
+    """The rows with no number in the items' column, if at least as many have one."""
+    is_column = len({row.line for row, _ in picked}) == len(picked)
+    rows = [row for row, at in picked if not is_numeral(row.cells[at])] if is_column else []
+    return rows if 2 * len(rows) <= len(picked) else []
 
 
 def _given(hints: Hints, style: str) -> Amount | None:

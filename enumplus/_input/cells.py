@@ -32,7 +32,7 @@ _WITH_COMMA = re.compile(r"(?<!\S)\(?([^\s,]*+,[^\s,]\S*?)[A-Za-z%]{0,3}\)?[,:]?
 class Row(NamedTuple):
     """A line's cells, without the empty ones at its end. Mere spaces part them if `is_loose`.
 
-    It `is_prose` if its words and numbers mingle as they do in a title.
+    It `is_prose` if it reads like a title, as when its words and numbers mingle.
     """
 
     line: int
@@ -65,6 +65,13 @@ def called(names: Sequence[str], column: str | None) -> list[int]:
     """Which of some names --column means."""
     wanted = column.strip().casefold() if column else None
     return [i for i, name in enumerate(names) if name.casefold() == wanted]
+
+
+def shown(rows: Sequence[Row]) -> str:
+    first, *others = sorted(rows)
+    if others[1:]:
+        return f"{first} and {len(others):,} more"
+    return " and ".join(map(str, [first, *others]))
 
 
 def row_of(line: int, cells: list[str]) -> Row:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from enumplus._errors import AmbiguousError, Choice
 from enumplus._input import lines
-from enumplus._input.cells import SAMPLE_ROWS, Row
+from enumplus._input.cells import SAMPLE_ROWS, Row, shown
 from enumplus._input.numerals import DATE, as_flag
 from enumplus._input.titles import has_number
 from enumplus._input.totals import Entry, by_amount
@@ -20,10 +20,10 @@ _LETTER = re.compile(r"[A-Za-z] ?[:=]")
 
 
 class Doubt(NamedTuple):
-    """Rows that may be no items, from an edge inwards; whether one may be the target; and why."""
+    """Rows that may be no items, from an edge inwards; those that may be the target; and why."""
 
     entries: Sequence[Entry]
-    may_be_target: bool = False
+    targets: Sequence[Entry] = ()
     reason: str = ""
 
 
@@ -42,7 +42,6 @@ def settled(
     kept, total = by_amount(entries, remarks := list[str]())
     doubts = _doubts(kept, total, is_closed=is_closed)
     if is_given and (taken := next((x for x in _may_be_targets(doubts) if is_given(x.cell)), None)):
-        is_closed |= taken is entries[-1]
         kept, total = by_amount([x for x in entries if x is not taken], remarks := [])
         doubts = _doubts(kept, total, is_closed=is_closed)
     if doubts:
@@ -50,12 +49,6 @@ def settled(
         raise _question(doubts, targets, every() - {taken.row.line if taken else 0})
     notes += remarks
     return kept, taken
-
-
-def without(rows: Sequence[Row], every: set[int], meaning: str) -> Choice:
-    """The choice that leaves out some rows."""
-    spans = (range(row.first_line, row.line + 1) for row in rows)
-    return Choice("lines", lines.written(every.difference(*spans)), meaning)
 
 
 def _doubts(entries: list[Entry], total: Row | None, *, is_closed: bool) -> list[Doubt]:
@@ -70,13 +63,16 @@ def _doubts(entries: list[Entry], total: Row | None, *, is_closed: bool) -> list
         return bool(is_apart or _TARGET.fullmatch(entry.label)) and labels.count(entry.label) == 1
 
     upper = entries[:-1][:_DEEPEST]
-    top = Doubt(list(takewhile(is_named, upper)), may_be_target=True)
-    if upper and not top.entries and _may_be_title(entries):
-        top = Doubt([upper[0], *takewhile(_has_own_number, upper[1:])])
+    named = list(takewhile(is_named, upper))
+    first = named or (upper[:1] if upper and _may_be_title(entries) else [])
+    top = Doubt(first and [*first, *takewhile(_has_own_number, upper[len(first) :])], named)
     lower = entries[len(top.entries) + 1 :][::-1]
-    bottom = Doubt(list(takewhile(is_named, lower[:_DEEPEST])), may_be_target=True)
+    named = list(takewhile(is_named, lower[:_DEEPEST]))
+    bottom = Doubt(named, named)
     if total and (below := [entry for entry in lower if entry.row.line > total.line]):
-        bottom = Doubt(below, True, f"Line {total.line} is the total, but rows follow. ")
+        bottom = Doubt(
+            below, below[-_DEEPEST:], f"Line {total.line} is the total, but rows follow. "
+        )
     elif is_closed or total or not lower:
         bottom = Doubt([])
     elif not bottom.entries and _may_be_total(entries, labels):
@@ -94,9 +90,9 @@ def _question(doubts: list[Doubt], targets: list[Entry], every: set[int]) -> Amb
     for counts in product(*cuts):
         pairs = [(d.entries[:n], d.entries[n:]) for d, n in zip(doubts, counts, strict=True)]
         out, kept = ([x.row for part in side for x in part] for side in zip(*pairs, strict=True))
-        means = [f"leave out {_shown(out)}"] if out else []
-        means += [f"keep {_shown(kept)} among the items"] if kept else []
-        choices.append(without(out, every, "; ".join(means)))
+        means = [f"leave out {shown(out)}"] if out else []
+        means += [f"keep {shown(kept)} among the items"] if kept else []
+        choices.append(Choice("lines", lines.without(out, every), "; ".join(means)))
     asked = ", and what is ".join(
         f"{d.entries[0].row}, on line {d.entries[0].row.line}" for d in doubts
     )
@@ -104,7 +100,7 @@ def _question(doubts: list[Doubt], targets: list[Entry], every: set[int]) -> Amb
 
 
 def _may_be_targets(found: list[Doubt]) -> list[Entry]:
-    return [x for doubt in found if doubt.may_be_target for x in doubt.entries[-_DEEPEST:]]
+    return [x for doubt in found for x in doubt.targets]
 
 
 def _may_be_title(entries: list[Entry]) -> bool:
@@ -136,10 +132,3 @@ def _may_be_total(entries: list[Entry], labels: list[str]) -> bool:
 def _may_be_footer(entry: Entry) -> bool:
     """As `Showing 3 results` and `Page 1 of 2` are."""
     return entry.row.is_prose and not has_number(entry.label)
-
-
-def _shown(rows: list[Row]) -> str:
-    first, *others = sorted(rows)
-    return (
-        f"{first} and {len(others):,} more" if others[1:] else " and ".join(map(str, sorted(rows)))
-    )

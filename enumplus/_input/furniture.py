@@ -17,6 +17,7 @@ _DEFINE = re.compile(
 _SIZES = ("n", "max", "maxn", "min", "count", "size", "len", "length", "inf", "mod")
 _RETURN = re.compile(r"\breturn [01];")
 _BULLET = re.compile(r"(?m)^[ \t]*+(?:[•*]|-(?=[^;|\t\na-z]*+$)|\d{1,6}[.)])[ \t]++(?=\S)")
+_EMPHASIS = re.compile(r"(?<![\w*`)])(\*\*|`)(?! )([^|*`\n]++)\1(?![\w*`(])")  # of Markdown
 _STROKES = "-=_─━═┄┈"
 _RULE = rf"[{_STROKES}+|:,; \t\u2500-\u257f]++$"
 _ROW_COUNT = r"(?:[(\[]\d++ (?:row|record)[\w ()]*+\]?|\d++ rows? (?:in set|selected|returned).*)"
@@ -35,12 +36,13 @@ _DICTIONARY = re.compile(rf"\{{(?:\s*+{_ENTRY.pattern} *+,?){{2,}}+\s*+\}}")
 
 
 def cleared(text: str) -> tuple[str, list[str]]:
-    """The text without comments, fences, rules and bullets, and notes on these."""
+    """The text without comments, fences, emphasis, rules and bullets, and notes on these."""
     amounts, pairs = _PAIR.subn(r"\1\2", text)
     text, notes = (amounts, ["skipped the names beside the amounts"]) if pairs > 1 else (text, [])
     is_program = re.search(r"(?:\A|=) ?[\[{]\s*+-?\d", text)
     text = _DEFINE.sub(_defined, _RETURN.sub("", text)) if is_program else text
     text, comments = (_IN_PROGRAM if is_program else _COMMENT).subn("", text)
+    text = _EMPHASIS.sub(r"\2", text)
     text = _AROUND_TABLE.sub("", _HEADER_AND_RULE.sub(r"\n\1", text)).translate(_BORDERS)
     marked, bullets = _BULLET.subn("•", text)
     if bullets > 1 and not re.search(r"(?m)^[ \t]*+-?\d\S*+$", marked):

@@ -21,6 +21,7 @@ class Hints:
     most: int = _limits.ITEMS
     lines: str | None = None
     target: str | None = None
+    asks: bool = False  # about the first and last rows, though `lines` are chosen
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,10 @@
 
 import re
 
-from enumplus._errors import AmbiguousError, Choice, InputError
+from enumplus._errors import AmbiguousError, Choice
 from enumplus._input.cells import Row
 from enumplus._input.numerals import CURRENCY, DATE, is_numberlike, is_numeral
+from enumplus._input.strays import misfit
 from enumplus._text import counted
 
 _LONGEST = 300  # characters of a labelled line
@@ -60,10 +61,6 @@ def aligned(rows: list[Row], header: Row, column: str | None, notes: list[str]) 
     notes += [f"took one amount from {old} on line {old.line}" for old, _ in changed[:2]]
     notes += [f"did so on {counted(len(changed) - 2, 'more line')}"] if changed[2:] else []
     return joined
-
-
-def misfit(row: Row) -> InputError:
-    return InputError(f"Line {row.line}, {row}, does not fit the other lines.")
 
 
 def _shape(row: Row) -> str:

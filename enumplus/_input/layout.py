@@ -51,7 +51,8 @@ def of_text(text: str, column: str | None) -> Layout:
     above = [cells.Row(at, [lines.pop(at)]) for at in list(lines) if at < start]
     body, sample = text.split("\n", max(0, start - 1))[-1], list(lines.values())
     is_labelled = not declared and _is_labelled(sample)
-    is_table = is_labelled or any(map(_ROW.match, sample))
+    spaced = [re.sub(r"[\t;|]", " ", line) for line in sample]
+    is_table = is_labelled or _is_labelled(spaced) or any(map(_ROW.match, sample))
     if not is_table and (found := in_brackets("\n" * (start - 1) + body)):
         items, around = _chosen(found, whole if has_lines else "", column)
         return _list(items, above, sorted(around + others, key=lambda value: value.is_after))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from enumplus._errors import InputError
+from enumplus._input.cells import Row
 from enumplus._text import counted, quoted
 
 _RANGE = re.compile(r" *+([1-9]\d{0,8}) *+(?:(-) *+([1-9]\d{0,8})? *+)?")
@@ -41,6 +42,11 @@ def written(numbers: Iterable[int]) -> str:
     runs = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
     spans = ([line for _, line in run] for _, run in runs)
     return ",".join(f"{span[0]}-{span[-1]}" if span[1:] else str(span[0]) for span in spans)
+
+
+def without(rows: Iterable[Row], every: set[int]) -> str:
+    """All lines but those of some rows, as `chosen` reads them."""
+    return written(every.difference(*(range(row.first_line, row.line + 1) for row in rows)))
 
 
 def last_of(text: str) -> int:

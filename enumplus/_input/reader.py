@@ -1,12 +1,14 @@
 """The one reader of items and targets, for fields, uploads, links and the command line."""
 
 from dataclasses import replace
+from functools import partial
 
 from enumplus._errors import AmbiguousError, Choice, InputError
 from enumplus._files import decode
-from enumplus._input import furniture, layout, lines, sizing, stored, values
+from enumplus._input import furniture, layout, lines, sizing, stored, strays, values
 from enumplus._input.amounts import read_in_style, read_target
 from enumplus._input.cases import CasesError
+from enumplus._input.cells import Row
 from enumplus._input.hints import Hints, Reading
 from enumplus._input.numerals import STYLES, plain_marks
 from enumplus._text import counted, listing
@@ -30,7 +32,7 @@ def read_items(text: str, hints: Hints = _NONE) -> Reading:
     sizing.check_text(text, hints.most, is_json=bool(stored.JSON_START.match(text)))
     text = plain_text(text)
     try:
-        return _read_text(text, hints)
+        return strays.offering(partial(_read_text, text), hints, lines.last_of(text))
     except AmbiguousError:
         # Alone, `2 30 / 6 8` may be a table. Among the text's other test cases it is one of them.
         if hints.lines and not hints.column and _is_case(text, hints):
@@ -52,10 +54,15 @@ def read_file(data: bytes, hints: Hints = _NONE) -> Reading:
         raise InputError("This is an old or locked Excel file. Save it as plain xlsx or CSV.")
     if is_workbook(data):
         rows, notes = stored.of_workbook(data, hints.sheet)
-        kept = lines.chosen(hints.lines, last := rows[-1].line if rows else 1)
-        rows = [row for row in rows if row.line in kept]
-        return _read(layout.of_rows(rows, hints.column), notes, hints, last)
+        last = rows[-1].line if rows else 1
+        return strays.offering(partial(_read_sheet, rows, notes, last), hints, last)
     return read_items(decode(data), hints)
+
+
+def _read_sheet(rows: list[Row], notes: list[str], last: int, hints: Hints) -> Reading:
+    kept = lines.chosen(hints.lines, last)
+    rows = [row for row in rows if row.line in kept]
+    return _read(layout.of_rows(rows, hints.column), notes, hints, last)
 
 
 def _read_text(text: str, hints: Hints) -> Reading:
@@ -98,5 +105,6 @@ def _read(source: layout.Layout, notes: list[str], hints: Hints, last: int) -> R
         choices = [Choice("numbers", s, f"{means[s]}: {gists[s]}") for s in found]
         raise AmbiguousError("These numbers can be read in more than one way.", choices)
     if isinstance(outcome := next(iter(found.values() or errors)), InputError):
-        raise outcome
+        is_stuck = isinstance(outcome, strays.StrayError) and not source.has_lines
+        raise InputError(str(outcome)) if is_stuck else outcome
     return outcome

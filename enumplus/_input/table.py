@@ -1,7 +1,7 @@
 """Finding the items among rows of cells: after a count, beside a target, or in one column."""
 
 import re
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 from statistics import mode
 
 from enumplus._errors import AmbiguousError, Choice, InputError
@@ -9,6 +9,7 @@ from enumplus._input import cases, labels, totals
 from enumplus._input.cells import SAMPLE_ROWS, Cell, Row, called
 from enumplus._input.numerals import CURRENCY, DATE, YEAR, is_numberlike, is_numeral
 from enumplus._input.sizing import check_count
+from enumplus._input.strays import misfit
 from enumplus._input.titles import HEADING, has_number
 from enumplus._input.values import Value
 from enumplus._limits import COLUMNS
@@ -23,13 +24,8 @@ _LONE_AMOUNT = re.compile(rf"(?:\A|= ?|: )(?!{DATE})-?\d[\d.,]*+\Z")
 Picked = tuple[list[Cell], list[Value]]
 
 
-def pick(
-    rows: list[Row], start: int, column: str | None, skip: int, notes: list[str], *, asks: bool
-) -> Picked:
-    """The items' cells from line `start` on, and the numbers around them. Adds to `notes`.
-
-    It `asks` about a first row that may be a title, unless the user has chosen the lines.
-    """
+def pick(rows: list[Row], start: int, column: str | None, skip: int, notes: list[str]) -> Picked:
+    """The items' cells from line `start` on, and the numbers around them. Adds to `notes`."""
     above = _above(rows, start, column)
     shown = ", ".join(map(str, above[:3])) + (" and more" if above[3:] else "")
     notes += [f"skipped {shown} above the numbers"] if above else []
@@ -45,8 +41,8 @@ def pick(
     if header.is_loose and len(header.cells) != width:  # Its words line up with no columns.
         names = [" ".join(header.cells), *filter(str.isdecimal, header.cells)]
         header = Row(0, [names[at] for at in called(names, column)[:1] if width == 1])
-    elif header.is_loose and not column and any(map(is_numeral, header.cells)):  # Trip, May 2024
-        header = Row(0, [])
+    elif header.is_loose and not column and any(re.match(r"\W*\d", x) for x in header.cells):
+        header = Row(0, [])  # Trip, May 2024
     is_bare = len(header.cells) < 2 and _is_bare(rows[:2])
     left = skip
     while is_bare and rows[1:] and len(rows[0].cells) <= left <= 4:
@@ -58,11 +54,11 @@ def pick(
         return [(row, at) for row, at in _cells(rows) if not _CODE.fullmatch(row.at(at))][left:], []
     index = _column(rows, header, column, skip, notes)
     is_settled = column or skip or (is_headed and not header.is_loose)
-    if asks and not is_settled and _may_be_title(rows, index):
-        choices = [Choice("skip", "1", "a title"), Choice("column", str(index + 1), "an item")]
-        if rows[1:] and (name := rows[1].at(index)) and not has_number(name):
-            choices = [Choice("column", name, f"a title above the header {rows[1]}")]
-        raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", choices)
+    if not is_settled and (titles := _titles(rows, index)):
+        if rows[titles:] and (name := rows[titles].at(index)) and not has_number(name):
+            choice = Choice("column", name, f"a title above the header {rows[titles]}")
+            raise AmbiguousError(f"What is {rows[0]}, on line {rows[0].line}?", [choice])
+        rows = [row._replace(is_prose=True) for row in rows[:titles]] + rows[titles:]
     return [(row, index) for row in rows if row.at(index)][left:], []
 
 
@@ -100,13 +96,16 @@ def _lacks_amount(row: Row, header: Row, data: Row, column: str | None) -> bool:
     )
 
 
-def _may_be_title(rows: list[Row], column: int) -> bool:
-    """Above `rent 12`, both `Group 4` and `name 2024` may be titles, or rows like the others."""
-    first, *rest = (HEADING.fullmatch(" ".join(row.cells)) for row in rows[:3])
+def _titles(rows: list[Row], column: int) -> int:
+    """How many rows may be titles, as `Group 4` and `name 2024` may be above `rent 12`."""
+    dated = list(takewhile(lambda r: r.cells[1:] and re.fullmatch(YEAR, r.at(column)), rows[:3]))
+    years = [row.at(column) for row in dated]
     is_alone = not any(re.fullmatch(r"\d{4}", row.at(column)) for row in rows[1:SAMPLE_ROWS])
-    is_year = rows[0].cells[1:] and re.fullmatch(YEAR, rows[0].at(column))
-    is_header = is_year and (is_alone or _LABELS.fullmatch(rows[0].at(0)))
-    return bool(is_header or (first and not any(rest)))
+    is_named = any(_LABELS.fullmatch(word) for row in dated for word in row.at(0).split()[:1])
+    if dated and (is_alone or is_named or len(set(years)) < len(years)):
+        return len(dated)
+    first, *rest = (HEADING.fullmatch(" ".join(row.cells)) for row in rows[:3])
+    return bool(first and not any(rest))
 
 
 def _beside(rows: list[Row], column: str | None) -> Picked | None:
@@ -136,7 +135,7 @@ def _column(rows: list[Row], header: Row, column: str | None, skip: int, notes: 
         # Without delimiters, a word too many or too few moves numbers into other columns.
         is_lone = len(row.cells) == 1 and not is_numberlike(rows[0].at(0))
         if row.is_loose or usual == 1 or (is_lone and _LONE_AMOUNT.search(row.at(0))):
-            raise labels.misfit(row)
+            raise misfit(row)
     index = _find(column, header, width) if column else _choose(rows, header, skip)
     for row in (row for row in rows if len(row.cells) > max(usual, len(header.cells))):
         if header.cells[1:] and re.fullmatch(r"\d{3}(?:\.\d+)?", row.at(index + 1)):  # 1,200.00

@@ -185,7 +185,7 @@ def test_what_is_in_the_way_is_quoted_whole(text, cell):
         ("3 4 5\n9", ("column", "all"), [3, 4, 5, 9], None),
         ("1\n3 9\n3 4 5", ("skip", "1"), [3, 4, 5], 9),
         ("1\n3\n3 4 5\n9", ("skip", "1"), [3, 4, 5], 9),
-        ("Item\t2024\nRent\t1200\nGas\t45", ("skip", "1"), [1200, 45], None),
+        ("Item\t2024\nRent\t1200\nGas\t45", ("lines", "2-3"), [1200, 45], None),
         ("4 9\n3 4 5", ("skip", "2"), [3, 4, 5], None),
         ("w = [3, 4]\nv = [5, 6]\nW = 4", ("column", "v"), [5, 6], 4),
     ],

@@ -59,6 +59,9 @@ def meant(numbers):
         ("$31.50, $12.25, $7.00.", "31.50 12.25 7"),
         ("| name | amount |/|---|---|/| a | 8 |/| b | 3 |/| c | 5 |", "8 3 5"),
         ("name | amount/:- | -:/a | 8/b | 3", "8 3"),
+        ("| a | `8` |/| b | **$3.50** |/| **Total** | **$11.50** |", "8 3.5"),
+        ("Flight 117 | $99.70/Pens [2, 3] | $265", "99.7 265"),
+        ("2024-01-01\tPens [2, 3]\t860/2024-01-02\tBook {used}\t554", "860 554"),
         ("amount/------/80/30/50/(3 rows)", "80 30 50"),
         (" name | cost/------+-----/ a    |   80/(1 row)", "80"),
         ("+----+/| kg |/+----+/| 80 |/| 30 |/+----+/2 rows in set (0.01 sec)", "80 30"),
@@ -92,6 +95,12 @@ def test_reads_without_asking(text, numbers):
         ("Top 5 items/Ink 9/Tape 7/Page 1 of 2", ["9 7", "9 7 2", "5 9 7", "5 9 7 2"]),
         ("key = [11, 23, 47]/q = 101/cipher = 58", ["11 23 47 > 101", "11 23 47 > 58"]),
         ("name,amount/each,tonnes/sand,4/lime,7", ["4 7"]),
+        ("Trip 2023/Kind 2023/Taxi 3500/Meal 22", ["3500 22", "2023 3500 22", "2023 2023 3500 22"]),
+        ("Sales 2024/Item Cost 2023/Ink 9/Tape 7", ["9 7", "2023 9 7", "2024 2023 9 7"]),
+        ("name | cost/a | 35/b | NULL/c | 12/d | NULL/e | 4", ["35 12 4"]),
+        ("amount/------/35/180/(2 rows)//Time: 0.412 ms", ["35 180"]),
+        ("Table 4/Pie $4.50/Tea $2/Total $6.50/Thank you!", ["4.5 2", "4 4.5 2"]),
+        ("Taxi 35/Rent 180 CR/Meal 22/Fee 9 DR/Bus 4", ["35 22 4"]),
         (CASES, ["4 7 9 > 11", "6 8 > 30", "2 3 11 4 7 9 2 30 6 8"]),
         ("2/4 7/11/3/6 8 1/9/0", ["4 7 > 11", "6 8 1 > 9", "2 4 7 11 3 6 8 1 9 0"]),
         ("2 90/40 70/1 30/6", ["40 70 > 90", "6 > 30", "2 90 40 70 1 30 6"]),
@@ -117,6 +126,7 @@ def test_each_choice_leads_to_one_reading(text, readings):
         ("Taxi 35/Rent 180 for 2 people/Meal 22", "Line 2.* does not fit"),
         ("Taxi 3.50/Tea 1.20 2.40/Meal 2.20", "Line 2.* does not fit"),
         ("| name | amount |/|---|---|/| Pens | pending |/| Ink | 3 |", "“pending”"),
+        ("2**3, 2**4, 5", "“2\\*\\*3”, is not a number"),
         ("5/--/3", "“--”, is not a number"),
         ("name,amount", "header “name amount” but no rows"),
         ("| name | kg |/|---|---|", "but no rows"),
@@ -126,6 +136,33 @@ def test_each_choice_leads_to_one_reading(text, readings):
 def test_says_what_is_wrong(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["3 x 5", "a,3/b,x/c,y/d,z/e,4", '[{"w": 3}, {"w": "x"}, {"w": 5}]']
+)
+def test_offers_no_lines_that_would_lose_items_or_change_nothing(text):
+    with pytest.raises(InputError) as refused:
+        read(text)
+    assert "--lines" not in str(refused.value)
+
+
+def test_a_sheets_row_without_an_amount_can_be_left_out():
+    book = openpyxl.Workbook()
+    for row in (["name", "cost"], ["a", 5], ["b", "pending"], ["c", 7]):
+        book.active.append(row)
+    book.save(data := io.BytesIO())
+    with pytest.raises(AmbiguousError, match='--lines "1-2,4"  leave out “b pending”'):
+        read_file(data.getvalue())
+
+
+def test_a_total_above_the_chosen_target_is_not_kept_unasked():
+    with pytest.raises(AmbiguousError, match="What is “Sum: 50”"):
+        read("Taxi: 9/Bus: 34/Sum: 50/Target: 43", target="43")
+
+
+def test_a_receipts_time_names_no_column():
+    assert "took column 2" in read_items("2024-03-12 14:22\nMilk 1.45\nBread 0.95").notes
 
 
 @pytest.mark.parametrize("text", ["int a[] = {010, 5};", "a = [3, 5]\nk = 010"])

@@ -85,7 +85,8 @@ def test_keeps_each_amount_whole_and_adds_none(text, items):
 def test_asks_whether_the_first_row_is_a_title(text, first):
     with pytest.raises(AmbiguousError, match=f" {first}”") as asked:
         read_items(text)
-    assert [choice[:2] for choice in asked.value.choices] == [("skip", "1"), ("column", "2")]
+    readings = [read_items(text, Hints(lines=lines)).items for _, lines, _ in asked.value.choices]
+    assert readings == [[12, 5], [first, 12, 5]]
     assert read_items(text, Hints(skip=1)).items == [12, 5]
     assert read_items(text, Hints(column="2")).items == [first, 12, 5]
 

@@ -13,5 +13,5 @@ def test_a_trace_given_as_items_is_named_as_a_trace(tmp_path):
 
 
 def test_a_recorded_program_given_as_a_trace_is_named_as_a_program():
-    with pytest.raises(enumplus.InputError, match="a recorded program, not a trace"):
+    with pytest.raises(enumplus.InputError, match=r"a recorded program .*not a trace"):
         enumplus.load_trace(Path(__file__).parents[1] / "fixtures" / "program-v1.jsonl")
