@@ -6,7 +6,7 @@ const BLOCK = 200; // numbers in a block of lines, which is laid out only when i
 
 const MARKUP = `
   <p class="help">Click a number to switch it between <b class="i">item</b> and
-    <b class="s">skipped</b>; Shift-click for all up to it. One can be the <b class="t">target</b>.</p>
+    <b class="s">skipped</b>; Shift-click for a run or a column. One can be the <b class="t">target</b>.</p>
   <div class="text" role="group" aria-label="The text. Arrows move, Space switches, T picks the target."></div>
   <div class="foot">
     <span class="tally" role="status"></span>
@@ -45,6 +45,25 @@ function write(view, pieces) {
 }
 
 /**
+ * Where each number stands on its line: after how many delimiters, and before how many more
+ * numbers of its cell.
+ * @param {string[]} pieces
+ */
+function placesIn(pieces) {
+  /** @type {number[][]} */
+  const cells = [];
+  let column = 0;
+  for (let at = 1; at < pieces.length; at += 2) {
+    const lines = pieces[at - 1].split("\n");
+    const delimiters = lines[lines.length - 1].split(/[\t|;,]/).length - 1;
+    column = (lines.length > 1 ? 0 : column) + delimiters;
+    if (lines.length > 1 || delimiters || !cells.length) cells.push([]);
+    cells[cells.length - 1].push(column);
+  }
+  return cells.flatMap((cell) => cell.map((start, at) => `${start} ${cell.length - at}`));
+}
+
+/**
  * `first` has the reader's roles and `roles` the present ones, a letter for each number.
  * @param {{
  *   parentElement: ShadowRoot,
@@ -62,6 +81,7 @@ export default function render({ parentElement, data, setStateValue }) {
     /** @type {HTMLButtonElement} */ (box.querySelector(selector));
   const [view, pick, reset] = [part(".text"), part(".pick"), part(".reset")];
   const numbers = write(view, data.pieces);
+  const places = placesIn(data.pieces);
   const roles = [...data.roles];
   let current = 0;
 
@@ -99,14 +119,18 @@ export default function render({ parentElement, data, setStateValue }) {
   /**
    * @param {number} at
    * @param {boolean} asTarget
-   * @param {boolean} [isRange] give all from the last one clicked that one's role
+   * @param {boolean} [isRange] give all from the last one clicked that one's role, or only their
+   *   column if the two share one
    */
   function change(at, asTarget, isRange = false) {
     if (asTarget) {
       if (roles.includes("t")) roles[roles.indexOf("t")] = "s";
       roles[at] = "t";
     } else if (isRange && roles[current] !== "t") {
-      roles.fill(roles[current], Math.min(at, current), Math.max(at, current) + 1);
+      const isColumn = places[at] === places[current];
+      for (let other = Math.min(at, current); other <= Math.max(at, current); other++) {
+        if (!isColumn || places[other] === places[at]) roles[other] = roles[current];
+      }
     } else {
       roles[at] = roles[at] === "i" ? "s" : "i";
     }

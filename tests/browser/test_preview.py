@@ -32,6 +32,17 @@ def test_a_click_changes_a_numbers_role_and_text_stays_text(open_tab):
     tab.sees("Read 4 items")
 
 
+def test_shift_click_takes_a_column_or_else_a_run(open_tab):
+    tab = open_tab("/")
+    paste(tab, "7 | 35\n8 | NULL\n9 | 12\n10 | 40")
+    tab.click("Mark the numbers yourself")
+    number(tab, "35").click()
+    number(tab, "40").click(modifiers=["Shift"])
+    tab.sees("3 items, 4 skipped")
+    number(tab, "9").click(modifiers=["Shift"])
+    tab.sees("5 items, 2 skipped")
+
+
 def test_a_files_text_can_be_marked_and_a_question_can_give_the_target(open_tab):
     tab = open_tab("/")
     tab.at(0, 26)
