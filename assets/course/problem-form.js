@@ -22,10 +22,12 @@ export function createProblemForm({ examples, algorithms }, search) {
   /** @returns {Fields} */
   const read = () => ({ items: items.value, target: target.value, hints, options, menus });
   let isEdited = false;
+  let isLeftOver = true;
   /** @type {typeof search} */
   const send = (request) => {
     isEdited = false;
-    search(request);
+    isLeftOver ||= "link" in request || !target.value.trim();
+    search({ ...request, isLeftOver });
   };
   const submit = () => send({ fields: read() });
 
@@ -63,6 +65,7 @@ export function createProblemForm({ examples, algorithms }, search) {
   items.oninput = target.oninput = (event) => {
     isEdited = true;
     if (event.target === items) hints = {};
+    else isLeftOver = false;
   };
   items.onkeydown = (event) => {
     if (event.key !== "Enter" || event.shiftKey) return;
@@ -88,6 +91,7 @@ export function createProblemForm({ examples, algorithms }, search) {
     follow(link) {
       if (link.example) return send({ link });
       target.value = link.target;
+      isLeftOver = false;
       submit();
     },
     /** @param {string} [field] the one that could not be read */

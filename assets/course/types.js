@@ -23,8 +23,9 @@
  */
 
 /**
- * What the Replay page asks of Python. `change` is an option's name and its new value.
- * @typedef {{link: Link}|{fields: Fields, change?: [string, string]}} Request
+ * What the Replay page asks of Python. `change` is an option's name and its new value. A target
+ * that `isLeftOver` was not typed, and gives way to one in the items' text.
+ * @typedef {{link: Link}|{fields: Fields, change?: [string, string], isLeftOver?: boolean}} Request
  */
 
 /**

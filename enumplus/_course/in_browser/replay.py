@@ -13,6 +13,7 @@ from enumplus._problem.problem import Problem
 from enumplus._scene.run import run_show
 from enumplus._scene.shows import Part, Show, replay_of
 from enumplus._search.options import Options
+from enumplus._text import plain
 from enumplus._textbook.recording import record
 from enumplus._trace.preprint import record_as_printed
 
@@ -25,7 +26,7 @@ def replay(request: Mapping[str, Any]) -> dict[str, object]:
         values = form["options"]
         if change := request.get("change"):
             values = chosen(values, *change)
-        return _searched(fields, values)
+        return _searched(fields, values, is_left_over=request.get("isLeftOver", False))
     _links.read_step(link)
     outcome = _searched(fields_of(link), values_of(choice_in(link) or _links.read_options({})))
     if link.get("example") != "preprint":
@@ -38,13 +39,18 @@ def replay(request: Mapping[str, Any]) -> dict[str, object]:
     }
 
 
-def _searched(fields: Fields, values: Mapping[str, str]) -> dict[str, object]:
+def _searched(
+    fields: Fields, values: Mapping[str, str], *, is_left_over: bool = False
+) -> dict[str, object]:
     choice = choice_of(values)
     menus = [menu._asdict() for menu in menus_of(values["algorithm"])]
     form = fields._asdict() | {"options": values, "menus": menus}
     field = "Items"
     try:
-        read = read_fields(fields)
+        read = read_fields(fields._replace(target="") if is_left_over else fields)
+        if is_left_over and read.target is not None:
+            fields = fields._replace(target=plain(read.target))
+            form["target"] = fields.target
         field = "Target"
         problem, note = problem_of(fields, read)
         field = "Options"
