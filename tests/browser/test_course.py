@@ -304,7 +304,7 @@ def test_without_python_the_replay_and_lesson_work_and_the_rest_say_why(open_tab
         visit(tab.page, "Lesson")
         tab.click("Present")
         tab.press("PageDown", "PageDown", "PageDown", "Escape")
-        expect(tab.page.get_by_test_id("lesson")).not_to_have_attribute("data-stop", "1")
+        expect(tab.page.get_by_test_id("lesson")).to_have_attribute("data-stop", "1")
     for title in ("Exercises", "Your code"):
         visit(tab.page, title)
         expect(tab.page.get_by_role("main")).to_contain_text(cause)
