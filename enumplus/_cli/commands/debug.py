@@ -84,7 +84,7 @@ def debug(program: str | None, output: str | None, as_json: bool, fix: bool, **g
     if output:
         with writing(output) as stream:
             stream.write(_file(recorded, suffix))
-    elif not as_json and (recorded.nodes or recorded.accesses):
+    elif not (as_json or command) and (recorded.nodes or recorded.accesses):
         _open(_file(recorded, suffix))
     sys.exit(OF_VERDICT[judgement.status])
 

@@ -150,6 +150,8 @@ class Blame:
         root = study.run.root
         call = root.children[-1] if root.children else root
         line = call.ended_at or next((e.line for e in printed.lines_of(study.run)[::-1]), 0)
+        if self._subject.program.language == "other":
+            return Finding(call, 0, "A command is judged only by what it prints.", is_vague=True)
         if study.run.earlier:
             return Finding(call, line, self._causes.of_leak(), is_slip=True)
         if study.tops and call not in study.asked and call.function != study.tops[0].function:

@@ -91,6 +91,8 @@ class Report:
 
     def _started(self) -> str:
         said = plans.how(self._subject.start)
+        if self._subject.program.language == "other":
+            said = said.replace("the whole file", "a command")
         if not self._reading:
             return f"{said}. No answer could be read."
         source, form, _ = self._reading
