@@ -177,9 +177,10 @@ class _Maker:
             return bool(function and function != source.main and source.is_scalar(function.result))
         if parent.type == "assignment_expression":
             left = field(parent, "left")
-            return bool(
-                left and (self._is_number(left) or tables.table(source, syntax.access(left)))
+            is_cell = (
+                left and source.language != "java" and tables.table(source, syntax.access(left))
             )
+            return bool(is_cell) or self._is_number(left)
         if parent.type == "binary_expression":
             return all(map(self._is_number, parts(parent)))
         is_initial = any(v.value == node and v.is_number for v in source.variables)
@@ -197,7 +198,7 @@ class _Maker:
         ):
             return True
         if parent.type == "parameter_declaration":  # the grammar takes `v(n)` for a function
-            return parent.prev_named_sibling is None
+            return parent.prev_named_sibling is None and node.type == "type_identifier"
         if parent.type != "argument_list" or not parent.parent:
             return False
         if function := self._source.called(parent.parent):

@@ -43,7 +43,13 @@ def reads_input(source: Source) -> bool:
 
 
 def reads(source: Source) -> list[Read]:
-    return list(_reads(source, source.main, (), (source.main,))) if source.main else []
+    """From `main`, or from the thread that it starts for a larger stack."""
+    if source.main is None:
+        return []
+    threads = [
+        f for f in source.functions if f.name == "run" and "Thread" in words(source.main.body)
+    ]
+    return [read for f in (source.main, *threads) for read in _reads(source, f, (), (f,))]
 
 
 def layouts(source: Source, found: Sequence[Read]) -> tuple[str, ...]:
