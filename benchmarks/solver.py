@@ -9,6 +9,7 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import product
 from multiprocessing.connection import Connection
 from statistics import median, mode
 from typing import NamedTuple
@@ -17,7 +18,10 @@ import enumplus
 from benchmarks import problems
 from benchmarks.peers import PEERS, Peer, horowitz_sahni_in_sets, pair_sums
 from benchmarks.report import Report
+from enumplus._experiments.measures import BUDGET
+from enumplus._experiments.winners import OURS, PACES
 from enumplus._problem.families import Instance, planted, uniform
+from enumplus._rivals import EXACT
 
 SEEDS = (1, 2, 3, 4, 5)
 MEMORY = 12 * 2**30
@@ -185,6 +189,27 @@ def many_items(report: Report) -> None:
         )
 
 
+def paces(report: Report) -> None:
+    """The winners map turns counted work into time, at rates that must follow the code."""
+    costs: dict[str, list[float]] = {rival.name: [] for rival in EXACT}
+    for seed, n, bits, rival in product(SEEDS[:3], (16, 24, 32, 64), (14, 20, 26, 48), EXACT):
+        items, target = uniform(n, bits, seed)
+        ordered, budget = sorted(items, reverse=True), BUDGET * PACES[rival.name].units
+        start = time.process_time()
+        status, work, _ = rival.solve(ordered, target, budget)
+        # A run that gives up counts work that it never did, and a short one is mostly its start.
+        if (seconds := time.process_time() - start) > 0.001 and status != "undecided":
+            costs[rival.name].append(seconds / work)
+    node = median(costs.pop(OURS))
+    for name, seconds_each in costs.items():
+        units, assumed = node / median(seconds_each), PACES[name].units
+        report.target(
+            f"{name}: {units:.1f} units in the time of an EnumPlus node "
+            f"(target {assumed}, within 1.5×)",
+            assumed / 1.5 <= units <= assumed * 1.5,
+        )
+
+
 ROWS: dict[str, Callable[[Report], None]] = {
     "100x28": partial(against_peers, 100, 28, 1),
     "1000x20": partial(against_peers, 1_000, 20, 2),
@@ -204,6 +229,7 @@ ROWS: dict[str, Callable[[Report], None]] = {
     **{make.__name__: partial(on_structure, make, _EXACT, None) for make in problems.PISINGER},
     "overheads": search_overheads,
     "million": many_items,
+    "paces": paces,
 }
 
 

@@ -1,7 +1,7 @@
 """Meeting in the middle (Horowitz and Sahni, 1974)."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
@@ -45,8 +45,11 @@ def meet(
             work += len(sums)
             if work > budget:
                 return stopped(work)
-            more = [s + item for s in sums]
-            sums = sorted({*sums, *(s for s in more if s <= target)} if trim else sums + more)
+            fitting = sums[: bisect_right(sums, target - item)] if trim else sums
+            # Sorting two sorted runs merges them.
+            sums = sorted(sums + [s + item for s in fitting])
+            if trim:
+                sums = list(dict.fromkeys(sums))
             lists[side].append(sums)
             if listed:
                 listed(side, sums)

@@ -6,6 +6,7 @@ A node (i, s) has decided the first i items, and those that it took sum to s.
 import math
 from collections.abc import Collection, Sequence
 
+from enumplus._problem.problem import suffix_sums
 from enumplus._textbook.outcome import Emit, Outcome, Subset, ended, positions, stopped
 
 
@@ -28,11 +29,12 @@ def backtracking(
     """
     solutions: list[Subset] = []
     failed: set[tuple[int, int]] = set()
-    nodes = 0
+    n, nodes, lefts = len(items), 0, suffix_sums(items)[1:]
+    uncut = [_uncut(items, target, cuts, i, left) for i, left in enumerate(lefts)]
     # A stack stands in for recursion, which thousands of items would overflow.
-    stack = [("root", 0, 0, sum(items), 0)]
+    stack = [("root", 0, 0, 0)]
     while stack:
-        move, i, s, left, taken = stack.pop()
+        move, i, s, taken = stack.pop()
         if move == "back":
             if memo and not solutions:
                 failed.add((i, s))
@@ -44,26 +46,24 @@ def backtracking(
         nodes += 1
         if emit:
             emit(move, i, s)
+        low, high = uncut[i]
         if s == target:
-            end = "solution"
             solutions.append(positions(taken))
+            if emit:
+                emit("solution", i, s)
             if not every:
-                stack.clear()
-        elif cut := cut_at(items, target, cuts, i, s, left):
-            end = cut
-        elif i == len(items):
-            end = "end"
+                break
+        elif not low <= s <= high or i == n:
+            if emit:
+                emit(cut_at(items, target, cuts, i, s, lefts[i]) or "end", i, s)
         elif memo and (i, s) in failed:
-            end = "hit"
+            if emit:
+                emit("hit", i, s)
         else:
             if memo or emit:
-                stack.append(("back", i, s, left, taken))
-            item = items[i]
-            stack.append(("skip", i + 1, s, left - item, taken))
-            stack.append(("take", i + 1, s + item, left - item, taken | 1 << i))
-            continue
-        if emit:
-            emit(end, i, s)
+                stack.append(("back", i, s, taken))
+            stack.append(("skip", i + 1, s, taken))
+            stack.append(("take", i + 1, s + items[i], taken | 1 << i))
     return ended(nodes, *solutions)
 
 
@@ -78,8 +78,15 @@ def cut_at(
     """The cut that ends the node (i, s), if it is no solution. `left` is the sum of `items[i:]`."""
     if s > target and "over" in cuts:
         return "over"
-    if s + (sum(items[i:]) if left is None else left) < target and "short" in cuts:
-        return "short"
-    if "next" in cuts and i < len(items) and s + items[i] > target:
-        return "next"
-    return None
+    low, high = _uncut(items, target, cuts, i, sum(items[i:]) if left is None else left)
+    return "short" if s < low else "next" if s > high else None
+
+
+def _uncut(
+    items: Sequence[int], target: int, cuts: Collection[str], i: int, left: int
+) -> tuple[int, float]:
+    """The least and the greatest sum that no cut ends, with i items decided."""
+    low = target - left if "short" in cuts else 0
+    if "next" in cuts and i < len(items):
+        return low, target - items[i]
+    return low, target if "over" in cuts else math.inf
