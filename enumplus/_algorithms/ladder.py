@@ -15,18 +15,17 @@ from enumplus._textbook.running import TREES, UNITS, outcome
 from enumplus._textbook.settings import Settings, arranged
 
 _ANSWER_CHARACTERS = 45
+_AS_OURS = {"cuts": "over,short", "sort": "falling"}
 _FULL_TREE = ("Full tree", "no cut, to the end", {"cuts": "none", "all": "1"})
 _TREES: tuple[tuple[str, str, dict[str, str]], ...] = (
     ("Backtracking", "stops over the target", {}),
     ("Backtracking", "smallest first, every cut", {"cuts": "over,short,next", "sort": "rising"}),
-    (
-        "Branch and bound",
-        "largest first, over and short",
-        {"cuts": "over,short", "sort": "falling"},
-    ),
+    ("Branch and bound", "largest first, over and short", _AS_OURS),
 )
 _OTHERS = (
     ("Memo", "stores the cells asked for", {"algorithm": "memo"}),
+    # With EnumPlus's order and cuts, so that neither passes for the doing of its bounds.
+    ("Memo", "largest first, over and short", {"algorithm": "memo"} | _AS_OURS),
     ("Table", "stores every cell", {"algorithm": "table"}),
     ("One row", "overwrites one array", {"algorithm": "one-row"}),
     ("Meet in the middle", "lists each half’s sums", {"algorithm": "meet"}),
@@ -130,7 +129,7 @@ def verdict(rungs: Sequence[Rung]) -> str:
 
 
 def _named(rung: Rung) -> str:
-    name = {"Backtracking": f"backtracking ({rung.detail})"}.get(rung.name, rung.name.lower())
+    name = rung.name.lower() + f" ({rung.detail})" * (rung.name in ("Backtracking", "Memo"))
     return (
         f"the {name}" if rung.name in ("Full tree", "Memo", "Table", "Bitset", "Lattice") else name
     )

@@ -8,6 +8,7 @@ from enumplus._algorithms.ladder import ladder, verdict
 from enumplus._problem.families import uniform
 from enumplus._problem.gallery import gallery
 from enumplus._problem.problem import Problem
+from enumplus._scene.stores import stores_show
 from enumplus._textbook.recording import record
 from tests.truth import own_numbers, sum_counts
 
@@ -35,10 +36,18 @@ def test_the_full_tree_is_on_top_and_the_least_work_at_the_bottom():
     assert [rung.work for rung in rungs[1:]] == sorted((r.work for r in rungs[1:]), reverse=True)
 
 
+def test_one_memo_is_that_of_the_picture_of_what_each_stores():
+    problem = Problem.of([12, 18, 20, 26, 30, 34, 8, 14], 71)
+    memos = [record(problem, rung.choice) for rung in ladder(problem) if rung.name == "Memo"]
+    stored = [sum(access.act == "write" for access in memo.accesses) for memo in memos]
+    rings, _ = stores_show(problem)["runs"][0]["grid"]["overlays"]
+    assert len(rings["from"]) == stored[1] < stored[0]
+
+
 def test_the_verdict_says_who_wins():
     lost = verdict(ladder(Problem.of(*gallery()["hits"].instance)))
     assert lost.startswith("EnumPlus loses here: 25 nodes, against 16 sums for meet in the middle")
-    assert lost.endswith("It beats the other 7.")
+    assert lost.endswith("It beats the other 8.")
     assert "needs the fewest" in verdict(ladder(Problem.of(*gallery()["medium"].instance)))
 
 
