@@ -22,7 +22,7 @@ _STILL_ROWS, _SLIDE_ROWS = 41, 14
 def still_dot(playback: Playback, title: str, step: int) -> str:
     """The figure of one step, as large as it needs to be."""
     is_large = sum(opened <= step for opened in playback.nodes["opened"]) > MOST_NODES
-    body = _Body(playback, step, _STILL_ROWS, folded=is_large)
+    body = _body(playback, step, _STILL_ROWS, folded=is_large)
     caption, zoom = _caption(playback, title, body, step), min(8, max(1, body.width / _WIDTH))
     sheet = Sheet(new_graph())
     write(sheet.moved(0, 0, zoom), caption, _WIDTH)
@@ -34,7 +34,7 @@ def slide_dots(playback: Playback, title: str, last: int) -> list[str]:
     """Figures of one size. A tree too large to read is folded, and a long table goes by rows."""
     steps = _slide_steps(playback, last)
     for folded in False, True:
-        body = _Body(playback, last, _SLIDE_ROWS, folded=folded)
+        body = _body(playback, last, _SLIDE_ROWS, folded=folded)
         captions = [_caption(playback, title, body, step) for step in steps]
         # The answer's lines take room from the last slide alone.
         usual = max(map(height_of, captions[:-1]), default=0)
@@ -67,20 +67,24 @@ def _slide_steps(playback: Playback, last: int) -> Sequence[int]:
 
 
 class _Body:
-    """The tree, and beside it the tables, one under another."""
+    """The tree, and beside or `below` it the tables, one under another."""
 
-    def __init__(self, playback: Playback, last: int, rows: int, *, folded: bool) -> None:
+    def __init__(
+        self, playback: Playback, last: int, rows: int, *, folded: bool, below: bool
+    ) -> None:
         has_tree = bool(playback.nodes["opened"]) and playback.nodes["opened"][0] <= last
         self._tree = TreePicture(playback, last, folded=folded) if has_tree else None
-        self._left = self._tree.width + _GUTTER if self._tree else 0
+        width, height = (self._tree.width, self._tree.height) if self._tree else (0, 0)
+        self._left = width + _GUTTER if self._tree and not below else 0
+        self._top = height if below else 0
         count = len(playback.grid.tables) if playback.grid else 0
-        room = max(_WIDTH / 2, _WIDTH - self._left)
+        room = max(_WIDTH / 2, _WIDTH - self._left, width * below)
         self._tables = [
             TablePicture(playback, i, room, max(3, rows // count)) for i in range(count)
         ]
-        self.width = self._left + max((table.width for table in self._tables), default=0)
+        self.width = max([width, *(self._left + table.width for table in self._tables)])
         tables = sum(table.height + _GUTTER for table in self._tables) - _GUTTER
-        self.height = max(tables, self._tree.height if self._tree else 0)
+        self.height = max(self._top + tables, height)
         self.legend = self._tree.legend() if self._tree else ""
         self.legend += legend(playback.grid) if playback.grid else ""
 
@@ -90,10 +94,16 @@ class _Body:
     def draw(self, sheet: Sheet, step: int) -> None:
         if self._tree:
             self._tree.draw(sheet, step)
-        top = 0.0
+        top = self._top
         for table in self._tables:
             table.draw(sheet.moved(self._left, top), step)
             top += table.height + _GUTTER
+
+
+def _body(playback: Playback, last: int, rows: int, *, folded: bool) -> _Body:
+    """A wide tree leaves more room below it than beside it."""
+    bodies = (_Body(playback, last, rows, folded=folded, below=below) for below in (False, True))
+    return max(bodies, key=lambda body: body.zoom_within(0.75 * _HEIGHT))
 
 
 def _caption(playback: Playback, title: str, body: _Body, step: int) -> list[Line]:
