@@ -136,12 +136,19 @@ class _TableSteps(Steps):
             item, takes = self._items[i - 1], kind == "take"
             # What shows that the item is needed: the cell above, or where the sweep set this one.
             reason = (Cell(0, i if self._is_one_row else i - 1, s),) if takes else ()
-            access = Access(Cell(0, i - 1, s - item * takes), TRUE, "trace", reason, why=kind)
+            access = Access(self._traced(i - 1, s - item * takes), TRUE, "trace", reason, why=kind)
             access.move = f"{kind} {self._amount(item)}"
+        elif kind == "found":
+            access = Access(self._traced(i, s), TRUE, "trace", why=kind)
         else:
-            act: Act = "trace" if kind == "found" else "read"
-            access = Access(Cell(0, i, s), TRUE if self._made(i + 1, s) else FALSE, act, why=kind)
+            access = Access(
+                Cell(0, i, s), TRUE if self._made(i + 1, s) else FALSE, "read", why=kind
+            )
         self.accesses.append(access)
+
+    def _traced(self, i: int, s: int) -> Cell:
+        """One row's traceback shows each sum in the sweep that made it, whose item it takes."""
+        return Cell(0, self._since[s] if self._is_one_row else i, s)
 
     def _made(self, i: int, s: int) -> bool:
         """Whether the items before the ith make s."""

@@ -5,6 +5,7 @@ import json
 import random
 from decimal import Decimal
 from html import unescape
+from itertools import pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -42,7 +43,7 @@ def recorded_by(algorithm, items, target, **limits):
 
 def drawn(dot):
     graph = pygraphviz.AGraph(string=dot)
-    return {str(n): {key: n.attr[key] or "" for key in ("label", "penwidth")} for n in graph}
+    return {str(n): {key: n.attr[key] or "" for key in ("label", "penwidth", "pos")} for n in graph}
 
 
 @pytest.mark.parametrize(
@@ -129,6 +130,23 @@ def test_a_wide_table_is_drawn_around_the_cells_in_use():
     assert len(slide_dots(playback, "", playback.last)) == 4 + 1
 
 
+@pytest.mark.parametrize(("items", "is_below"), [([3, 4, 7, 2, 5], True), ([3, 4], False)])
+def test_a_memo_goes_below_a_tree_that_leaves_it_no_room(items, is_below):
+    playback = Playback(run_scene(recorded_by("memo", items, sum(items) - 1)))
+    nodes = drawn(still_dot(playback, "", playback.last))
+    heights = {name: float(looks["pos"].split(",")[1]) for name, looks in nodes.items()}
+    lowest = min(height for name, height in heights.items() if name.isdigit())
+    assert (heights["cell_0_0_0"] < lowest) == is_below
+    assert f"cell_0_0_{sum(items) - 1}" in nodes
+
+
+@pytest.mark.parametrize("algorithm", ["table", "one-row"])
+def test_a_traceback_turns_left_in_the_rows_of_the_items_that_it_takes(algorithm):
+    recorded = recorded_by(algorithm, [3, 34, 4, 12, 5, 2], 9)
+    path = [access.cell for access in recorded.accesses if access.act == "trace"]
+    assert [a.row for a, b in pairwise(path) if a.column != b.column] == [5, 3]
+
+
 def test_folded_slides_lose_no_node():
     playback = Playback(run_scene(recorded_by("backtracking", TWELVE, 2741)))
     for step, dot in list(enumerate(slide_dots(playback, "", 120), 1))[::9]:
@@ -150,9 +168,9 @@ def test_the_graph_of_a_table_leads_each_cell_to_those_it_read(algorithm):
     assert graph.nodes["0:2:8"]["label"] == "T"
 
 
-@pytest.mark.parametrize("name", ["run-v2-memo", "run-v2-table", "run-v2-program"])
+@pytest.mark.parametrize("name", [*list(ALGORITHMS)[1:], "program"])
 def test_version_2_opens_whole(name):
-    data = (FIXTURES / f"{name}.jsonl").read_bytes()
+    data = (FIXTURES / f"run-v2-{name}.jsonl").read_bytes()
     recorded = read_run(data)
     assert b"".join(run_format.lines(recorded)) == data
     playback = Playback(run_scene(recorded))

@@ -135,7 +135,7 @@ def one_row(case: Case) -> Stop:
         lit=[TRUE],
         ringed=[(2, place) for place, c in enumerate(columns) if c in wrong],
     )
-    done = sum(access.cell.row < i and not access.move for access in run.recorded.accesses)
+    done = sum(step.cell.row < i and step.act != "trace" for step in run.recorded.accesses)
     return Stop(
         "One row, and its direction",
         [

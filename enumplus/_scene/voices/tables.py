@@ -72,8 +72,11 @@ class TableVoice(TextbookVoice):
 
     def phrase(self, step: Step) -> Phrase:
         access = self.recorded.accesses[step.accesses.start]
-        # A move of the traceback decides the item of the row that it leaves.
-        return self.said(access.why, access.cell.row + bool(access.move))
+        return self.said(access.why, self._level(access))
+
+    def _level(self, access: Access) -> int:
+        """A move of the traceback decides the item of the row that it leaves."""
+        return access.cell.row + bool(access.move)
 
     def say(self, why: str, i: int) -> Phrase:
         kind, line, text = self.CASES[why]
@@ -150,6 +153,9 @@ class OneRowVoice(TableVoice):
             "{take} became true in the sweep for $a. So $take, which leaves {back.column}.",
         ),
     }
+
+    def _level(self, access: Access) -> int:
+        return (access.reads[0] if access.move else access.cell).row
 
     def source(self, access: Access, cell: Cell) -> Track:
         return TAKE
