@@ -43,7 +43,7 @@ export function createDifferences(show, runs, clock) {
  */
 function paced({ pace = "", ends = [] }, clock) {
   const first = Math.min(...ends.map((tick) => tick ?? Infinity));
-  const early = `${"AB"[ends.indexOf(first)]} is done`;
+  const early = `Go to ${"AB"[ends.indexOf(first)]}’s end`;
   const shortcuts = first < clock.last ? [button(early, () => clock.seek(first))] : [];
   return [...shortcuts, el("span", {}, pace)];
 }
@@ -63,6 +63,8 @@ function matched({ firstDifference, partial = [], savings = [], timeline = [] },
   const parts = [button("First difference", () => clock.seek(firstDifference))];
   if (savings.length) {
     parts.push(el("span", {}, `Most saved by a hit${short.length ? " in these steps" : ""}:`));
+  } else if (!short.length) {
+    parts.push(el("span", {}, "A run waits while the other visits nodes of its own."));
   }
   for (const [rank, { side, node, nodes, atLeast }] of savings.entries()) {
     const tick = timeline[side].indexOf(runs[side].nodes.closed[node]);

@@ -13,7 +13,6 @@ from enumplus._search.result import Result
 from enumplus._text import counted, equation, number
 from enumplus._textbook.recording import problem_of, settings_of
 from enumplus._textbook.running import UNITS
-from enumplus._textbook.settings import ALGORITHMS
 
 if TYPE_CHECKING:
     from enumplus._check.checker import Verdict
@@ -71,9 +70,8 @@ def answer_of_run(recorded: Recorded, most: int | None = None) -> str:
     subsets = [[problem.given[i] for i in subset] for subset in book.subsets[:_SOLUTIONS_NAMED]]
     lead = ""
     if not book.complete:
-        name, work = ALGORITHMS[settings.algorithm], work_in_words(book.work, settings.algorithm)
-        fate = "was stopped after" if recorded.nodes else "is too much to finish, at"
-        lead = f"{name} {fate} {work}. "
+        work = work_in_words(book.work, settings.algorithm)
+        lead = f"Stopped after {work}. " if recorded.nodes else f"Too much to finish: {work}. "
     if book.status == "undecided":
         return f"{lead}It is undecided. {TRY_AUTO}"
     if not subsets:

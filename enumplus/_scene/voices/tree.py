@@ -147,7 +147,8 @@ class TreeVoice(TextbookVoice):
         scene["grid"]["tables"][0]["title"] = title + only
         if not self.book.cut:
             cells = work_in_words((self.n + 1) * max(0, self.problem.target + 1), "table")
-            scene["answer"] += f" The memo stored {len(stores):,}; the table would fill {cells}."
+            stored = counted(len(stores), "cell")
+            scene["answer"] += f" The memo stored {stored}; the table would fill {cells}."
 
 
 def _ancestors(nodes: Sequence[Node]) -> set[int]:
