@@ -45,6 +45,8 @@ export function mountPlayer(host, show, view) {
   const root = el("div", { class: "player", "data-testid": "player", tabindex: "-1" });
   root.classList.add(timeline ? "compared" : bare ? "bare" : "full");
   root.classList.toggle("tabular", Boolean(runs[0].grid));
+  const { codeLanguage, verdict } = runs[0].scene;
+  root.classList.toggle("judged", Boolean(codeLanguage && verdict?.status === "fault"));
   const rowEnds = (!timeline && runs[0].grid?.layer.stops) || [];
   const life = new AbortController();
 
