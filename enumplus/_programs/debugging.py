@@ -163,6 +163,8 @@ def _held_to_its_example(subject: Subject) -> Recorded | None:
 def _question(subject: Subject, items: Sequence[int], target: int | Fraction | None) -> Question:
     if len(items) > MOST_ITEMS:
         raise InputError(f"A program is run on up to {MOST_ITEMS} items.")
+    if (length := subject.inputs.length) not in (0, len(items)):
+        raise InputError(f"The program always reads {length} items, so give that many.")
     if not subject.halves:
         if target is None or target % 1:
             raise InputError("Give a whole number as the target, as in --target 69.")

@@ -28,7 +28,7 @@ _START_SECONDS = 3  # for an interpreter or a virtual machine
 def opened(command: str, file: str, source: str) -> Iterator["Command"]:
     """`source` is shown beside the verdict, and may be empty."""
     with tempfile.TemporaryDirectory(prefix="enumplus-") as folder:
-        yield Command(_words(command), file, source, Path(folder))
+        yield Command(_words(command), file or command, source, Path(folder))
 
 
 def _words(command: str) -> list[str]:

@@ -10,7 +10,7 @@ from enumplus._programs.compiled import syntax, tables
 from enumplus._programs.compiled.probes import spelled
 from enumplus._programs.compiled.source import Source
 from enumplus._programs.compiled.syntax import Rewrite, above, field, parts, text, walk
-from enumplus._programs.language import Edit
+from enumplus._programs.language import SWITCHED_OFF, Edit
 
 # A changed condition could reach these, and what they do cannot be undone.
 _HARMFUL = (
@@ -307,7 +307,7 @@ class _Maker:
             is_plain = not re.search(r"\b(instanceof|cin)\b", text(test))
             if is_plain and test.type in ("binary_expression", "unary_expression"):
                 never = "0" if self._source.language == "c" else "false"
-                yield _change(test, never, "This case is taken when it should not be.")
+                yield _change(test, never, SWITCHED_OFF)
         elif (
             node.type == "expression_statement" and first and text(field(first, "operator")) == "="
         ):

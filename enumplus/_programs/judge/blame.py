@@ -91,7 +91,7 @@ class Blame:
         study, run, reading = self._study, self._study.run, self._reading
         if not (is_plain(reading.form) and study.tops):
             return None
-        for name in [reading.source.effect] if reading.source.effect else run.collected:
+        for name in dict.fromkeys(filter(None, [reading.source.effect, *run.collected])):
             reports = [effect for effect in study.effects(name) if effect.call in study.asked]
             for call, line, value in reports:
                 for subset in printed.lists_in(value) if name == PRINTED else [value]:

@@ -14,6 +14,7 @@ from enumplus._programs.truth import Question
 
 # Seconds of processor time. Only a slow program uses them up.
 _HUNT, _FURTHER, _SHRINKING, _AFTERMATH = 2.0, 1.5, 1.5, 0.7
+_FOR_PROCESSES = 3  # starting one takes as long as dozens of runs in Python
 _DRAWS_FURTHER = 6000
 _SHOWN_AGAIN = 60
 _OWN_ITEMS, _OWN_SUM = 10, 500
@@ -154,9 +155,11 @@ class Hunter:
     def _shrunk(self, question: Question, *, picky: bool) -> Question:
         """Small steps down, then a search among fewer items, until neither finds a smaller one."""
         inputs = self.subject.inputs
-        for _ in self.subject.within(_SHRINKING, range(1000)):
+        longer = _FOR_PROCESSES if self.subject.program.seconds else 1
+        for _ in self.subject.within(_SHRINKING * longer, range(1000)):
             smaller = self._first_wrong(_AFTERMATH, inputs.smaller(question), picky=picky)
-            smaller = smaller or self._first_wrong(_AFTERMATH, self._below(question), picky=picky)
+            below = self._below(question)
+            smaller = smaller or self._first_wrong(_AFTERMATH * longer, below, picky=picky)
             if smaller is None:
                 break
             question = smaller
@@ -164,8 +167,10 @@ class Hunter:
 
     def _below(self, question: Question) -> Iterable[Question]:
         inputs, length = self.subject.inputs, len(question.left)
-        for fewer in [length] if inputs.length else range(1, length + 1):
-            first = islice(inputs.in_order(fewer), min(30 * 3**fewer, 1500))
+        lengths = [length] if inputs.length else range(1, length + 1)
+        # The very smallest of this length come first, in case that time runs out.
+        for fewer, most in [(length, 20), *((each, min(30 * 3**each, 1500)) for each in lengths)]:
+            first = islice(inputs.in_order(fewer), most)
             yield from filter(inputs.allows, takewhile(lambda q: size(q) < size(question), first))
         if length > 3 and not inputs.length:
             yield from inputs.further(600 * (length - 3), range(3, length))

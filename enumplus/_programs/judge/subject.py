@@ -33,7 +33,8 @@ class Subject:
     ) -> None:
         self.program, self.start, self.answer, self._edit = program, start, answer, edit
         self.halves = plans.halves(start)
-        self.inputs = inputs or Inputs(self.halves, plans.halves_itself(start))
+        length = program.outline.length if start.layout else 0
+        self.inputs = inputs or Inputs(self.halves, plans.halves_itself(start), length)
         self.within = Budget(program)
         self.recursive = program.outline.recursive()
         self.readings: list[Reading] = []
