@@ -9,6 +9,7 @@ from enumplus._input.cells import Row, shown
 from enumplus._input.hints import Hints, Reading
 
 _ROUNDS = 4  # of leaving rows out and reading again
+_LONGEST = 200  # characters of a flag that someone might type
 
 
 class StrayError(InputError):
@@ -31,6 +32,8 @@ def offering(read: Callable[[Hints], Reading], hints: Hints, last: int) -> Readi
         trouble, rows = str(error), list(error.rows)
     for _ in range(_ROUNDS if rows else 0):
         kept, meaning = lines.without(rows, lines.chosen(hints.lines, last)), shown(rows)
+        if len(kept) > _LONGEST:
+            break
         choices = [Choice("lines", kept, f"leave out {meaning}")]
         try:
             rest = read(replace(hints, lines=kept, asks=hints.lines is None))

@@ -141,7 +141,10 @@ def _column(rows: list[Row], header: Row, column: str | None, skip: int, notes: 
         if header.cells[1:] and re.fullmatch(r"\d{3}(?:\.\d+)?", row.at(index + 1)):  # 1,200.00
             raise InputError(f"Line {row.line}, {row}, has a cell too many. Quote its amount.")
     blank = sum(not row.at(index) for row in rows)
-    notes += [f"took {header.title(index)}"] if width > 1 else []
+    # Words that only spaces part may be a title, such as a shop's name.
+    is_plain = any(_LABELS.fullmatch(x) or _AMOUNTS.search(x) for x in header.cells)
+    is_header = is_plain or not header.is_loose or header.columns_called(column)
+    notes += [f"took {(header if is_header else Row(0, [])).title(index)}"] if width > 1 else []
     notes += [f"skipped {counted(blank, 'row')} with nothing in that column"] if blank else []
     return index
 

@@ -147,6 +147,11 @@ def test_offers_no_lines_that_would_lose_items_or_change_nothing(text):
     assert "--lines" not in str(refused.value)
 
 
+def test_offers_no_flag_that_is_too_long_to_type():
+    with pytest.raises(InputError, match=r"is not a number\.$"):
+        read("a,5/b,7/c,NULL/" * 100)
+
+
 def test_a_sheets_row_without_an_amount_can_be_left_out():
     book = openpyxl.Workbook()
     for row in (["name", "cost"], ["a", 5], ["b", "pending"], ["c", 7]):
@@ -161,8 +166,9 @@ def test_a_total_above_the_chosen_target_is_not_kept_unasked():
         read("Taxi: 9/Bus: 34/Sum: 50/Target: 43", target="43")
 
 
-def test_a_receipts_time_names_no_column():
-    assert "took column 2" in read_items("2024-03-12 14:22\nMilk 1.45\nBread 0.95").notes
+@pytest.mark.parametrize("title", ["2024-03-12 14:22", "Corner Shop"])
+def test_a_receipts_title_names_no_column(title):
+    assert "took column 2" in read_items(f"{title}\nMilk 1.45\nBread 0.95").notes
 
 
 @pytest.mark.parametrize("text", ["int a[] = {010, 5};", "a = [3, 5]\nk = 010"])
