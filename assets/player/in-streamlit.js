@@ -19,18 +19,25 @@ const instances = new WeakMap();
  */
 function fitHeight(host, outer, usual) {
   const page = outer.closest("[data-testid=stMainBlockContainer]") ?? document.body;
+  let retry = 0;
   const fit = () => {
     const above = Math.round(host.getBoundingClientRect().top - page.getBoundingClientRect().top);
     // While Streamlit loads its widgets, taller placeholders stand in for them.
     const isLoading = page.querySelector("[data-testid=stSkeleton]");
     const height = isLoading ? usual : `min(${usual}, 100dvh - ${above + 4}px)`;
     host.style.setProperty("--height", height);
+    // A widget may be as tall as its placeholder, and then the observer hears nothing of it.
+    clearTimeout(retry);
+    if (isLoading && host.isConnected) retry = window.setTimeout(fit, 200);
   };
   // Resizing the player from within the observer would be reported as a loop.
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
   observer.observe(page);
   fit();
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    clearTimeout(retry);
+  };
 }
 
 /** @param {Uint8Array} bytes */
