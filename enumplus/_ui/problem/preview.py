@@ -75,7 +75,7 @@ def _view(key: str, opened: _Opened | None) -> None:
         )
         data = {"pieces": found.pieces(), "first": first, "roles": answers.get("roles", first)}
         component(key=key, data=data, on_roles_change=correct)
-    if st.button("Done", type="primary", on_click=_close):
+    if st.button("Done", on_click=_close):
         st.rerun()
 
 
