@@ -10,18 +10,37 @@ import { createScreen, errorNotice, labelled, notice, VERBATIM } from "./parts.j
 
 const INVITATION =
   "Press Run to try this search on many small inputs. You get the smallest one that it answers " +
-  "wrongly, and a replay that stops at the call where it goes wrong.";
+  "wrongly, and a replay that stops at the call or the cell where it goes wrong.";
 const HELP = "Saved on this device. Tab indents; Esc, then Tab, leaves.";
+const ANSWERS = [
+  ["", "found out"],
+  ["exists", "yes or no"],
+  ["count", "a count"],
+  ["one", "one subset"],
+  ["all", "all subsets"],
+  ["best", "the best sum"],
+];
 const SIDE_BY_SIDE = "(width >= 1000px)"; // as in site.css
 
 /** @type {Page} */
 export function codePage(main, { content, theirs }) {
   const life = new AbortController();
   const editor = createEditor("editor-help");
-  const [items, target, call] = ["optional", "", "optional"].map((placeholder) =>
-    el("input", { type: "text", placeholder, ...VERBATIM }),
+  const [items, target, call, stdin] = ["optional", "", "optional", "n target / items"].map(
+    (placeholder) => el("input", { type: "text", placeholder, ...VERBATIM }),
   );
-  const controls = { source: editor.area, items, target, call };
+  const answer = el("select", {}, ...ANSWERS.map(([value, text]) => el("option", { value }, text)));
+  const controls = { source: editor.area, items, target, call, stdin, answer };
+  const sources = content.programs.map(([, source]) => source);
+  const example = el(
+    "select",
+    {},
+    el("option", { value: "", hidden: "" }, "Your own"),
+    ...content.programs.map(([title, value]) => el("option", { value }, title)),
+  );
+  const nameExample = () => {
+    example.value = sources.includes(editor.area.value) ? editor.area.value : "";
+  };
   const verdict = el("div", { class: "site-notes", role: "status", "data-testid": "verdict" });
   const screen = createScreen();
   /** @type {AbortController|null} */
@@ -66,10 +85,12 @@ export function codePage(main, { content, theirs }) {
       const tone = status === "fault" ? "error" : status;
       verdict.dataset.status = status;
       verdict.replaceChildren(notice(message, tone));
+      more.open ||= status === "unjudged" && message.includes(" field");
       editor.number(editor.area.value === request.source ? line : null);
       replay(show, request.source);
     } catch (error) {
       verdict.replaceChildren(running.signal.aborted ? notice("Stopped.") : errorNotice(error));
+      more.open ||= /(Call|Input) field/.test(verdict.textContent ?? "");
     }
     setJob(null);
     if (life.signal.aborted) return;
@@ -77,25 +98,58 @@ export function codePage(main, { content, theirs }) {
     theirs.prepare("judge");
   };
 
+  const invite = () => {
+    const lead = sources.includes(editor.area.value) ? "This program has a bug. " : "";
+    delete verdict.dataset.status;
+    verdict.replaceChildren(notice(lead + INVITATION));
+    editor.number();
+    nameExample();
+  };
+
+  example.addEventListener("change", () => {
+    const isOwn = editor.area.value.trim() && !sources.includes(editor.area.value);
+    if (isOwn && !confirm("Replace your program with the example?")) return nameExample();
+    job?.abort();
+    editor.area.value = example.value;
+    editor.area.dispatchEvent(new Event("input"));
+    screen.show(null);
+    invite();
+  });
+  editor.area.addEventListener("input", nameExample);
+
+  const more = el(
+    "details",
+    {},
+    el("summary", {}, "Say how to run it"),
+    el("div", { class: "site-row" }, labelled("Call", call)),
+    el("div", { class: "site-row" }, labelled("Input", stdin), labelled("Answer", answer)),
+  );
   const runner = button("Run", run, { class: "primary" });
   const stopper = button("Stop", () => job?.abort());
   const bench = el(
     "div",
     { class: "bench" },
+    labelled("Example", example),
     editor.element,
     el("p", { class: "muted", id: "editor-help" }, HELP),
-    el("div", { class: "site-row" }, labelled("Items", items), labelled("Target", target)),
-    el("div", { class: "site-row" }, labelled("Call", call), runner, stopper),
+    el(
+      "div",
+      { class: "site-row" },
+      labelled("Items", items),
+      labelled("Target", target),
+      runner,
+      stopper,
+    ),
+    more,
     verdict,
   );
-  screen.element.dataset.hint = "The replay of your program’s calls will appear here.";
+  screen.element.dataset.hint = "The replay of your program will appear here.";
   main.append(el("div", { class: "workshop" }, bench, screen.element));
 
   keepDraft(controls, editor.number, life.signal);
-  if (!editor.area.value.trim()) editor.area.value = content.starter;
-  const lead = editor.area.value === content.starter ? "This program has a bug. " : "";
-  verdict.append(notice(lead + INVITATION));
-  editor.number();
+  if (!editor.area.value.trim()) editor.area.value = sources[0];
+  more.open = Boolean(call.value || stdin.value || answer.value);
+  invite();
   setJob(null);
   theirs.prepare("judge");
   return {

@@ -1,6 +1,6 @@
 // The student's program and its input, kept on this device at every keystroke.
 
-/** @typedef {Record<string, HTMLInputElement|HTMLTextAreaElement>} Controls */
+/** @typedef {Record<string, HTMLInputElement|HTMLTextAreaElement|HTMLSelectElement>} Controls */
 
 const PREFIX = "enumplus code ";
 

@@ -55,7 +55,7 @@
  * @property {Link} assignment
  * @property {View} firstView
  * @property {number} longestName
- * @property {string} starter a program with a bug
+ * @property {[string, string][]} programs the title and source of each example, which has a bug
  */
 
 /**

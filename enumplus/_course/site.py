@@ -23,6 +23,7 @@ from enumplus._textbook.settings import ALGORITHMS
 
 PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
 
+_PROGRAMS = {"memo": "A memo", "table": "A table", "script": "A script that reads its input"}
 _NOT_IN_A_BROWSER = (
     *("_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"),
     "_programs/compiled",
@@ -59,7 +60,9 @@ def _content(assignment: Assignment) -> dict[str, object]:
         "assignment": assignment.params(),
         "firstView": respond({"link": assignment.params()}),
         "longestName": _limits.NAME_CHARACTERS,
-        "starter": read_asset("course/starter.py.txt"),
+        "programs": [
+            (title, read_asset(f"course/{name}.py.txt")) for name, title in _PROGRAMS.items()
+        ],
     }
 
 
