@@ -126,3 +126,10 @@ def test_a_damaged_file_is_refused(old, new, said):
     assert old in FIXTURE
     with pytest.raises(InputError, match=said):
         program_format.read(FIXTURE.replace(old, new, 1))
+
+
+def test_the_change_is_printed_only_with_fix(run):
+    source = PROGRAMS["counting_down"]["source"].replace("] > wanted", "] >= wanted")
+    assert "] > wanted" not in run(source, "mine.py -o a.html").stdout
+    fix = json.loads(run(source, "mine.py --json --fix").stdout)["fix"]
+    assert (fix["line"], fix["after"]) == (6, "if values[n - 1] > wanted:")

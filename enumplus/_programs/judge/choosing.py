@@ -37,13 +37,12 @@ def solvers_of(
     written = plans.written_plans(program)
     if found:
         covered = program.outline.reach(solver.plan.name for solver in found)
-        written = [p for p in written if p.name not in covered and _takes_a_target(p)]
-        called = {site.function for site in program.outline.sites}
-        if (
-            any(not s.plan.name for s in found)
-            and len([p for p in written if p.name in called]) == 1
-        ):
-            written = [plan for plan in written if plan.name not in called]
+        written = [plan for plan in written if plan.name not in covered and _takes_a_target(plan)]
+    # What a whole file calls is judged with it. Only if that is several, each may be a solver.
+    is_whole = any(not solver.plan.name for solver in found)
+    called = {site.function for site in program.outline.sites if is_whole}
+    if sum(plan.name in called for plan in written) == 1:
+        written = [plan for plan in written if plan.name not in called]
     others = _tried(
         program, written[:_MOST_SOLVERS], answer, is_only=not tried and len(written) == 1
     )
@@ -54,7 +53,7 @@ def solvers_of(
         found = (tried or others * (len(written) == 1))[:1]
     if not found:
         raise plans.refusal(program)
-    judged = program.outline.reach(solver.plan.name for solver in found)
+    judged = program.outline.reach([*called, *(solver.plan.name for solver in found)])
     left = [p.name for p in (*own, *written) if p.name not in judged and _takes_a_target(p)]
     return found, list(dict.fromkeys(filter(None, left)))
 

@@ -71,12 +71,19 @@ def passing_edit(
         and not any(first < edit.span[1] and edit.span[0] < last for first, last in spans)
     ]
 
+    # The fault of a call may lie in a helper that it asks.
+    around = " ".join(subject.program.source.split("\n")[max(0, line - 2) : line])
+    functions = (f for f in subject.program.outline.functions if f.name not in subject.recursive)
+    helpers = [f for f in functions if f"{f.name}(" in around and not f.first <= line <= f.last]
+
     def remoteness(edit: Edit) -> float:
         """Taking something away is the likelier mend, and more so with no line to go by."""
         is_cut = edit.text in subject.program.source[slice(*edit.span)]
+        is_in_helper = any(helper.first <= edit.line <= helper.last for helper in helpers)
+        distance = 0.25 if is_in_helper else abs(edit.line - line)
         if edit.cause == SWITCHED_OFF:
-            return abs(edit.line - line) + 2 * _FAR  # that hides a fault in whatever it guards
-        return abs(edit.line - line) + (not is_cut) * (_FAR if is_vague else 0.5)
+            return distance + 2 * _FAR  # that hides a fault in whatever it guards
+        return distance + (not is_cut) * (_FAR if is_vague else 0.5)
 
     edits.sort(key=remoteness)
     every = dict.fromkeys([failing, *subject.inputs.survey(), *hunter.order()])

@@ -11,7 +11,7 @@ _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _PROMPT = re.compile(r"(?i)\b(enter|type in|please|how many (\w+ )?(elem|item|numb))[^:?>]*[:?>]*")
 _CASE = re.compile(r"(?i)^\s*((test ?)?(case|test) *#?|#)\d+:?")
 _TIMING = re.compile(r"(?i)\b(time|took|elapsed|runtime|duration|seconds|ms)\b|\d\.\d{3}|\de-\d")
-_WORD = re.compile(r"[^\W\d_]+")
+_WORD = re.compile(r"[^\W\d_]+|[\[({]")
 _NO = re.compile(
     r"(?i)(?<![a-z])(no\b(?!\.? of)|not\b|not(?=found|poss)|none\b|nope|false|impossible|cannot"
     r"|fail|unsolv|infeas|unreach|unable|absent)|n['’]t"
@@ -51,8 +51,8 @@ def lines_of(run: Run) -> list[Effect]:
 
 
 def wording_of(line: str) -> str:
-    """A line without its numbers, which is the same wherever one statement prints it."""
-    return " ".join(_WORD.findall(line))
+    """A line's words and brackets, which are the same wherever one statement prints it."""
+    return " ".join(dict.fromkeys(_WORD.findall(line)))
 
 
 def constant_lines(runs: Sequence[Run]) -> set[str]:

@@ -179,7 +179,9 @@ class Evidence:
         printing = self._printing
         listings = [form for form in self._forms if form.kind == "all"]
         ones = [form for form in self._forms if form.kind == "one"]
-        yield self._shown([printing.lists], listings) + self._shown([printing.joined], ones)
+        yield self._shown([printing.lists, printing.columns], listings) + self._shown(
+            [printing.joined], ones
+        )
         plain = [form for form in listings if is_plain(form)]
         if plain and self._lists_items(printing.lists, plain[0]):
             yield [(printing.lists, form) for form in plain]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from enumplus._programs.events import PRINTED, Run
@@ -59,6 +60,12 @@ def reached(meaning: Meaning) -> Source:
     return Source("finds", lambda run: len(reaching(meaning.questions(run))), REACHED, True)
 
 
+def _columns(run: Run) -> list[list[int]]:
+    """Subsets that have one item to a line, each under a heading."""
+    lines = (line.value for line in printed.lines_of(run))
+    return [list(map(int, part)) for is_bare, part in groupby(lines, str.isdecimal) if is_bare]
+
+
 class Printing:
     """The sources in a program's printed text, given what it prints for the probes."""
 
@@ -79,6 +86,7 @@ class Printing:
         self._listing = self._listing_wordings()
         self.words = Source("prints", self._verdict, PRINTED)
         self.lists = Source("prints", self._lists, PRINTED)
+        self.columns = Source("prints", _columns, PRINTED)
         self.joined = Source("prints", self._joined, PRINTED)
         places = ((1, -1), (1, 0), (2, -1), (2, 0))
         self._echoes = self._echo_places()
@@ -152,9 +160,11 @@ class Printing:
                     if not question.ways():
                         stray.add(wording)
         selective = {
-            w for w, lengths in sizes.items() if w not in stray and (lengths != {1} or not w)
+            w
+            for w, lengths in sizes.items()
+            if w not in stray and (lengths != {1} or not w.strip("[({ "))
         }
-        return {w for w in solving if echoes[w] < len(self._probes) or not w} or selective
+        return {w for w in solving if echoes[w] < len(self._probes) or w not in stray} or selective
 
     def _lists(self, run: Run) -> list[list[int]]:
         lines = [line for line in self._own(run) if printed.wording_of(line) in self._listing]

@@ -134,7 +134,9 @@ def find_lens(failed: Study, survey: Sequence[Run], reading: Reading) -> Lens | 
     best, most = None, _LEAST_AGREEMENT
     for lens in _lenses(studies, reading):
         if any(failed.is_right(top, lens) is False for top in failed.tops):
-            is_final = lens == (reading.form, reading.source.effect)
+            is_final = lens.form is reading.form and (
+                lens.effect == reading.source.effect or reading.source.effect == PRINTED
+            )
             score = _agreement(studies, lens) + _BONUS_FOR_FINAL_FORM * is_final
             if score > most:
                 best, most = lens, score
