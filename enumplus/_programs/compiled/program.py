@@ -10,7 +10,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from enumplus._errors import InputError
 from enumplus._programs.compiled import process, syntax
 from enumplus._programs.compiled.c.building import Toolchain as CToolchain
-from enumplus._programs.compiled.edits import Change, build_in, changes
+from enumplus._programs.compiled.edit_kinds import Change
+from enumplus._programs.compiled.edits import build_in, changes
 from enumplus._programs.compiled.events import Replay
 from enumplus._programs.compiled.java.building import Toolchain as JavaToolchain
 from enumplus._programs.compiled.outlining import Outlined

@@ -5,18 +5,14 @@ import re
 from collections.abc import Iterator
 
 from enumplus._programs.language import SWITCHED_OFF, Edit
+from enumplus._programs.start import slips
 from enumplus._programs.start.python.source import Spans
 from enumplus._programs.watch.python.syntax import mentioned_in, name_of
 
 # A changed condition could reach these, and what they do cannot be undone.
 _HARMFUL = {"unlink", "rmdir", "rmtree", "rename", "system", "subprocess", "kill"}
 _OTHERS = {
-    "<": ("<=", ">"),
-    "<=": ("<", "==", ">="),
-    ">": (">=", "<"),
-    ">=": (">", "==", "<="),
-    "==": ("<=", ">=", "!="),
-    "!=": ("==",),
+    **slips.OTHER_COMPARISONS,
     "and": ("or",),
     "or": ("and",),
     "+": ("-",),
@@ -36,8 +32,6 @@ _OTHERS = {
 }
 _OPERATOR = re.compile(r"[\s)]*(and|or|[<>=!+*|&^/-]+)[\s(\\]*")
 _NAMES = {"max": "min", "min": "max", "any": "all", "all": "any"}
-_BY_ONE = "An index or a bound is off by one."
-_RANGE = "The loop’s range is off by one."
 
 
 def edits_of(source: str, tree: ast.Module) -> list[Edit]:
@@ -69,10 +63,10 @@ class _Maker:
         return Edit(node.lineno, self._spans(node), text, cause)
 
     def operators(self, node: ast.AST) -> Iterator[Edit]:
-        cause = "Two values are combined in the wrong way."
+        cause = slips.COMBINED
         match node:
             case ast.Compare(left, _, rights):
-                parts, cause = [left, *rights], "A comparison is wrong for some values."
+                parts, cause = [left, *rights], slips.COMPARISON
             case ast.BoolOp(_, parts):
                 pass
             case ast.BinOp(a, _, b) | ast.AugAssign(a, _, b) | ast.Assign([a], b):
@@ -88,17 +82,17 @@ class _Maker:
     def values(self, node: ast.AST) -> Iterator[Edit]:
         match node:
             case ast.Constant(bool() as truth):
-                yield self._edit(node, str(not truth), "A truth value is the wrong way round.")
+                yield self._edit(node, str(not truth), slips.TRUTH)
             case ast.Constant(int() as number) if number <= 2:
                 for other in (number - 1, number + 1):
-                    yield self._edit(node, str(other), "A number is off by one.")
+                    yield self._edit(node, str(other), slips.NUMBER)
             case ast.Name(name) if name in _NAMES:
                 yield self._edit(node, _NAMES[name], "Values are combined in the wrong way.")
             case ast.UnaryOp(ast.Not(), inner):
-                yield self._edit(node, self._text(inner), "A condition is the wrong way round.")
+                yield self._edit(node, self._text(inner), slips.CONDITION)
 
     def by_one(self, node: ast.AST) -> Iterator[Edit]:
-        cause = _BY_ONE
+        cause = slips.BOUND
         parts: list[ast.expr | None]
         match node:
             case ast.Subscript(_, ast.Tuple(members)):
@@ -108,10 +102,10 @@ class _Maker:
             case ast.Slice(lower, upper):
                 parts = [lower, upper]
             case ast.Call(func, arguments) if name_of(func) not in ("print", "len", "append"):
-                parts, cause = [*arguments], _RANGE if name_of(func) == "range" else cause
+                parts, cause = [*arguments], slips.RANGE if name_of(func) == "range" else cause
             case ast.BinOp(ast.List(), ast.Mult(), size):
                 if isinstance(size, ast.Name | ast.Call):
-                    yield self._edit(size, f"({self._text(size)} + 1)", "The table is too small.")
+                    yield self._edit(size, f"({self._text(size)} + 1)", slips.TOO_SMALL)
                 return
             case ast.Compare(_, _, [ast.Call() | ast.Name() | ast.BinOp() as last]):
                 parts = [last]
@@ -129,7 +123,7 @@ class _Maker:
     def loops(self, node: ast.AST) -> Iterator[Edit]:
         if not isinstance(node, ast.For):
             return
-        over, cause = node.iter, "The loop runs in the wrong direction."
+        over, cause = node.iter, slips.DIRECTION
         match over:
             case ast.Call(ast.Name("range")):
                 yield self._edit(over, f"reversed({self._text(over)})", cause)
@@ -144,19 +138,19 @@ class _Maker:
             case ast.Expr(ast.Call(func) as call) if name_of(func) != "print":
                 yield self._edit(node, f"return {self._text(call)}", "A result is not passed on.")
             case ast.Assign(_, ast.Name() | ast.Subscript() as value):
-                cause = "Two names share one list, so a change to one shows in the other."
+                cause = slips.SHARED
                 yield self._edit(value, f"{self._text(value)}.copy()", cause)
             case ast.BinOp(ast.List([ast.List() | ast.BinOp() as row]), ast.Mult(), count):
                 text = f"[{self._text(row)} for _ in range({self._text(count)})]"
                 yield self._edit(node, text, "The rows are all one list.")
             case ast.Break():
-                yield self._edit(node, "continue", "The loop is left too early.")
+                yield self._edit(node, "continue", slips.LEFT_EARLY)
             case ast.Continue():
-                yield self._edit(node, "pass", "A turn of the loop is cut short.")
+                yield self._edit(node, "pass", slips.CUT_SHORT)
         match node:
             case ast.Assign([ast.Subscript() as cell], written):
                 text = f"{self._text(cell)} or {self._text(written)}"
-                yield self._edit(written, text, "A write wipes out what the cell held.")
-                yield self._edit(node, "pass", "A write spoils what is read later.")
+                yield self._edit(written, text, slips.WIPED_OUT)
+                yield self._edit(node, "pass", slips.SPOILT)
             case ast.If(test):
                 yield self._edit(test, "False", SWITCHED_OFF)
