@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,7 @@ from enumplus._files import decode
 from enumplus._programs.compiled.c.building import compiler
 from enumplus._programs.compiled.java.building import tools
 from enumplus._programs.compiled.program import opened
+from enumplus._programs.judge.budget import Budget
 
 HERE = Path(__file__).parent
 LANGUAGES = ("c", "cpp", "java")
@@ -31,6 +33,15 @@ def source_of(name):
 def program(name, source=None):
     """A sample, or this source under that name."""
     return opened(source or source_of(name), name, Path(name).suffix[1:])
+
+
+def count_runs(monkeypatch, for_a_second):
+    """Budgets go by runs instead of time, so a verdict is the same on every machine."""
+
+    def within(self, seconds, values, least=1):
+        return islice(values, max(least, int(seconds * for_a_second)))
+
+    monkeypatch.setattr(Budget, "__call__", within)
 
 
 def samples(language):

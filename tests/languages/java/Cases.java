@@ -11,9 +11,9 @@ public class Main {
             int[] a = Arrays.stream(br.readLine().split(" ")).mapToInt(Integer::parseInt).toArray();
             long[] ways = new long[k + 1];
             ways[0] = 1;
-            for (int i = 1; i < n; i++)
+            for (int i = 0; i < n; i++)
                 for (int s = k; s >= a[i]; s--)
-                    ways[s] += ways[s - a[i]];
+                    ways[s] = ways[s - a[i]];
             System.out.println(ways[k]);
         }
     }
