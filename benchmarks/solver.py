@@ -104,17 +104,16 @@ def middle(runs: Sequence[Timing]) -> Timing:
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
-def race(instance: Instance, peers: Sequence[str]) -> tuple[Timing, Timing, Timing, str]:
-    """The times of auto, EnumPlus and the best peer, and that peer's name."""
-    auto, search = timed("auto", instance), timed("EnumPlus", instance, STOP_SECONDS)
-    best, winner = Timing(STOP_SECONDS), "none"
+def race(instance: Instance, peers: Sequence[str]) -> tuple[Timing, Timing, str]:
+    """The times of auto and the best peer, and that peer's name."""
+    auto, best, winner = timed("auto", instance), Timing(STOP_SECONDS), "none"
     for name in peers:
         run = timed(name, instance, best.seconds)  # a peer that is slower need not finish
         if run.found is not None and run.seconds < best.seconds:
             best, winner = run, name
-    if auto.found is None or {search.found, best.found} - {None, auto.found}:
+    if auto.found is None or best.found not in (None, auto.found):
         raise AssertionError(f"auto has no answer, or the solvers disagree, on {instance}")
-    return auto, search, best, winner
+    return auto, best, winner
 
 
 def against_peers(n: int, bits: int, most: float, report: Report) -> None:
@@ -123,10 +122,16 @@ def against_peers(n: int, bits: int, most: float, report: Report) -> None:
     peers = list(PEERS) if n > bits else ["Horowitz–Sahni"]
     for share in (2, 3):
         all_items = (uniform(n, bits, seed)[0] for seed in SEEDS)
-        races = [race((items, sum(items) // share), peers) for items in all_items]
-        for seed, (auto, search, best, winner) in zip(SEEDS, races, strict=True):
+        runs = []
+        for seed, items in zip(SEEDS, all_items, strict=True):
+            instance = items, sum(items) // share
+            auto, best, winner = race(instance, peers)
+            search = timed("EnumPlus", instance, STOP_SECONDS)
+            if search.found not in (None, auto.found):
+                raise AssertionError(f"auto and EnumPlus disagree on {instance}")
             report.note(f"seed {seed}: auto {auto}, EnumPlus {search}, best peer {best} ({winner})")
-        auto, search, best = map(middle, zip(*(times[:3] for times in races), strict=True))
+            runs.append((auto, search, best))
+        auto, search, best = map(middle, zip(*runs, strict=True))
         ratio = auto.seconds / best.seconds
         report.target(
             f"({n:,}, {bits}) S/{share}: auto {auto}, EnumPlus {search}, best peer {best}; "
@@ -138,12 +143,12 @@ def against_peers(n: int, bits: int, most: float, report: Report) -> None:
 def on_structure(
     make: Callable[[int], Instance], peers: Sequence[str], most: float | None, report: Report
 ) -> None:
-    """The same on a family that has a structure, and so with no target unless `most` is one."""
+    """auto against the best of these peers, on a family that has a structure."""
     races = [race(make(seed), peers) for seed in SEEDS]
-    auto, search, best = map(middle, zip(*(times[:3] for times in races), strict=True))
+    auto, best = map(middle, zip(*(times[:2] for times in races), strict=True))
     ratio, winner = auto.seconds / best.seconds, mode(winner for *_, winner in races)
     text = (
-        f"{make.__doc__} auto {auto}, EnumPlus {search}, best peer {best} ({winner}); "
+        f"{make.__doc__} auto {auto}, best peer {best} ({winner}); "
         f"auto takes {ratio:.3g}× the peer's time"
     )
     if most:
