@@ -1,6 +1,10 @@
-"""What `enumplus debug` costs: recording 100,000 calls, and hunting for each seeded bug."""
+"""What `enumplus debug` costs: recording 100,000 calls, and hunting for each seeded bug.
+
+All times are processor time.
+"""
 
 import bdb
+import os
 import subprocess
 import sys
 import tempfile
@@ -53,6 +57,11 @@ def _seconds(job: Callable[[], object], repeat: int = 3) -> float:
     return min(timeit.repeat(job, "import gc; gc.enable()", time.process_time, repeat, 1))
 
 
+def _used_by_children() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def recording(report: Report) -> None:
     names: dict[str, Any] = {"items": list(ITEMS), "target": TARGET}
     exec(SOURCE, names)
@@ -81,10 +90,10 @@ def hunting(report: Report) -> None:
             call = ["--call", program["call"]] if "call" in program else []
             for bug in program["bugs"]:
                 file.write_text(path.read_text("utf-8").replace(bug["old"], bug["new"]), "utf-8")
-                start = time.perf_counter()
+                start = _used_by_children()
                 command = [sys.executable, "-m", "enumplus", "debug", str(file), "--json", *call]
                 found += b'"status": "fault"' in subprocess.run(command, capture_output=True).stdout
-                times.append(time.perf_counter() - start)
+                times.append(_used_by_children() - start)
     times.sort()
     report.target(
         f"{found} of {len(times)} seeded bugs found by the whole command: median "

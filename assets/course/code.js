@@ -54,7 +54,7 @@ export function codePage(main, { content, theirs }) {
   };
 
   /**
-   * Beside the editor, the player needs no listing of its own.
+   * Beside the editor, the player needs no listing of its own, so its change goes with the verdict.
    * @param {Show|null} show
    * @param {string} source
    */
@@ -62,6 +62,11 @@ export function codePage(main, { content, theirs }) {
     if (!show || !matchMedia(SIDE_BY_SIDE).matches) return screen.show(show);
     const [scene] = show.runs;
     screen.show({ ...show, runs: [{ ...scene, code: [] }] });
+    const edit = scene.verdict?.edit;
+    if (edit) {
+      const summary = el("summary", {}, "Show a change that passes");
+      verdict.append(el("details", {}, summary, `Line ${edit.line}: `, el("code", {}, edit.after)));
+    }
     const player = /** @type {HTMLElement} */ (screen.element.firstElementChild);
     const follow = () => {
       const { line } = scene.phrases[unpacked(scene.stepPhrase)[Number(player.dataset.step)]];
@@ -129,7 +134,6 @@ export function codePage(main, { content, theirs }) {
   const bench = el(
     "div",
     { class: "bench" },
-    labelled("Example", example),
     editor.element,
     el("p", { class: "muted", id: "editor-help" }, HELP),
     el(

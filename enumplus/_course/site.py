@@ -23,7 +23,7 @@ from enumplus._textbook.settings import ALGORITHMS
 
 PAGES = {"index": "Replay", "lesson": "Lesson", "exercises": "Exercises", "code": "Your code"}
 
-_PROGRAMS = {"memo": "A memo", "table": "A table", "script": "A script that reads its input"}
+_PROGRAMS = {"memo": "A memo", "table": "A table", "script": "A script with input"}
 _NOT_IN_A_BROWSER = (
     *("_app", "_cli", "_experiments", "_export", "_methods", "_solutions", "_ui"),
     "_programs/compiled",

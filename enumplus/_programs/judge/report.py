@@ -218,7 +218,8 @@ class Report:
             finding = finding._replace(line=edit.line, text=edit.cause)
         elif not finding.is_slip and abs(edit.line - finding.line) > (not finding.cell):
             shows = f"It shows on line {finding.line}: " * bool(finding.line) * (not finding.cell)
-            text_ = f"{edit.cause} {shows}{finding.text}"
+            is_told = f"Line {edit.line} " in finding.text
+            text_ = finding.text if is_told else f"{edit.cause} {shows}{finding.text}"
             finding = finding._replace(line=edit.line, text=text_)
         return _Outcome("fault", [first, self._at(finding), passes, hint], finding, edit)
 

@@ -7,7 +7,14 @@ from typing import NamedTuple
 from enumplus import _limits
 from enumplus._programs.events import Run, Touch
 from enumplus._programs.judge.finding import Finding
-from enumplus._programs.judge.tables.filling import Filling, Frame, Place, Stroke, filling_of
+from enumplus._programs.judge.tables.filling import (
+    Filling,
+    Frame,
+    Place,
+    Stroke,
+    filling_of,
+    is_lit,
+)
 from enumplus._programs.judge.tables.meaning import TableMeaning
 from enumplus._programs.truth import Items, TooHardError
 from enumplus._programs.values import text
@@ -60,7 +67,8 @@ class Draughtsman:
     def draw(self, finding: Finding | None) -> Drawing:
         filling, meaning = self._filling, self._meaning
         base = {place: text(value) for place, value in filling.base.items() if self._has(place)}
-        [(initial, _)] = Counter(base.values()).most_common(1) or [("", 0)]
+        blanks = Counter(value for place, value in base.items() if not is_lit(filling.base[place]))
+        [(initial, _)] = blanks.most_common(1) or [("", 0)]
         accesses: list[Access] = []
         for place, value in base.items():
             if value != initial:
@@ -77,8 +85,12 @@ class Draughtsman:
             if finding and time < finding.strokes:
                 at = len(accesses) - 1
         accesses += self._last_read()
-        if finding and (not finding.strokes and not finding.cell):
-            at = len(accesses) - 1
+        if (
+            finding
+            and finding.cell not in filling.times
+            and finding.strokes in (0, len(filling.strokes))
+        ):
+            at = len(accesses) - 1  # nothing is written there, so it shows in the end
         rows = [meaning.items(row, self._whole) for row in range(self._rows)] if meaning else []
         lists = [items for items in rows if items is not None]
         blamed = finding.cell if finding else None
