@@ -34,6 +34,8 @@ def test_compare_finds_the_first_difference(open_tab):
 def test_the_ladder_opens_each_replay_and_compare_takes_any_two(open_tab):
     tab = open_tab("/compare?items=3,5,6,7&target=15&a_algorithm=table&b_algorithm=meet")
     tab.sees("a cell of A to a sum of B")
+    tab.click("Go to B’s end")
+    expect(tab.outcome.last).to_contain_text("Found: 15 = ")
     tab.click("Last step")
     expect(tab.outcome).to_contain_text(["Found: 15 = ", "Found: 15 = "])
     tab.page.get_by_role("radio", name="What each stores").click()
