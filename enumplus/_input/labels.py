@@ -95,7 +95,9 @@ def _around_labels(rows: list[Row], shapes: list[str], full: set[str]) -> list[R
         )
         is_unclear = after and tails != {0} and (numbers or _UNIT.match(after[0]))
         if is_money or is_unclear or not label or "w" in shape[end - tail : end]:
-            raise misfit(row)
+            # A title above rows that start with their amounts is itself the odd one.
+            is_title = shapes[0][0] == "w" and all(x[0] == "n" for x in shapes[1:])
+            raise misfit(rows[0] if is_title else row)
         cells = [*row.cells[:head], " ".join(label), *row.cells[end - tail :]]
         is_prose = tail and numbers and not is_numberlike(label[-1]) and not label[-1].endswith(")")
         joined.append(Row(row.line, cells, is_prose=bool((after and tails != {0}) or is_prose)))

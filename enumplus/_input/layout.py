@@ -16,7 +16,7 @@ _LABEL = re.compile(r"\A\s*+(?:([^\W\d][\w \[\].]{0,30}+)[=:][ \t]*+(?=\S))?")
 # A line such as `Ink;5` shows that brackets elsewhere belong to a table's labels.
 _ROW = re.compile(
     r"(?=[^=:\n\[\]{}()]*+$)(?:\W?\d\S*, [A-Za-z]"
-    r'|.*?(?:[a-z]"? ?[\t;,|]\W{0,3}\d|\d\W{0,2}(?:[\t;,|]|[;|] )"?[A-Za-z]))'
+    r'|.*?(?:[a-z]"? ?[\t;,|]\W{0,3}\d|\d\W{0,3}(?:[\t;,|]|[;|] )"?[A-Za-z]))'
 )
 _BARE_COMMA = re.compile(r"[^a-z,]*+,[^a-z]*+$|.*,[^\d\s]|.*\D,\d")
 _CUT_LIST = re.compile(r"(?:[\[{⟨]|\w\()-?[\d.]++[, ]++-?\d|[, ]-?[\d.]++[\]}⟩]")

@@ -16,7 +16,7 @@ _NUMBERED = (
 HEADING = re.compile(rf"{_NUMBERED}[:, ]++[\d.]++[a-z]?|[A-Za-z]{{3,9}} \d\d?,? {YEAR}")
 _NO_AMOUNT = re.compile(
     rf"""(?xi) \b{DATE} | \b\d\d?:\d\d\b(?::\d\d)? | \b{_NUMBERED}:?[ ]{CURRENCY}?[\d.]++
-    | (?<=[a-z])(?:[ ]\d\d?)?,?[ ]{YEAR}\b(?![.,]\d)                # Sales 2024, May 3, 2024
+    | (?<=[a-z])(?:[ ]\d\d?)?,?[ ]{YEAR}\b(?![-/.,]\d)              # Sales 2024, May 3, 2024
     | ^(?:{YEAR}|\d++(?:st|nd|rd|th|\.|-\d*+))(?=[ -]?[a-z]{{4}})   # 2024 costs, 1st quarter
     | ^\d++(?=[ ](?:{_NUMBERED}|item|number|value|weight)s\b)       # 3 examples
     | ^(?:total|sum):?[ ][^\w\[]*+\d\S*+(?:[ ]{CURRENCY})?$         # Total: $17"""
