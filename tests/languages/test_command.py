@@ -98,6 +98,14 @@ def test_a_compile_error_is_about_the_users_own_lines(folder, name, old, new, pl
 
 
 @needs("c")
+def test_a_function_that_is_never_defined_is_named(folder):
+    (folder / "mine.c").write_text("int solve(int *a, int n, int target) { return helper(a); }")
+    result = debug("mine.c")
+    assert result.exit_code == 2
+    assert "helper" in result.stderr
+
+
+@needs("c")
 def test_a_call_is_an_expression_of_the_language_and_nothing_is_left(folder):
     (folder / "mine.c").write_text(source_of("base_case.c"))
     before = psutil.Process().children(recursive=True)

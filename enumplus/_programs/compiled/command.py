@@ -4,7 +4,6 @@ import os
 import shlex
 import shutil
 import signal
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -27,8 +26,8 @@ _START_SECONDS = 3  # for an interpreter or a virtual machine
 @contextmanager
 def opened(command: str, file: str, source: str) -> Iterator["Command"]:
     """`source` is shown beside the verdict, and may be empty."""
-    with tempfile.TemporaryDirectory(prefix="enumplus-") as folder:
-        yield Command(_words(command), file or command, source, Path(folder))
+    with process.workspace() as folder:
+        yield Command(_words(command), file or command, source, folder)
 
 
 def _words(command: str) -> list[str]:

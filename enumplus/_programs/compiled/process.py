@@ -4,10 +4,11 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
@@ -35,6 +36,16 @@ class Limits:
 def limits_for(item_count: int, is_watched: bool = False) -> Limits:
     """A hunt's inputs are small, and an endless loop should not hold it up."""
     return Limits((1 if item_count <= _FEW_ITEMS else 20) + is_watched)
+
+
+@contextmanager
+def workspace() -> Iterator[Path]:
+    """A temporary folder. While it is there, being told to terminate cleans up as Ctrl+C does."""
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+            stack.callback(signal.signal, signal.SIGTERM, before)
+        yield Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="enumplus-")))
 
 
 class Ended(NamedTuple):

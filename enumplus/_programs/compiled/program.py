@@ -54,8 +54,8 @@ class _Build(NamedTuple):
 @contextmanager
 def opened(source: str, file: str, language: Language) -> Iterator["CompiledProgram"]:
     """All that is written goes into a temporary folder, and is gone afterwards."""
-    with tempfile.TemporaryDirectory(prefix="enumplus-") as folder, ExitStack() as binaries:
-        program = CompiledProgram(source, file, language, Path(folder), binaries)
+    with process.workspace() as folder, ExitStack() as binaries:
+        program = CompiledProgram(source, file, language, folder, binaries)
         try:
             yield program
         except InputError:

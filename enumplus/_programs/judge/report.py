@@ -113,9 +113,8 @@ class Report:
             return _Outcome("unjudged", [f"It seems to solve another problem: {said}."])
         if self._right and reading and reading.source.needs_calls and not self._subject.start.call:
             said = f"Its calls find {reading.form.gives}, but what it prints could not be read."
-            return _Outcome(
-                "unjudged", [said, f"To judge a function, name it, as in {plans.CALL}."]
-            )
+            flag = plans.call_flag(self._subject.program)
+            return _Outcome("unjudged", [said, f"To judge a function, name it, as in {flag}."])
         if self._right:
             return _Outcome(
                 "correct", [self._praise(), self._waste(), self._unclear(), self._uncounted()]
@@ -312,7 +311,7 @@ class Report:
             f"For {self._input}, {self._who} {gives or f'prints {text(self._run.printed)}'}. "
             "Neither that nor anything else it prints or collects can be read as an answer to "
             f"subset sum, so it is not judged. If a function returns the answer, name it, as in "
-            f"{plans.CALL}."
+            f"{plans.call_flag(self._subject.program)}."
         )
 
     def _unclear(self) -> str:

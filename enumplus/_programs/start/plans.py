@@ -13,8 +13,6 @@ from enumplus._programs.start.keyboard import PROBE, layouts_for
 from enumplus._programs.start.names import HALVING
 from enumplus._text import quoted
 
-CALL = '--call "has_sum(items, len(items), target)"'
-
 STDIN = layouts.EXAMPLE
 
 _AMOUNT = re.compile(r"[(,]\s*([2-9]|[1-9][0-9]+)\s*[,)]")
@@ -31,6 +29,12 @@ class Plan:
     name: str
     starts: tuple[Start, ...]
     again: Start | None = None
+
+
+def call_flag(program: Program) -> str:
+    """An example of the flag, in the program's language."""
+    count = "len(items)" if program.language == "python" else "n"
+    return f'--call "has_sum(items, {count}, target)"'
 
 
 def _roles(start: Start) -> set[str]:
@@ -81,7 +85,7 @@ def given_plan(program: Program, call: str | None, stdin: str | None) -> Plan:
     if not any("items" in _roles(each) or each.layout or each.example for each in starts):
         raise InputError(
             f"The call {quoted(call)} does not use items. Write it with the names items and "
-            f"target, as in {CALL}."
+            f"target, as in {call_flag(program)}."
         )
     if "items" in _roles(start) and halves(starts[0]) and _AMOUNT.search(call):
         raise InputError(f"In the call {quoted(call)}, write target in place of the number.")
@@ -142,11 +146,12 @@ def refusal(program: Program) -> InputError:
         what = "what to pass" if len(functions) == 1 else "which function to call"
         return InputError(
             f"It is not evident {what}. Write the call with the names items and target, as in "
-            f"{CALL}. The candidates are:{listed}"
+            f"{call_flag(program)}. The candidates are:{listed}"
         )
     return InputError(
         f"{program.file} reads no input, has no example that can be replaced, and has no function "
-        f"that can be called by itself. Write a call with the names items and target, as in {CALL}."
+        "that can be called by itself. Write a call with the names items and target, as in "
+        f"{call_flag(program)}."
     )
 
 

@@ -80,12 +80,13 @@ class Toolchain:
             )
 
     def check(self, code: str) -> None:
-        """The first dialect in which the file compiles is kept."""
+        """The first dialect in which the file compiles and links is kept."""
         errors = []
+        code += "" if self._source.main else "\nsigned main(void) { return 0; }"
         for dialect in _DIALECTS[self._source.language]:
             self._dialect = dialect
             try:
-                return self._translate(self._folder, code, "-fsyntax-only")
+                return self._translate(self._folder, code, "-g1", "-lm", "-o", "checked.exe")
             except CompileError as error:
                 errors.append(error)
         raise errors[0]
