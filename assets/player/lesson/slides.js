@@ -41,13 +41,12 @@ function pagesOf(stop) {
 }
 
 /**
- * The rules that apply where an element stands.
+ * Copies of the style sheets that apply where an element stands.
  * @param {Element} element
  */
 function stylesAround(element) {
   const root = /** @type {Document|ShadowRoot} */ (element.getRootNode());
-  const sheets = [...root.styleSheets, ...root.adoptedStyleSheets];
-  return sheets.flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)).join("\n");
+  return [...root.querySelectorAll("style")].map((sheet) => sheet.cloneNode(true));
 }
 
 /**
@@ -61,7 +60,7 @@ export function showSlides(origin, { title, stops, shows }, onClose) {
   const deck = el("div", { class: "enumplus deck drawing", "data-theme": "light", tabindex: "-1" });
   const layer = el("div", { "data-testid": "slides" });
   Object.assign(deck, { role: "dialog", ariaLabel: "Slides", ariaModal: "true" });
-  layer.attachShadow({ mode: "open" }).append(el("style", {}, stylesAround(origin)), deck);
+  layer.attachShadow({ mode: "open" }).append(...stylesAround(origin), deck);
   layer.append(el("style", {}, PAGE_RULES));
   document.body.append(layer);
 
