@@ -91,6 +91,19 @@ def steps_of(items, target, **options):
     return len(enumplus.record(items, target, **options).events)
 
 
+def test_python_works_the_lectures_out_on_a_lecturers_numbers(open_tab, site):
+    tab = open_tab(f"{site}/lesson.html?lecture=backtracking&rule=over")
+    tab.sees("Node (3, 15) took 4 + 9 + 2")
+    tab.click("Your numbers")
+    tab.field("Items").fill("5, 10, 12, 13, 15, 18")
+    tab.field("Target").fill("30")
+    tab.click("Use these")
+    started(tab.page)
+    tab.sees("Node (4, 40) took 5 + 10 + 12 + 13")
+    tab.page.go_back()
+    tab.sees("Node (3, 15)")
+
+
 def test_replay_takes_the_apps_links_typed_problems_and_examples(open_tab, site):
     tab = open_tab(f"{site}/?items=9,4,21,17,6&target=29&pruning=none&step=7")
     started(tab.page)
