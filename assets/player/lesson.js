@@ -22,7 +22,7 @@ import { createPresenter } from "./present.js";
 export function mountLesson(host, lesson, reload) {
   const { lectures } = lesson;
   const life = new AbortController();
-  const [page, numbers] = [location.pathname, JSON.stringify(addressedNumbers())];
+  const [page, numbers] = [location.pathname, addressedNumbers()];
   const screen = new Screen();
   const words = el("div", { class: "words", "aria-live": "polite" });
   const progress = el("progress", { "aria-label": "Progress" });
@@ -66,7 +66,7 @@ export function mountLesson(host, lesson, reload) {
     if (place.lecture !== lecture || place.index !== index) {
       const name = place.lecture === lectures.at(-1) ? "" : place.lecture.name;
       const stop = String(place.lecture.stops[place.index].number);
-      pushAddress({ lecture: name, stop, rule: "" });
+      pushAddress({ lecture: name, ...numbers, stop, rule: "" });
     }
     open(place);
   };
@@ -136,7 +136,8 @@ export function mountLesson(host, lesson, reload) {
   const followHistory = () => {
     if (location.pathname !== page) return;
     removeSlides();
-    if (JSON.stringify(addressedNumbers()) === numbers) open(addressedPlace(lectures));
+    if (JSON.stringify(addressedNumbers()) === JSON.stringify(numbers))
+      open(addressedPlace(lectures));
     else reload();
   };
   window.addEventListener("popstate", followHistory, { signal: life.signal });

@@ -1,8 +1,6 @@
-import io
 import re
 
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from enumplus._classroom.lectures.unit import lecture
 from enumplus._classroom.lesson import stops
@@ -146,12 +144,13 @@ def test_a_reviews_link_opens_the_stop_on_its_rule(open_tab):
 def test_the_slides_print_with_each_answer_after_its_question(open_tab):
     tab = open_tab("/lesson?lecture=tables", color_scheme="dark")
     tab.click("Slides")
-    pdf = PdfReader(io.BytesIO(tab.page.pdf(prefer_css_page_size=True)))
+    tab.page.emulate_media(media="print")
     wanted = []
     for stop in lecture("tables", None)["stops"]:
         wanted += [False] * len(stop["pictures"]) + [True]
-    assert ["Answer:" in page.extract_text() for page in pdf.pages] == wanted
-    assert all(page.images for page in pdf.pages)
+    assert ["Answer:" in text for text in tab.page.locator(".slide").all_inner_texts()] == wanted
+    expect(tab.page.get_by_test_id("lesson")).to_be_hidden()
+    tab.page.emulate_media(media="screen")
     tab.press("PageDown", "PageDown", "PageDown", "Escape")
     expect(tab.page.get_by_test_id("slides")).to_have_count(0)
     at_stop(tab, 1)

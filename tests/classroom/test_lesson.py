@@ -131,7 +131,7 @@ def test_the_lecture_begins_with_a_memo_that_large_numbers_leave_idle():
         [len(unpacked(count["steps"])) for count in scene(picture)["counts"][:2]]
         for picture in (*stop["pictures"], stop["after"])
     ]
-    assert (stop["number"], stop["answer"], counts) == (15, "No", [[49, 4], [61, 0]])
+    assert (stop["number"], stop["answer"], counts) == (15, "No", [[35, 2], [41, 0]])
     assert set(sums([203, 401, 607, 811, 1013]).values()) == {1}
 
 

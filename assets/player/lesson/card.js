@@ -4,14 +4,23 @@
 import { button, el } from "../dom.js";
 
 /**
- * Text with its starred terms in bold, and no bound or sum split over two lines.
+ * Text with its starred terms in bold, and no bound, node or sum split over two lines.
  * @param {string} text
  */
 export function styled(text) {
   return text
-    .replace(/\[[^ [\]]+, [^ [\]]+\]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
+    .replace(/[[(][^ [\]()]+, [^ [\]()]+[\])]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
     .split("*")
-    .map((part, i) => (i % 2 ? el("b", {}, part) : part));
+    .flatMap((part, i) => (i % 2 ? [el("b", {}, ...withCells(part))] : withCells(part)));
+}
+
+/**
+ * A line could otherwise break between a cell's two indices.
+ * @param {string} text
+ */
+function withCells(text) {
+  const parts = text.split(/(\w+\[[^\]]*\]\[[^\]]*\])/);
+  return parts.map((part, i) => (i % 2 ? el("span", { class: "unbroken" }, part) : part));
 }
 
 /** @param {Stop} stop */

@@ -73,10 +73,10 @@ export class Screen {
       this.#players = mountStill(this.#host, this.shows, picture, animate);
       return;
     }
-    const [[{ step, code }], host] = [picture.views, el("div")];
+    const [[{ step, code, only: pane }], host] = [picture.views, el("div")];
     this.#host.className = "shown";
     this.#host.replaceChildren(host);
-    const only = code ? "tree" : undefined;
+    const only = code ? pane : undefined;
     this.#players = [mountPlayer(host, this.shows[picture.run], { step, code, only, plain: true })];
   }
 }

@@ -5,6 +5,7 @@ import { button, el } from "../dom.js";
 import { replyTo, stopText, styled } from "./card.js";
 import { mountStill } from "./still.js";
 
+const SMALLER_TYPE = ["1.15em", "1em", "0.85em"];
 // These have to be the document's own, where the player's styles may be a shadow root's.
 const PAGE_RULES = `
 @page { size: 16in 9in; margin: 0; }
@@ -66,16 +67,19 @@ export function showSlides(origin, { title, stops, shows }, onClose) {
 
   const pages = stops.flatMap(pagesOf);
   for (const [i, [words, picture]] of pages.entries()) {
-    const shown = el("div");
+    const [shown, card] = [el("div"), el("div", { class: "card" }, ...words)];
     const caption = el("div", { class: "captions" }, el("p", {}, picture.caption));
     const slide = el(
       "div",
       { class: "lesson slide" },
       el("p", { class: "turner muted" }, `${title} · ${i + 1} of ${pages.length}`),
-      el("div", { class: "words" }, el("div", { class: "card" }, ...words)),
+      el("div", { class: "words" }, card),
       el("div", { class: "screen" }, caption, shown),
     );
     deck.append(slide);
+    for (const size of SMALLER_TYPE) {
+      if (card.scrollHeight > card.clientHeight) card.style.fontSize = size;
+    }
     // A picture is drawn once, large, and then scales with its page.
     for (const [place, player] of mountStill(shown, shows, picture).entries()) {
       const host = shown.children[place];

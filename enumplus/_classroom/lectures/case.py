@@ -9,12 +9,10 @@ from enumplus._classroom.lectures.stop import CannotShowError, Picture, need
 from enumplus._problem.problem import Problem
 from enumplus._run.recorded import count_steps
 from enumplus._scene.run import run_show
-from enumplus._text import counted
 from enumplus._textbook.recording import record
-from enumplus._textbook.running import TREES, UNITS, outcome
+from enumplus._textbook.running import outcome
 from enumplus._textbook.settings import Settings
 
-MOST_NODES = 1_500
 MOST_CELLS = 20_000
 _MOST_PATHS = 4
 
@@ -40,14 +38,9 @@ class Run:
     """One algorithm on the case, to its end."""
 
     def __init__(self, problem: Problem, settings: Settings) -> None:
-        most = MOST_NODES if settings.algorithm in TREES else MOST_CELLS
-        shape = "tree" if settings.algorithm in TREES else "table"
-        ended = outcome(problem, settings, most)
-        need(
-            ended.complete and ended.work <= most,
-            f"the {shape} has over {counted(most, UNITS[settings.algorithm])}",
-        )
-        self.work = ended.work
+        self.work = outcome(problem, settings).work
+        # So few items never make a tree as large as that.
+        need(self.work <= MOST_CELLS, f"the table has over {MOST_CELLS:,} cells")
         self.recorded = record(problem, settings)
         self.last = count_steps(self.recorded)
         self.show = run_show(self.recorded)

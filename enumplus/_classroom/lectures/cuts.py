@@ -60,8 +60,8 @@ def short(case: Case) -> Stop:
         "The cut “short”",
         [
             "A sum can also be too small to save.",
-            f"Node {node} has the sum {node.s}, and {named(left)} still to decide. "
-            f"The target is {target}.",
+            f"Node {node} has the sum {node.s}, and the target is {target}. "
+            f"It has {named(left)} still to decide.",
         ],
         [run.at(node.opened, f"Node {node}")],
         run.at(node.closed, f"Cut: {node.s} + {sum(left)} < {target}"),

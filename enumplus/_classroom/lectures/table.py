@@ -6,8 +6,7 @@ from enumplus._scene.chart import chart
 from enumplus._textbook.steps import FALSE, TRUE
 from enumplus._textbook.tables import rows
 
-_COLUMNS_IN_VIEW = 40
-_SWEPT_COLUMNS = 21
+_COLUMNS_IN_VIEW = 21
 
 
 def _cell(i: int, s: int) -> str:
@@ -62,7 +61,7 @@ def filling(case: Case) -> Stop:
             f"The arrows show the two that {_cell(i, s - 1)} has just read.",
         ],
         [run.at(step - 1, f"{_cell(i, s)} comes next")],
-        run.at(step, f"{_cell(i, s)} is true"),
+        run.at(step, f"{_cell(i, s)} is true", code=True),
         f"Which cell makes {_cell(i, s)} true?",
         (
             _cell(i - 1, s - a),
@@ -121,9 +120,9 @@ def one_row(case: Case) -> Stop:
     wrong = [s for s, made in enumerate(swept) if made != right[s]]
     s = wrong[0]
     # A wide array keeps the columns in which something happens.
-    columns = [c for c, made in enumerate(swept) if made or len(swept) <= _SWEPT_COLUMNS]
-    columns = [c for c in columns if c <= s][-_SWEPT_COLUMNS:] + [c for c in columns if c > s]
-    del columns[_SWEPT_COLUMNS:]
+    columns = [c for c, made in enumerate(swept) if made or len(swept) <= _COLUMNS_IN_VIEW]
+    columns = [c for c in columns if c <= s][-_COLUMNS_IN_VIEW:] + [c for c in columns if c > s]
+    del columns[_COLUMNS_IN_VIEW:]
     compared = chart(
         f"The array, and both sweeps for the item {a}"
         + " (some columns left out)" * (len(columns) < len(swept)),

@@ -123,7 +123,7 @@ def going_back(case: Case) -> Stop:
             "dead end, the call returns to its parent.",
         ],
         [run.at(stuck.opened, f"Greedy ends at {stuck}")],
-        run.at(run.last, f"{target} = {added(solution.taken)}"),
+        run.at(run.last, f"{target} = {added(solution.taken)}", code=True),
         "Which of these items does backtracking give up first?",
         (
             str(latest),
@@ -186,7 +186,7 @@ def last_item(case: Case) -> Stop:
             "A program tests i = n first, and returns false at once.",
         ],
         [run.at(last.opened, f"{added(last.taken)}, with no item left")],
-        run.at(last.closed, f"{added(last.taken)} is a solution"),
+        run.at(last.closed, "The whole recursion, with its tests in order", code=True),
         f"We have {counted(total, 'solution')}. How many does that program find?",
         (
             str(total - lost),
