@@ -136,14 +136,8 @@ export function codePage(main, { content, theirs }) {
     { class: "bench" },
     editor.element,
     el("p", { class: "muted", id: "editor-help" }, HELP),
-    el(
-      "div",
-      { class: "site-row" },
-      labelled("Items", items),
-      labelled("Target", target),
-      runner,
-      stopper,
-    ),
+    el("div", { class: "site-row" }, labelled("Items", items), labelled("Target", target)),
+    el("div", { class: "site-row" }, labelled("Example", example), runner, stopper),
     more,
     verdict,
   );
