@@ -200,6 +200,11 @@ def test_your_code_is_judged_can_be_stopped_and_is_never_lost(open_tab, site):
     expect(tab.player).not_to_have_attribute("data-step", "0")
     assert faults_in(tab) == []
 
+    tab.field("Example").select_option(label="A table")
+    tab.click("Run")
+    expect(verdict).to_contain_text("dp[1][2] is True, but no subset", timeout=SLOW)
+    expect(tab.page.locator(".gutter mark")).to_have_text("10")
+
     editor.fill(buggy.replace("memo[v]", "memo[k, v]").replace("v not in", "(k, v) not in"))
     tab.field("Items").fill("3, 5, 9")
     tab.field("Target").fill("13")
