@@ -135,7 +135,9 @@ class Toolchain:
             environment={"TMPDIR": str(folder)},
         )
         if ended.code:
-            raise CompileError(toolchain.message(ended))
+            # The linker names our temporary files.
+            ours = rf"{re.escape(str(folder))}[/\\][\w-]+(\.o)?(?=:)"
+            raise CompileError(re.sub(ours, lambda _: self._file.name, toolchain.message(ended)))
 
     def _has_checks(self) -> bool:
         (self._folder / "unit").write_text("int main(void) { return 0; }\n")
