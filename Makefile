@@ -24,7 +24,7 @@ format: .venv/lint node_modules/.package-lock.json
 
 bench: .venv/bench node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
-	for name in solver player opening scaling classroom programs course; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in solver player opening scaling classroom programs languages course; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "enumplus needs Python 3.11 or newer. Try: make PYTHON=python3.11")'
