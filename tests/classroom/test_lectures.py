@@ -306,7 +306,12 @@ def test_what_became_of_the_numbers_is_said(items, target, note):
 
 @pytest.mark.parametrize(
     ("items", "target", "cause"),
-    [("3, 4, 5", "ten", "“ten”"), ("3, 4, 5", "", "target"), ("", "9", "Give the items")],
+    [
+        ("3, 4, 5", "ten", "“ten”"),
+        ("3, 4, 5", "", "target"),
+        ("", "9", "Give the items"),
+        ("1,200 3,400 5", "9", "more than one way. Write them plainly"),
+    ],
 )
 def test_numbers_that_cannot_be_read_stay_in_their_fields(items, target, cause):
     fields = {"items": items, "target": target}

@@ -9,7 +9,7 @@ from enumplus._classroom import lesson
 from enumplus._classroom.lectures import cuts, large_numbers, memo, table, the_tree
 from enumplus._classroom.lectures.case import Case
 from enumplus._classroom.lectures.stop import CannotShowError, Picture, Stop, named, need
-from enumplus._errors import InputError
+from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import fields_of, problem_of, read_fields
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
@@ -102,7 +102,10 @@ def _problem(fields: Mapping[str, str]) -> Problem:
     if not fields["items"].strip():
         raise InputError("Give the items too, or clear both fields to use ours.")
     typed = fields_of(fields)
-    return problem_of(typed, read_fields(typed))[0]
+    try:
+        return problem_of(typed, read_fields(typed))[0]
+    except AmbiguousError as error:
+        raise InputError(f"{error.question} Write them plainly, as in 1200, 35, 2.5.") from None
 
 
 def _ours_in_fields() -> dict[str, str]:
