@@ -29,6 +29,12 @@ _SEEK = """async (scrubber, [step, frames]) => {
   await new Promise((done) => setTimeout(done));
 }"""
 
+_LOOP = """() => {
+  const start = performance.now();
+  for (let i = 0, x = 0; i < 3e6; i++) x = (x * 31 + i) % 9973;
+  return performance.now() - start;
+}"""
+
 # The time from the click until the step is painted, and then from each frame to the next.
 _STEP_AND_ANIMATE = """async (player, [step, frames]) => {
   const scrubber = player.querySelector(".scrubber");
@@ -168,20 +174,30 @@ def large_table(report: Report, browser: Browser, url: str) -> None:
     )
 
 
+def _slow_down(page: Page) -> float:
+    """Ask for four times, and return what a loop gets: on a busy machine it is far more."""
+
+    def loop_ms() -> float:
+        return float(median(page.evaluate(_LOOP) for _ in range(7)))
+
+    usual = loop_ms()
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+    return loop_ms() / usual
+
+
 def slow_device(report: Report, browser: Browser, url: str) -> None:
     """Twelve items, with animation on and the processor slowed four times."""
     for algorithm in ("enumplus", "backtracking", "memo", "table", "one-row", "meet"):
         page = _open(browser, f"{url}{TWELVE}&target=2741&algorithm={algorithm}")
         page.emulate_media(reduced_motion="no-preference")
-        session = page.context.new_cdp_session(page)
-        session.send("Emulation.setCPUThrottlingRate", {"rate": 4})
+        slowdown = _slow_down(page)
         dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
         starts = [dice.between(1, steps - 1) for _ in range(WARMING + SLOW_SAMPLES)]
         times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4]) for s in starts][WARMING:]
         clicks = [first / FRAME_MS for first, *_ in times]
         animation = median(ms for _, *later in times for ms in later) / FRAME_MS
         report.target(
-            f"{algorithm}, slowed four times: a step takes {median(clicks):.1f} frames "
+            f"{algorithm}, slowed {slowdown:.1f} times: a step takes {median(clicks):.1f} frames "
             f"(p95 {p95(clicks):.1f}), and its animation {animation:.1f} a picture (target 2)",
             max(p95(clicks), animation) <= 2,
         )
