@@ -149,3 +149,12 @@ def test_the_page_has_fields_for_flags_and_blames_no_student_for_a_module():
         page("x = 1")
     with pytest.raises(InputError, match="runs Python"):
         page("#include <stdio.h>\nint main() {}")
+
+
+def test_a_program_that_is_wrong_only_now_and_then_is_not_called_correct(monkeypatch):
+    monkeypatch.setattr("sys.calls", [], raising=False)
+    source = ROW.replace("return can[target]", "return can[target] != flips(nums, target)")
+    source += "def flips(*question):\n    sys.calls.append(question)\n"
+    source += "    return question == ([1], 1) and sys.calls.count(question) == 1\n"
+    judgement = debug(source).judgement
+    assert (judgement.status, "changes from run to run" in judgement.message) == ("unjudged", True)

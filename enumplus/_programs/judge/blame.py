@@ -10,7 +10,7 @@ from enumplus._programs.judge.readings import Reading
 from enumplus._programs.judge.study import Lens, Study, find_lens
 from enumplus._programs.judge.subject import Subject
 from enumplus._programs.judge.tables.blame import TableBlame
-from enumplus._programs.judge.tables.filling import filling_of
+from enumplus._programs.judge.tables.following import filling_of
 from enumplus._programs.judge.wording import amount, fact
 from enumplus._programs.values import is_numbers, text
 from enumplus._text import counted

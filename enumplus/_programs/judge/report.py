@@ -111,6 +111,9 @@ class Report:
         if reading and reading.form.foreign:
             said = f"{self._who} {reading.source.does} {reading.form.gives}"
             return _Outcome("unjudged", [f"It seems to solve another problem: {said}."])
+        if self._right and self._hunted and self._hunter.tried.get(run.question) is False:
+            said = f"For {self._input}, its result changes from run to run, and was wrong once."
+            return _Outcome("unjudged", [said])
         if self._right and reading and reading.source.needs_calls and not self._subject.start.call:
             said = f"Its calls find {reading.form.gives}, but what it prints could not be read."
             flag = plans.call_flag(self._subject.program)

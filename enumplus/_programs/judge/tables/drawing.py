@@ -12,9 +12,9 @@ from enumplus._programs.judge.tables.filling import (
     Frame,
     Place,
     Stroke,
-    filling_of,
     is_lit,
 )
+from enumplus._programs.judge.tables.following import filling_of
 from enumplus._programs.judge.tables.meaning import TableMeaning
 from enumplus._programs.truth import Items, TooHardError
 from enumplus._programs.values import text

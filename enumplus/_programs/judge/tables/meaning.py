@@ -15,10 +15,10 @@ from enumplus._programs.judge.tables.filling import (
     Filling,
     Frame,
     Place,
-    filling_of,
-    frames_in,
     is_lit,
 )
+from enumplus._programs.judge.tables.following import filling_of
+from enumplus._programs.judge.tables.frames import frames_in
 from enumplus._programs.truth import Items, Question
 
 Holds: TypeAlias = Literal["truth", "count", "best"]
