@@ -33,11 +33,14 @@ def frames_in(runs: Sequence[Run], recursive: set[str]) -> list[Frame]:
         for e in run.events
         if isinstance(getattr(e, "value", 0), Members) and type(e) is Whole
     }
+    touches = (event for run in runs for event in run.events if type(event) is Touch)
+    memos = {t.name for t in touches if t.act == "write" and t.call.function in recursive}
     frames = (f._replace(style="set") if f.loop and f.name in sets else f for f in found)
     return [
         frame
         for frame in dict.fromkeys(frames)
         if frame.loop not in too_long
+        and frame.name not in memos  # a loop only sets up what a recursion fills
         and not (frame.loop and len(keys.get(frame.name, ())) > 2)  # more than two rows
     ]
 
