@@ -131,7 +131,7 @@ def test_a_lecturer_gives_numbers_and_presents_them_into_the_next_lecture(open_t
     tab.press("PageDown")
     expect(tab.page).to_have_url(re.compile("lecture=tables.*target=30"))
     tab.press("PageDown", "PageDown", "PageDown")
-    tab.sees("With your numbers, the search ends before any node comes up twice.")
+    tab.sees("With your numbers, a search for one solution repeats no subproblem.")
 
 
 def test_a_reviews_link_opens_the_stop_on_its_rule(open_tab):

@@ -65,14 +65,16 @@ export function showSlides(origin, { title, stops, shows }, onClose) {
   layer.append(el("style", {}, PAGE_RULES));
   document.body.append(layer);
 
-  const pages = stops.flatMap(pagesOf);
-  for (const [i, [words, picture]] of pages.entries()) {
+  const pages = stops.flatMap((stop) => pagesOf(stop).map((page) => ({ stop, page })));
+  for (const [i, { stop, page }] of pages.entries()) {
+    const [words, picture] = page;
+    const foot = [title, stop.numbers, `${i + 1} of ${pages.length}`].filter(Boolean).join(" · ");
     const [shown, card] = [el("div"), el("div", { class: "card" }, ...words)];
     const caption = el("div", { class: "captions" }, el("p", {}, picture.caption));
     const slide = el(
       "div",
       { class: "lesson slide" },
-      el("p", { class: "turner muted" }, `${title} · ${i + 1} of ${pages.length}`),
+      el("p", { class: "turner muted" }, foot),
       el("div", { class: "words" }, card),
       el("div", { class: "screen" }, caption, shown),
     );

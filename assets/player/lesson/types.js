@@ -17,6 +17,7 @@
  * @property {number} number what links call it, which need not be its place in the lecture
  * @property {string} title
  * @property {string} note what became of the lecturer's numbers, if they are not shown as given
+ * @property {string} [numbers] the items and the target, for a slide's foot
  * @property {string[]} text paragraphs; stars set a term in bold
  * @property {Picture[]} pictures
  * @property {Picture|null} after replaces the last picture once the question is answered

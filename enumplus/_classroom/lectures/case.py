@@ -80,8 +80,8 @@ class Run:
         """In a table's run, each step is one access."""
         return [n for n, access in enumerate(self.recorded.accesses, 1) if access.why in cases]
 
-    def at(self, step: int, caption: str, **view: Any) -> Picture:
-        return Picture(caption, self.show, {"step": step, **view})
+    def at(self, step: int, caption: str, *, legend: bool = True, **view: Any) -> Picture:
+        return Picture(caption, self.show, {"step": step, **view}, legend=legend)
 
 
 class Case:

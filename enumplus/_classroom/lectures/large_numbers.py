@@ -63,11 +63,11 @@ def meeting(case: Case) -> Stop:
         [
             f"For large numbers, split the items. *L* lists the sums of {named(first)} in order, "
             f"and *R* those of {named(second)}. We need one from each, to make {target}.",
-            f"Two *pointers* start at L’s smallest sum and R’s largest: {low} + {high} = "
-            f"{low + high}.",
+            "A list grows an item at a time, so read its bottom row. Two *pointers* start at L’s "
+            f"smallest sum and R’s largest: {low} + {high} = {low + high}.",
         ],
-        [run.at(step, "Each list grows an item at a time")],
-        run.at(run.last, ending),
+        [run.at(step, "The first look", legend=False)],
+        run.at(run.last, ending, legend=False),
         "Which pointer moves?",
         (
             answer[0],
@@ -102,14 +102,14 @@ def which_method(case: Case) -> Stop:
             "would not make them any longer.",
             f"But more items do. Suppose that we had {2 * n} items in place of {n}.",
         ],
-        [run.at(run.last, f"{n} items: {run.work} sums")],
+        [run.at(run.last, f"{n} items: {run.work} sums", legend=False)],
         Picture("Three methods", costs, large=True),
         "How many sums would the two lists hold?",
         (
             doubled[2],
             f"Each half has {n} items, and {2**n:,} sums. So a table suits small numbers, and "
-            "*meeting in the middle* suits few items. The next lecture is for problems that have "
-            "neither.",
+            "*meeting in the middle* suits few items. The next lecture’s method can solve some "
+            "problems that are too large for both.",
         ),
         [
             (f"{2 * run.work:,}", "Each item that joins a half doubles that half’s list."),

@@ -30,8 +30,9 @@ def repeated(case: Case) -> Stop:
         "Can the search below it go differently this time?",
         (
             "No",
-            f"Both times, {target - again.s} has to come from {named(left)}, so the same {below} "
-            "nodes follow. A node is a *subproblem*, and how we came to it does not matter.",
+            f"Both times, {target - again.s} is missing, with {named(left)} to decide. So the "
+            f"same {below} nodes follow. A node is a *subproblem*, and how we came to it does "
+            "not matter.",
         ),
         [("Yes", "Other items were taken, but they are decided. Only their sum still counts.")],
     )
@@ -39,7 +40,7 @@ def repeated(case: Case) -> Stop:
 
 def memo(case: Case) -> Stop:
     run = case.run("memo")
-    hit = run.first(lambda v: v.why == "hit", "the search ends before any node comes up twice")
+    hit = run.first(lambda v: v.why == "hit", "a search for one solution repeats no subproblem")
     hits = sum(visit.why == "hit" for visit in run.visits)
     plain = case.run()
     first = plain.visit(hit.i, hit.s)

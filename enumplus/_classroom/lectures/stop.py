@@ -18,6 +18,7 @@ class Picture(NamedTuple):
     show: Show
     view: Mapping[str, Any] = {"step": 0}
     large: bool = False
+    legend: bool = True
 
 
 @dataclass(frozen=True)

@@ -23,8 +23,8 @@ def meaning(case: Case) -> Stop:
     return Stop(
         "The table",
         [
-            "Why wait to be asked? *Dynamic programming* answers a question for every i and s, "
-            "in order, with no recursion.",
+            "The memo asked if the items after i can finish a sum. *Dynamic programming* asks the "
+            "other way round, about the items up to i, and for every s in turn.",
             "The cell *can[i][s]* is true (T) if some of the first i items sum to s. Row 0 has no "
             f"item, and makes only 0. Row 1 adds the item {a}.",
         ],
@@ -58,7 +58,7 @@ def filling(case: Case) -> Stop:
         [
             f"Row {i} adds the item {a}. A subset either skips it or takes it, so a cell is true "
             "if either of two cells is.",
-            f"The arrows show the two that {_cell(i, s - 1)} has just read.",
+            "The arrows lead from those two to the cell that was written last.",
         ],
         [run.at(step - 1, f"{_cell(i, s)} comes next")],
         run.at(step, f"{_cell(i, s)} is true", code=True),
@@ -140,8 +140,7 @@ def one_row(case: Case) -> Stop:
         [
             "A row reads only the row above, so *one array* will do. For each item a, *sweep* it: "
             "where can[s − a] is true, make can[s] true.",
-            f"The array, drawn under its earlier states, is ready for the item {a}. Suppose that "
-            f"we sweep upwards, from {a} to {case.target}.",
+            f"The next item is {a}. Suppose that we sweep upwards, from {a} to {case.target}.",
         ],
         [run.at(done, f"Before the sweep for {a}")],
         Picture("The rings mark wrong cells", compared),

@@ -1,5 +1,7 @@
 """Backtracking: from the subsets to a tree, and the walk through it."""
 
+from typing import Any
+
 from enumplus._classroom.lectures.case import Case, subsets
 from enumplus._classroom.lectures.stop import Picture, Stop, added, named, need
 from enumplus._scene.chart import chart
@@ -31,7 +33,8 @@ def every_subset(case: Case) -> Stop:
         (
             str(2 * count),
             f"Each of the {count} comes with the new item and without it. So n items have 2ⁿ "
-            "subsets, and 40 have over a million million. We need a way to rule out many at once.",
+            "subsets, and 40 items have over a million million. We need a way to rule out many "
+            "at once.",
         ),
         [
             (str(count + 1), "The new item alone is one new subset, but it can join any other."),
@@ -50,7 +53,7 @@ def take_or_skip(case: Case) -> Stop:
     run = case.run(all=True)
     skipped = run.visit(1, 0)
     taken = run.after(skipped)
-    view = {"levels": [1, 3], "whole": True}
+    view: dict[str, Any] = {"levels": [1, 3], "whole": True, "legend": False}
     return Stop(
         "Take or skip",
         [
@@ -92,8 +95,8 @@ def full_tree(case: Case) -> Stop:
             f"A node whose sum is {case.target} is a *solution*. A path that runs out of items on "
             "another sum is a *dead end*.",
         ],
-        [run.at(run.last - 1, "Every decision, with nothing left out", whole=True)],
-        run.at(run.last, f"The full tree: {run.work} nodes", whole=True),
+        [run.at(run.last - 1, "Every decision", whole=True)],
+        run.at(run.last, f"The search enters {run.work} nodes", whole=True),
         f"At most how many nodes can the tree of {n} items have?",
         (
             str(most),

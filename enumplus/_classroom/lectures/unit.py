@@ -8,7 +8,7 @@ from enumplus import _limits
 from enumplus._classroom import lesson
 from enumplus._classroom.lectures import cuts, large_numbers, memo, table, the_tree
 from enumplus._classroom.lectures.case import Case
-from enumplus._classroom.lectures.stop import CannotShowError, Picture, Stop, named, need
+from enumplus._classroom.lectures.stop import CannotShowError, Picture, Stop, commas, named, need
 from enumplus._errors import AmbiguousError, InputError
 from enumplus._fields import fields_of, problem_of, read_fields
 from enumplus._problem.dice import Dice
@@ -109,12 +109,12 @@ def _problem(fields: Mapping[str, str]) -> Problem:
 
 
 def _ours_in_fields() -> dict[str, str]:
-    return {"items": ", ".join(map(str, OURS.items)), "target": str(OURS.target)}
+    return {"items": commas(OURS.items), "target": str(OURS.target)}
 
 
 @cache
 def _on_ours(name: str) -> tuple[list[Json], dict[str, Show]]:
-    return _packed({number: (build(OURS), "") for number, build in STOPS[name].items()})
+    return _packed({number: (build(OURS), OURS, "") for number, build in STOPS[name].items()})
 
 
 def _worked_out(name: str, problem: Problem) -> tuple[list[Json], dict[str, Show]]:
@@ -123,9 +123,9 @@ def _worked_out(name: str, problem: Problem) -> tuple[list[Json], dict[str, Show
     stops = {}
     for number, build in STOPS[name].items():
         try:
-            stops[number] = build(case()), _changes(problem)
+            stops[number] = build(case()), case(), _changes(problem)
         except CannotShowError as lack:
-            stops[number] = build(OURS), f"With your numbers, {lack}. {ours}"
+            stops[number] = build(OURS), OURS, f"With your numbers, {lack}. {ours}"
     return _packed(stops)
 
 
@@ -135,14 +135,14 @@ def _changes(problem: Problem) -> str:
     return (unit + f"We leave out {counted(zeros, 'zero')}." * bool(zeros)).strip()
 
 
-def _packed(stops: Mapping[int, tuple[Stop, str]]) -> tuple[list[Json], dict[str, Show]]:
+def _packed(stops: Mapping[int, tuple[Stop, Case, str]]) -> tuple[list[Json], dict[str, Show]]:
     """Stops that show the same run share it."""
     shows: dict[str, Show] = {}
 
     def picture(picture: Picture) -> Json:
         key = next((key for key, show in shows.items() if show is picture.show), str(len(shows)))
         shows[key] = picture.show
-        looks = {"legend": True, "large": picture.large}
+        looks = {"legend": picture.legend, "large": picture.large}
         return {"run": key, "caption": picture.caption, "views": [picture.view], **looks}
 
     packed = [
@@ -150,6 +150,7 @@ def _packed(stops: Mapping[int, tuple[Stop, str]]) -> tuple[list[Json], dict[str
             "number": number,
             "title": stop.title,
             "note": note,
+            "numbers": f"{commas(case.items)}; target {case.target}",
             "text": stop.text,
             "pictures": list(map(picture, stop.pictures)),
             "after": picture(stop.after),
@@ -158,7 +159,7 @@ def _packed(stops: Mapping[int, tuple[Stop, str]]) -> tuple[list[Json], dict[str
             "answer": stop.answer[0],
             "rules": stop.rules,
         }
-        for number, (stop, note) in stops.items()
+        for number, (stop, case, note) in stops.items()
     ]
     return packed, shows
 
