@@ -1,4 +1,4 @@
-"""See, debug and teach EnumPlus, an exact subset-sum search.
+"""See, debug and teach subset sum: the textbook's algorithms, your own, and the EnumPlus search.
 
 The names in `__all__` are public. Every module whose name starts with an underscore is private.
 """

@@ -1,4 +1,4 @@
-"""Every limit on what users bring. docs/limits.md has the same table for them."""
+"""The limits on what users bring, which docs/limits.md lists for them."""
 
 import os
 import sys

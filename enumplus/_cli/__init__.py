@@ -38,12 +38,12 @@ class _Commands(click.Group):
     cls=_Commands,
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
-    epilog="Exit codes: 0 answered, 1 a trace has a fault, 2 bad input, 3 undecided or unfinished.",
+    epilog="Exit codes: 0 answered, 1 fault found, 2 bad input, 3 undecided, unfinished, unjudged.",
 )
 @click.version_option(package_name="enumplus", message="%(package)s %(version)s")
 @click.pass_context
 def main(ctx: click.Context) -> None:
-    """See, debug and teach the EnumPlus subset-sum search. With no command, open the app."""
+    """See, debug and teach algorithms for subset sum. With no command, open the app."""
     # Windows redirects output in a legacy code page, which has no − or ∞.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

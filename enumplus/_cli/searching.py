@@ -29,7 +29,7 @@ _INPUT = (
     click.argument("items", nargs=-1),
     click.option("-t", "--target", help="The sum to reach. The items’ text may hold it instead."),
     click.option("-f", "--file", help="Items from text, CSV, TSV, JSON or xlsx; - is stdin."),
-    click.option("--column", help="The column with the items: a name, a position, or all."),
+    click.option("--column", help="The items’ column: a name, a position, last, all or row."),
     click.option(
         "--skip",
         type=click.IntRange(0, _limits.ITEMS),
@@ -67,7 +67,7 @@ _OPTIONS = (
         "--max-expansions",
         type=int,
         default=_limits.EXPANSIONS,
-        help="Give up, as undecided, after this many.",
+        help="The search’s budget, past which it gives up.",
     ),
 )
 

@@ -1,1 +1,1 @@
-"""A trace as something to take away: a web page, a figure or a graph."""
+"""A trace or a run as something to take away: a web page, a figure or a graph."""

@@ -1,1 +1,1 @@
-"""A trace made ready for the player: plain data, with all the wording."""
+"""A trace or a run made ready for the player: plain data, with all the wording."""

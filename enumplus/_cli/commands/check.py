@@ -18,7 +18,7 @@ from enumplus._trace import format as trace_format
 def check(trace: str, as_json: bool) -> None:
     """Verify every step of a trace, and name the first false one.
 
-    TRACE is a trace file from any program; - is stdin.
+    TRACE is an EnumPlus trace from any program; - is stdin.
     """
     with reading(trace) as stream:
         head, events = trace_format.scan(stream)

@@ -31,7 +31,9 @@ from enumplus._text import counted
 def course(
     output: str, runtime: str | None, replaces: Path | None, vary: bool, **params: object
 ) -> None:
-    """Write the course as a static site, which is also a SCORM 1.2 package.
+    """Write the course as a static site or a SCORM 1.2 package.
+
+    Without --edition, a seed gives the questions of the newest edition.
 
     Example: enumplus course -o week3.zip --seed 7 --count 6 --vary
     """

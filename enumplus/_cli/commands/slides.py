@@ -18,11 +18,12 @@ from enumplus._export.printing import printed
 @click.option(
     "--lecture", type=click.Choice(list(unit.TITLES)), default="enumplus", help="Which lecture."
 )
-@output_option("A page to open and print (.html), or a .pdf, which needs Chrome or Edge.")
+@output_option("A page to open and print (.html), or a .pdf, which needs Chrome, Chromium or Edge.")
 def slides(lecture: str, output: str, **given: Any) -> None:
-    """Write a lecture as slides, with each answer on the page after its question.
+    """Write a lecture as slides.
 
-    The lectures on backtracking and tables use your items and target, if you give them.
+    Each answer is on the page after its question. The lectures on backtracking and tables use your
+    items and target, if you give them.
 
     Example: enumplus slides 5 10 12 13 15 18 --target 30 --lecture backtracking -o week1.html
     """

@@ -30,7 +30,7 @@ _WRITERS: dict[str, Callable[[Assignment], bytes]] = {"html": printable, "xml": 
 def worksheet(output: str, form: str | None, key: str | None, **params: object) -> None:
     """Write exercises to print, or to import into Moodle.
 
-    Without --edition, a seed gives the questions of edition 1.
+    Without --edition or --items, a seed gives the questions of edition 1.
 
     Example: enumplus worksheet --edition 2 --seed 7 --count 10 -o sheet.html --key key.html
     """
