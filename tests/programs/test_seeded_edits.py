@@ -73,7 +73,7 @@ def is_wrong(name, source, items, target):
     return right != given
 
 
-@pytest.mark.parametrize(("name", "turn"), product(PLAIN, range(ROUNDS)))
+@pytest.mark.parametrize(("name", "turn"), list(product(PLAIN, range(ROUNDS))))
 def test_a_verdict_on_a_seeded_edit_is_true(name, turn, quick_edits):
     source, _ = edited(name, turn)
     recorded = debug(source)
