@@ -12,7 +12,7 @@ from click.testing import CliRunner
 from enumplus._cli import main
 from enumplus._programs.language import Start
 from enumplus._programs.truth import Question
-from tests.languages.compilers import needs, program, source_of
+from tests.languages.compilers import count_runs, needs, program, source_of
 
 SEARCH = """
 import sys
@@ -95,6 +95,19 @@ def test_a_compile_error_is_about_the_users_own_lines(folder, name, old, new, pl
     assert f"\n{name}:{place}:" in result.stderr
     assert new in result.stderr
     assert "enumplus" not in result.stderr
+
+
+@needs("c")
+def test_cells_that_are_right_only_by_luck_are_found(folder, monkeypatch):
+    # The first column is never set, and anything but zero would do there.
+    code = source_of("same_row.c").replace("dp[i][s - a", "dp[i - 1][s - a")
+    (folder / "mine.c").write_text(
+        code.replace("s = 0; s <= target; s++) {", "s = 1; s <= target; s++) {")
+    )
+    count_runs(monkeypatch, 8)
+    result = debug("mine.c", "--json")
+    assert result.exit_code == 1
+    assert "changes from run to run" in result.stdout
 
 
 @needs("c")

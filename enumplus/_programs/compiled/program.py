@@ -1,5 +1,6 @@
 """A C, C++ or Java file as a `language.Program`: compiled once for a start, and run many times."""
 
+import itertools
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
@@ -78,6 +79,7 @@ class CompiledProgram:
         self._toolchain: Toolchain = maker(self._source, Path(file).absolute(), folder)
         self._outlined = Outlined(self._source)
         self.outline, self.notes = self._outlined.outline, self._toolchain.notes
+        self._fills = itertools.cycle((1, 0))
         self._calls: dict[str, tuple[Driver, Sequence[Role]]] = {}
         self._builds: dict[tuple[_Shape, Additions], _Build | CompileError] = {}
 
@@ -141,6 +143,7 @@ class CompiledProgram:
             typed(start.layout, question) if start.layout else _ENTERS,
             process.limits_for(len(items), is_watched=detail == "events"),
             is_thorough=detail != "answer" and not edit,
+            fill=self._fill(question, detail),
         )
         self.seconds += trail.seconds
         site = sites[start.site] if start.site and build.probes else None
@@ -163,6 +166,18 @@ class CompiledProgram:
     @cached_property
     def _numbers(self) -> dict[Edit, int]:
         return {edit: number for number, edit in enumerate(self._changes)}
+
+    def _fill(self, question: Question, detail: Detail) -> int:
+        """Unset memory holds ones for some inputs and zeros for others, as either may be lucky.
+
+        Plain runs take turns, so that a result which depends on it is seen to change.
+        """
+        items, target = question
+        return (
+            next(self._fills)
+            if detail == "plain"
+            else (sum(items) + len(items) + int(target) + 1) % 2
+        )
 
     def _shape(self, start: Start) -> tuple[_Shape, Sequence[Role]]:
         """A call has the first slots, and the example those after them."""

@@ -36,8 +36,8 @@ class Driver(NamedTuple):
 
 
 class Binary(Protocol):
-    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool) -> Trail:
-        """One run. Only a thorough one need find the line of a crash."""
+    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool, fill: int) -> Trail:
+        """Only a thorough run need find a crash's line. Unset memory holds the byte `fill`."""
 
     def close(self) -> None: ...
 

@@ -1,6 +1,5 @@
 """Compiling C and C++ with the user's own compiler and its checks, and running the result."""
 
-import itertools
 import json
 import os
 import re
@@ -94,6 +93,7 @@ class Toolchain:
     def build(
         self, rewrite: Rewrite, slots: Mapping[Node, int], driver: Driver | None, folder: Path
     ) -> "Binary":
+        starting.fill_unset(self._source, rewrite)
         starting.keep_the_streams(self._source, rewrite)
         starting.replace_example(self._source, rewrite, slots)
         main = starting.driver_code(self._source, rewrite, driver) if driver else ""
@@ -152,18 +152,12 @@ class Toolchain:
 
 
 class Binary:
-    """Each run is a new process.
-
-    Memory that the program has not set holds ones. In every other thorough run it holds zeros, so
-    that a result which depends on it is seen to change.
-    """
+    """Each run is a new process."""
 
     def __init__(self, source: Source, file: str, folder: Path) -> None:
         self._source, self._file, self._folder = source, file, folder
-        self._fills = itertools.cycle((1, 0))
 
-    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool) -> Trail:
-        fill = next(self._fills) if is_thorough else 1
+    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool, fill: int) -> Trail:
         options = f"{_OPTIONS}:malloc_fill_byte={fill}:symbolize={is_thorough:d}"
         environment = {
             "ENUMPLUS_RUN": f"{request} {fill}",

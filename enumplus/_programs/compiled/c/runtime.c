@@ -13,7 +13,7 @@ enum { MOST_KEYS = 4096, MOST_LOOPS = 64, MOST_DEPTH = 1000, MOST_ASKS = 5000000
 int enumplus_reach;
 void (*enumplus_flush)(void);
 
-static int watching, sites, edit, slot_count, item_count, depth;
+static int watching, sites, edit, slot_count, item_count, depth, fill;
 static long long room_left, *slots, *items;
 static FILE *events;
 
@@ -60,7 +60,7 @@ __attribute__((constructor(101))) static void start(void) {
     slots = read_numbers(&text, &slot_count);
     items = read_numbers(&text, &item_count);
     atexit(note_unread);
-    fill_stack((int)strtol(text, &text, 10));
+    fill_stack(fill = (int)strtol(text, &text, 10));
 }
 
 long long enumplus_number(int slot) { return slots[slot]; }
@@ -82,6 +82,8 @@ void *enumplus_blank(int member_size, int byte) {
     size_t size = (size_t)enumplus_reach * (size_t)member_size;
     return memset(malloc(size), byte, size);
 }
+
+void enumplus_unset(void *array, unsigned long size) { memset(array, fill, size); }
 
 /* Nearly every loop asks this, so it also ends the endless loops that edits make. */
 int enumplus_edited(int number) {

@@ -12,6 +12,7 @@ long long enumplus_number(int slot);
 int enumplus_length(int room);
 void *enumplus_list(int member_size, int room);
 void *enumplus_blank(int member_size, int byte);
+void enumplus_unset(void *array, unsigned long size);
 int enumplus_edited(int edit);
 
 /* An event is a line of JSON: a probe's number, and its values. */

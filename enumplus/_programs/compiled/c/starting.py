@@ -18,6 +18,24 @@ def keep_the_streams(source: Source, rewrite: Rewrite) -> None:
             rewrite.replace(call, text(syntax.arguments(call)[-1]))
 
 
+def fill_unset(source: Source, rewrite: Rewrite) -> None:
+    """What earlier calls left on the stack would hide that a local array is never set."""
+    for array in source.variables:
+        declaration = array.declaration
+        is_local = (
+            declaration.parent is not None and declaration.parent.type == "compound_statement"
+        )
+        is_unset = array.value is None and not qualifiers(declaration, "static", "extern")
+        if (
+            is_local
+            and is_unset
+            and array.declarator.type == "array_declarator"
+            and array.holds_scalars
+        ):
+            filling = f" enumplus_unset((void *) {array.name}, sizeof {array.name});"
+            rewrite.insert(declaration.end_byte, filling)
+
+
 def replace_example(source: Source, rewrite: Rewrite, slots: Mapping[Node, int]) -> None:
     """The constants become values that are read when the program runs."""
     for node, slot in slots.items():

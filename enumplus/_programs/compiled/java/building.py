@@ -101,7 +101,7 @@ class Binary:
         self._source, self._command, self._folder = source, command, folder
         self._host: Process | None = None
 
-    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool) -> Trail:
+    def run(self, request: str, typed: str, limits: Limits, is_thorough: bool, fill: int) -> Trail:
         (self._folder / "stdin").write_text(typed, "utf-8")
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
         host = self._host = self._host or Process(self._command, False, cwd=self._folder, **pipes)
