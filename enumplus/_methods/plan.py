@@ -6,7 +6,7 @@ from heapq import heappop, heapreplace
 from enumplus._methods import bids, remainders
 from enumplus._methods.bids import HOPELESS, Task, Work
 from enumplus._methods.leads import Finding
-from enumplus._methods.reductions import trimmed
+from enumplus._methods.reductions import exchanges, trimmed
 from enumplus._search.options import Options
 
 # Prices under this many seconds are too rough to tell apart, so the order of `_METHODS` decides.
@@ -64,6 +64,23 @@ def _by_remainders(task: Task) -> Work:
     yield Finding("remainders", [], complete=True)
 
 
+def _by_exchanges(task: Task) -> Work:
+    """Among items of nearly one size, solve for their differences. A miss proves nothing."""
+    items = task.items
+    if items[0] - items[-1] > items[-1] // 8:
+        return
+    yield 1e-3 + len(items) * 2e-5
+    core = exchanges(items, task.target)
+    if 0 < core.target < sum(core.numbers):
+        for step in _cheapest_first(core.numbers, core.target, task.options, task.deadline):
+            if not isinstance(step, Finding):
+                yield 2 * step
+                continue
+            yield Finding("differencing", core.lifted(step.leads, task.target), stats=step.stats)
+            if step.complete:
+                return
+
+
 _METHODS: Sequence[Callable[[Task], Work]] = (
     bids.by_descent,
     bids.by_meeting,
@@ -71,6 +88,7 @@ _METHODS: Sequence[Callable[[Task], Work]] = (
     bids.by_differencing,
     _by_remainders,
     bids.by_count,
+    _by_exchanges,
     bids.by_few_items,
     bids.by_search,
     bids.by_spread,

@@ -8,7 +8,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
-from itertools import chain, compress, groupby
+from itertools import accumulate, chain, compress, groupby
 from math import exp, hypot, ldexp, sqrt, tau
 from operator import neg
 from typing import NamedTuple
@@ -143,6 +143,34 @@ def spread(items: Sequence[int], target: int, width: int) -> Core:
         return bytes(taken)
 
     return core._replace(lift=lift)
+
+
+def exchanges(items: Sequence[int], target: int) -> Core:
+    """For items of nearly one size, where the target fixes how many a subset has.
+
+    That many neighbours come close to it. Each is paired with an item across the nearer end of
+    their run, and one of each pair is taken, so only the pair's difference counts.
+
+    >>> exchanges([119, 114, 110, 107, 103, 100], 226)[:2]
+    ([5, 3], 5)
+    """
+    n, sums = len(items), [0, *accumulate(items)]
+    k = (2 * target * n + sums[n]) // (2 * sums[n])
+    start = min(range(n - k + 1), key=lambda i: abs(sums[i + k] - sums[i] - target))
+    end = start + k
+    pairs = [(start - 1 - i, start + i) for i in range(min(start, k // 2))]
+    pairs += [(end - 1 - i, end + i) for i in range(min(n - end, k - k // 2))]
+    pairs = [(larger, smaller) for larger, smaller in pairs if items[larger] > items[smaller]]
+    pairs.sort(key=lambda pair: items[pair[1]] - items[pair[0]])
+
+    def lift(subset: Subset) -> Subset:
+        taken = bytearray(start <= i < end for i in range(n))
+        for (larger, smaller), side in zip(pairs, subset, strict=True):
+            taken[larger], taken[smaller] = side, not side
+        return bytes(taken)
+
+    least = sum(compress(items, lift(bytes(len(pairs)))))
+    return Core([items[larger] - items[smaller] for larger, smaller in pairs], target - least, lift)
 
 
 def bundled(items: Sequence[int], target: int) -> Core:

@@ -70,6 +70,11 @@ def avis(n):
     return items, n * (n + 1) * ((n - 1) // 2) + n * (n - 1) // 2
 
 
+def nearly_equal(n, k):
+    items = [10**15 + item for item in uniform(n, 20, 1)[0]]
+    return items, sum(items[:k])
+
+
 def sum_of_few(k):
     items = uniform(200, 48, k)[0]
     return items, sum(items[:k])
@@ -89,6 +94,8 @@ def sum_of_few(k):
         (with_a_remainder_that_no_subset_has(), "none", "bitset"),
         (all_but_one_multiples_of(3), "none", "remainders"),
         (avis(1_000), "none", "count of items"),
+        (nearly_equal(5_000, 1_000), "found", "differencing"),
+        (nearly_equal(1_000, 800), "found", "differencing"),
         (sum_of_few(3), "found", "few items"),
         (sum_of_few(4), "found", "few items"),
         (sum_of_few(197), "found", "few items"),

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from enumplus._methods import bitset, counts, halves, ranges, remainders
 from enumplus._methods.meet import meet
-from enumplus._methods.reductions import bundled, descent, differencing, spread, trimmed
+from enumplus._methods.reductions import bundled, descent, differencing, exchanges, spread, trimmed
 from enumplus._methods.rivals import REDUCING
 from enumplus._problem.families import planted, uniform
 from tests.methods.cases import awkward
@@ -123,7 +123,7 @@ def test_the_bitset_gives_the_nearest_sums(items, data):
 def test_a_lifted_subset_misses_by_as_much_as_in_its_core(instance, data):
     items, target = instance
     cores = [*descent(*instance, [1, 4]), *differencing(*instance, [1, 4]), spread(*instance, 4)]
-    cores.append(bundled(*instance))
+    cores += bundled(*instance), exchanges(*instance)
     cores.append(cores[1].narrowed_to(next(differencing(*cores[1][:2], [2]))))
     for core in cores:
         subset = bytes(data.draw(st.booleans()) for _ in core.numbers)
