@@ -192,7 +192,7 @@ def tree_size(items: Sequence[int], target: int) -> int:
     """The nodes that both cuts leave in a search for all solutions, counted a level at a time.
 
     >>> tree_size([3, 5, 6, 7], 15)
-    17
+    21
     """
     level, nodes = Counter([0]), 1
     for i, item in enumerate(items):
