@@ -1,5 +1,6 @@
 """Graphviz in WebAssembly, within a small address space."""
 
+import atexit
 import functools
 import sys
 import threading
@@ -30,6 +31,7 @@ def svg(dot: str) -> bytes:
 
 
 _graphviz = functools.cache(_Graphviz)
+atexit.register(_graphviz.cache_clear)  # while wasmtime can still free it
 
 
 def _is_limited() -> bool:
