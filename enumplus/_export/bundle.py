@@ -8,6 +8,8 @@ from enumplus._assets import ASSETS, read_asset
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:function|class|const) (\w+))", re.MULTILINE)
+# Comments that have their lines to themselves are a quarter of the source.
+_COMMENT = re.compile(r"^ *(?://.*|/\*\*(?:[^*]|\*(?!/))*\*/)\n", re.MULTILINE)
 
 
 @cache
@@ -29,7 +31,7 @@ def script(entry: str) -> str:
                 linked[path] = f'modules["{path}"] = (() => {{\n{body}\n}})();'
             return f'const {match[1]} = modules["{path}"];'
 
-        return _IMPORT.sub(imported, read_asset(f"player/{name}"))
+        return _IMPORT.sub(imported, _COMMENT.sub("", read_asset(f"player/{name}")))
 
     main = resolve(entry)
     return "\n".join(["const modules = {};", *linked.values(), main])
