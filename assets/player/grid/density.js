@@ -83,7 +83,7 @@ export class Density {
     // Overlays must stand out from the cells.
     const [dull, bright] = [
       pen.rgb("strip-false"),
-      pen.rgb(overlays.length ? "strip-true" : "done"),
+      pen.rgb(isMemo ? "path" : overlays.length ? "strip-true" : "done"),
     ];
     const cells =
       (table.columns.count / width) * (table.data.begun ? 1 : table.rows.count / this.height);

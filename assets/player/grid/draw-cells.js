@@ -49,15 +49,17 @@ export function drawCells({ step, pen, targets }, grid, { table, sizes, rows, co
       const value = row.index < begun ? (writes.value[write] ?? table.data.blank ?? -1) : -1;
       const isOwn = writes.cell[write] === cell;
       const faded = behind.some(([from, to]) => from <= cell && cell <= to);
-      const isLit = Boolean(lit[value]) && !faded;
-      const written = grid.isMemo ? "cell-kept" : "cell-false";
+      // Green means true, so a memo's stored "false" lights in another colour.
+      const isNo = grid.isMemo && /^f(alse)?$/i.test(sizes.texts[value]);
+      const isLit = Boolean(lit[value]) && !faded && !isNo;
+      const written = grid.isMemo ? "cell-stored" : "cell-false";
       const plain = isOwn && !faded && !isHistory ? written : "cell-empty";
       const bright = isOwn && !isHistory ? "cell-true" : "cell-kept";
       pen.fill(box, cell === blamed ? "fault-fill" : isLit ? bright : plain);
       const title = () => (row.index < begun ? grid.entry(cell, step) : table.name(cell));
       targets.push({ ...box, id: cell, as: "cell", title });
       if (value < 0 || height < SMALL) continue;
-      const dull = sizes.lights || faded || !isOwn ? "muted" : "ink";
+      const dull = (sizes.lights && !grid.isMemo) || faded || !isOwn ? "muted" : "ink";
       const color = cell === blamed ? "fault" : isLit ? "cell-ink" : dull;
       pen.write(
         sizes.texts[value],

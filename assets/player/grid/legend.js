@@ -20,6 +20,7 @@ export function gridLegend({ run, tracks, overlays, layer }) {
   if ([...entries.values()].filter((style) => style === "cell-read").length > 1)
     entries.delete("read");
   for (const { look, label } of overlays) entries.set(label, `cell-${look}`);
+  if (layer.goal !== undefined) entries.set("answer’s cell", "cell-goal");
   if (layer.blamed) entries.set("wrong", "cell-blamed");
   return [...entries].map(([name, style]) =>
     el("li", { class: style }, icon(SHAPES[style] ?? SQUARE), name),

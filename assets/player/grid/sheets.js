@@ -40,7 +40,7 @@ const TALLEST_ROW = 80;
  * @param {Setting} setting
  * @returns {Sheet[]}
  */
-export function arrangeSheets({ tables, rowLevel }, { pane, sizes, foci, whole, beside }) {
+export function arrangeSheets({ tables, tracks, rowLevel }, { pane, sizes, foci, whole, beside }) {
   const widths = tables.map((table, i) => across(table, sizes[i], pane.width));
   const isWide = tables.map((table, i) => widths[i].slots < table.columns.count);
   // In a growing list, the short early rows would have no cells in view.
@@ -48,7 +48,9 @@ export function arrangeSheets({ tables, rowLevel }, { pane, sizes, foci, whole, 
     isWide[i] && data.lengths && !whole ? Math.min(2, rows.count) : rows.count,
   );
   const allRows = wanted.reduce((sum, count) => sum + count);
-  const heads = sizes.reduce((sum, { head }) => sum + head + MARGIN, 0);
+  // A pointer stands under its cell.
+  const margin = tracks.some(({ role }) => role === "pointer") ? MARGIN + 8 : MARGIN;
+  const heads = sizes.reduce((sum, { head }) => sum + head + margin, 0);
   const isTall = !beside && heads + allRows * LOWEST_ROW > pane.height;
   const strips = tables.map((table, i) => {
     const needed = isWide[i] || (isTall && table.rows.count > 1);
@@ -81,7 +83,7 @@ export function arrangeSheets({ tables, rowLevel }, { pane, sizes, foci, whole, 
     const foot = beside ? pane.y + pane.height - strips[i] : y + fitting * height;
     const strip = { x, y: foot + 10, width: body.width, height: strips[i] - STRIP_MARGINS };
     const sheet = { table, sizes: sizes[i], left, top, body, rows, columns };
-    top = foot + strips[i] + MARGIN;
+    top = foot + strips[i] + margin;
     return { ...sheet, strip: strips[i] ? strip : null };
   });
 }
