@@ -49,7 +49,9 @@ class ProgramVoice(Voice):
         super().__init__(recorded)
         self._fates = _fates(recorded)
         # None is no answer where a function never returns anything else.
-        answering = {node.function for node in recorded.nodes if node.result != "None"}
+        answering = {
+            node.function for node in recorded.nodes if node.result not in ("None", "null")
+        }
         self._results = [n.result if n.function in answering else None for n in recorded.nodes]
         self._cells = CellWording(recorded)
         self._is_memo = any(node.hits for node in recorded.nodes)

@@ -1,9 +1,10 @@
 """What someone's program does to its cells, in words. They report, and explain nothing."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, cached_property
+from math import inf
 
-from enumplus._run.cells import Access
+from enumplus._run.cells import Access, Cell
 from enumplus._run.recorded import Recorded
 from enumplus._run.wording import asking
 
@@ -24,12 +25,25 @@ class CellWording:
         sentences = [self._written(writes)] if writes else []
         if len(reads) > _CELLS_NAMED:
             sentences.append(f"It reads {len(reads):,} cells.")
+        elif reads and self._is_left_over(reads[0]):
+            sentences.append(f"It reads {{{track}}}, which this run has not written.")
         elif reads:
             sentences.append(f"It reads {{{track}}}, and finds {{{track}.value}}.")
         if traces:
             move = f", to {traces[0].move}" if traces[0].move else ""
             sentences.append(f"The traceback comes to {{back}}{move}.")
         return " ".join(sentences)
+
+    @cached_property
+    def _first_writes(self) -> dict[Cell, int]:
+        writes = (a for a in reversed(self._recorded.accesses) if a.act == "write")
+        return {write.cell: write.after for write in writes}
+
+    def _is_left_over(self, read: Access) -> bool:
+        """Whether the grid has no value to show for a read."""
+        is_blank = not self._recorded.tables[read.cell.table].initial
+        is_unwritten = self._first_writes.get(read.cell, inf) > read.after
+        return bool(self._recorded.nodes) and is_blank and is_unwritten
 
     def _written(self, writes: Sequence[Access]) -> str:
         if len(writes) > _CELLS_NAMED:
