@@ -117,6 +117,8 @@ class _Maker:
             match part:
                 case ast.BinOp(inner, ast.Add() | ast.Sub(), ast.Constant(1)):
                     yield self._edit(part, self._text(inner), cause)
+                case ast.BinOp(_, ast.Add() | ast.Sub(), ast.Constant(2)):
+                    pass  # `values` changes the 2 itself
                 case ast.Name() | ast.Call() | ast.Subscript() | ast.BinOp() | ast.Attribute():
                     yield from (self._edit(part, f"{self._text(part)} {s} 1", cause) for s in "+-")
 
