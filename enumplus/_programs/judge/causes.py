@@ -106,7 +106,8 @@ class Causes:
             item = next(question.subsets())[0]
             if self._is_past_base_cases(call):
                 return _never_taken(item)
-            return f"This is a wrong base case: the item {item} is never considered."
+            said = "This is a wrong base case, or an unsound cut"
+            return f"{said}: the item {item} is never considered."
         return "This is a wrong base case."
 
     def _is_past_base_cases(self, call: Call) -> bool:

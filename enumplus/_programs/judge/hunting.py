@@ -17,6 +17,7 @@ _HUNT, _FURTHER, _SHRINKING, _AFTERMATH = 2.0, 1.5, 1.5, 0.7
 _FOR_PROCESSES = 3  # starting one takes as long as dozens of runs in Python
 _DRAWS_FURTHER = 6000
 _SHOWN_AGAIN = 60
+_LEAST_ARRANGED = 250
 _OWN_ITEMS, _OWN_SUM = 10, 500
 
 
@@ -83,11 +84,11 @@ class Hunter:
         inputs = self.subject.inputs
         for words, arrange in orders.items():
             if tuple(arrange(question.left)) != question.left:
-                others = [question, *inputs.smallest_first(), *inputs.further(300)]
+                others = [question, *self.order(), *inputs.further(300)]
                 arranged = (inputs.of(arrange(q.left), q.residual) for q in others)
                 allowed = list(dict.fromkeys(filter(inputs.allows, arranged)))
-                right = (self._try(q) is not False for q in self.subject.within(_HUNT, allowed))
-                if len(list(takewhile(bool, right))) == len(allowed):
+                tried = self.subject.within(_HUNT, allowed, _LEAST_ARRANGED)
+                if all(self._try(each) is not False for each in tried):
                     return words
         return None
 

@@ -179,17 +179,20 @@ def _guesses(function: str, samples: Sequence[tuple[Run, list[Call]]]) -> Iterat
         )
 
     def holds_items(name: str) -> bool:
-        held = ((calls[0].seen.get(name), run.question.left) for run, calls in samples)
-        return all(
-            isinstance(a, list | tuple)
-            and Counter(x for x in a if is_number(x) and x) == Counter(b)
-            for a, b in held
-        )
+        """Some may have been sifted out, such as repeats or those above the target."""
+        pairs = []
+        for run, calls in samples:
+            if not isinstance(held := calls[0].seen.get(name), list | tuple):
+                return False
+            pairs.append(
+                (Counter(x for x in held if is_number(x) and x), Counter(run.question.left))
+            )
+        return all(a <= b for a, b in pairs) and any(a == b for a, b in pairs)
 
     def loses_its_end(name: str) -> bool:
         starts = (calls[:2] for _, calls in samples if len(calls) > 1)
         pairs = ((one.seen.get(name), other.seen.get(name)) for one, other in starts)
-        return _share(is_numbers(a) and a[:-1] == b != a[1:] for a, b in pairs) > 0.3
+        return share(is_numbers(a) and a[:-1] == b != a[1:] for a, b in pairs) > 0.3
 
     first = samples[0][1][0].seen
     numbers = [name for name, value in first.items() if is_number(value) and varies(name)]
@@ -213,7 +216,7 @@ def _guesses(function: str, samples: Sequence[tuple[Run, list[Call]]]) -> Iterat
     for residual in residuals:
         # This cheap test removes most guesses: the first call has the target, or nearly.
         starts = [(residual.of(calls[0], run.question.residual), run) for run, calls in samples]
-        if _share(_is_start(start, run.question) for start, run in starts) >= 0.5:
+        if share(_is_start(start, run.question) for start, run in starts) >= 0.5:
             for left in lefts:
                 if residual.name != left.name:
                     yield Meaning(function, left, residual)
@@ -236,11 +239,12 @@ def _score(guess: Meaning, runs: Sequence[Run]) -> tuple[float, float]:
                 moves.append(move(asked[above], question))
     takes = [_WORTH[m.kind] for m in moves if m.taken]
     skips = [_WORTH[m.kind] for m in moves if not m.taken]
-    if not skips and (_share(takes) < 0.55 or any(m.taken < 0 for m in moves)):
+    if not skips and (share(takes) < 0.55 or any(m.taken < 0 for m in moves)):
         return 0, 0  # a loop that only takes has nothing else to speak for it
-    score = 0.6 * _share(takes) + 0.4 * _share(skips or takes) + _ROOT_WORTH * _share(roots)
-    return score * _share(asks), _share(m.kind in ("skip", "take") for m in moves)
+    score = 0.6 * share(takes) + 0.4 * share(skips or takes) + _ROOT_WORTH * share(roots)
+    return score * share(asks), share(m.kind in ("skip", "take") for m in moves)
 
 
-def _share(values: Iterable[float]) -> float:
+def share(values: Iterable[float]) -> float:
+    """The mean, or 0 of nothing."""
     return fmean(list(values) or [0])

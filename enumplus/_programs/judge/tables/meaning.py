@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from enumplus._programs.events import Run
 from enumplus._programs.judge.forms import BEST, Form
+from enumplus._programs.judge.meaning import share
 from enumplus._programs.judge.tables.filling import (
     Filling,
     Frame,
@@ -112,6 +113,8 @@ def find_table(runs: Sequence[Run], form: Form | None, recursive: set[str]) -> T
             takes, skips, shape = marks = structures[guess]
             fit = _fit(guess := guess._replace(holds=holds), fillings)
             score = _worth(marks) + 2 * fit + 0.2 * (not frame.loop)
+            if frame.style == "set":  # unlike a turn's new sums, a row has the empty subset's
+                score += 0.01 * all(is_lit(each.value((1, 0))) for each, _ in fillings)
             is_built_so = takes >= 0.5 or (skips >= 0.8 and shape >= 0.7)
             is_row = frame.style in ("set", "bits") and shape >= 0.7 and fit > 0.52
             if score > most and (is_built_so or is_row or fit >= 0.8):
@@ -150,7 +153,7 @@ def _structure(
         elif rows:
             end = min(rows) if guess.suffix else max(rows)
             shapes.append(end == guess.last_row(whole))
-    return _share(takes), _share(skips), _share(shapes)
+    return share(takes), share(skips), share(shapes)
 
 
 def _fit(guess: TableMeaning, fillings: Sequence[tuple[Filling, Question]]) -> float:
@@ -163,8 +166,4 @@ def _fit(guess: TableMeaning, fillings: Sequence[tuple[Filling, Question]]) -> f
             if question := guess.question(place, whole):
                 is_right = not guess.excess(filling.value(place), question)
                 verdicts[bool(question.ways())].append(is_right)
-    return fmean(map(_share, verdicts.values()))
-
-
-def _share(values: list[bool]) -> float:
-    return sum(values) / len(values) if values else 0
+    return fmean(map(share, verdicts.values()))
