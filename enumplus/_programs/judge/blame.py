@@ -1,6 +1,6 @@
 """Following a wrong final answer down to the call, or the edge, at which it starts."""
 
-from enumplus._programs.events import PRINTED, Call
+from enumplus._programs.events import PRINTED, Call, Whole
 from enumplus._programs.judge import printed
 from enumplus._programs.judge.causes import Causes
 from enumplus._programs.judge.finding import Finding
@@ -27,6 +27,8 @@ class Blame:
         study, run, table = self._study, self._study.run, self._subject.table
         if self._reading is self._subject.shown:
             return self._misprinted()
+        if worded := self._misworded():
+            return worded
         if run.question.residual % 1:
             call = (run.root.children or [run.root])[-1]
             said = "Nothing makes it say no when the total is odd."
@@ -52,6 +54,22 @@ class Blame:
                 next(t for t in study.tops if study.is_right(t, lens) is False), lens
             )
         return self._outside()
+
+    def _misworded(self) -> Finding | None:
+        """The answers follow the truth, and only what is said of them is wrong."""
+        subject, (source, form, _) = self._subject, self._reading
+        lines = printed.lines_of(self._study.run)
+        if source.effect != PRINTED or form.kind != "exists" or not lines:
+            return None
+        call, line, last = lines[-1]
+        if lines[1:] and subject.is_forced:
+            said = f"It prints {text(last)} even after {text(lines[-2].value)}."
+            return Finding(call, line, f"{said} Nothing that it finds keeps it from this line.")
+        is_said = all(source.value(run) and not run.broke for run in subject.runs)
+        if is_said and all(self._reading.right(run) is False for run in subject.runs):
+            said = "Every answer tried is the opposite of the true one: yes and no are swapped."
+            return Finding(call, line, said)
+        return None
 
     def _misprinted(self) -> Finding:
         run = self._study.run
@@ -139,17 +157,29 @@ class Blame:
             f"The search starts with {self._names(top)}, which asks for {amount(residual)} from "
             f"{text(study.in_order(left))}."
         )
+        line = top.called_at
         if residual == whole.residual:
             said += f" The item {lost[0]} is never considered."
+            line = self._shortened_at() or line
         elif not lost:
             said += f" It should ask for {amount(whole.residual)}."
-        return Finding(top, top.called_at, said, on_entry=True, is_slip=True)
+        return Finding(top, line, said, on_entry=True, is_slip=True)
+
+    def _shortened_at(self) -> int:
+        """The line that gave the search's list fewer items than the input has, if one did."""
+        run, meaning = self._study.run, self._study.meaning
+        assert meaning
+        held = self._study.tops[0].seen.get(meaning.left.holder or "")
+        if not (is_numbers(held) and len(held) < len(run.question.left)):
+            return 0
+        return next((e.line for e in run.events if type(e) is Whole and e.value == held), 0)
 
     def _outside(self) -> Finding:
         study, names = self._study, self._names
         root = study.run.root
         call = root.children[-1] if root.children else root
-        line = call.ended_at or next((e.line for e in printed.lines_of(study.run)[::-1]), 0)
+        told = next((e.line for e in printed.lines_of(study.run)[::-1]), 0)
+        line = (told or call.ended_at) if call is root else (call.ended_at or told)
         if self._subject.program.language == "other":
             return Finding(call, 0, "A command is judged only by what it prints.", is_vague=True)
         if study.run.earlier:

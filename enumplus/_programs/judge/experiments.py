@@ -89,7 +89,7 @@ def passing_edit(
     every = dict.fromkeys([failing, *subject.inputs.survey(), *hunter.order()])
     questions = [question for question in every if question not in hunter.too_large]
     is_plain = all(type(run.root.result) is bool for run in subject.runs)
-    is_unclear = is_read_by_chance(subject) and not is_plain
+    is_unclear = is_read_by_chance(subject) and not (is_plain or subject.is_forced)
     rounds = [(edit, False) for edit in edits if subject.readings]
     for edit, anew in subject.within(
         _EDITS, rounds + [(edit, True) for edit in edits if is_unclear]

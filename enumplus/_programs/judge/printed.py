@@ -21,6 +21,10 @@ _YES = re.compile(
     r"|present|there is|is a\b"
 )
 _VERDICT = re.compile(r"(?i)(?:^|[\s:=?>])(true|false|yes|no)\W*$")
+_PLAIN_ANSWER = re.compile(
+    r"(?i)^\W*(yes|no|true|false)\W*$|\b(subsets?|solutions?|found|(im)?possible|exists?)\b"
+)
+_HEDGE = re.compile(r"(?i)\b(if|unless|means|more|other|further|else|above|all|done|end)\b")
 
 
 def yes_or_no_in(text: str) -> bool | None:
@@ -59,6 +63,26 @@ def constant_lines(runs: Sequence[Run]) -> set[str]:
     """Headings and the like: lines that all the runs print, whatever their input."""
     printed = [{line.value for line in lines_of(run)} for run in runs]
     return set.intersection(*printed) if printed else set()
+
+
+def has_forced_answer(runs: Sequence[Run]) -> bool:
+    """Whether all end with one answer, even those that first say more, as if `else` is missing.
+
+    It is no farewell, since the runs for which it is true say nothing of their own.
+    """
+    outputs = [[line.value for line in lines_of(run)] for run in runs]
+    if not all(outputs) or len({wording_of(lines[-1]) for lines in outputs}) != 1:
+        return False
+    last = outputs[0][-1]
+    answer = yes_or_no_in(last)
+    if answer is None or _HEDGE.search(last) or not _PLAIN_ANSWER.search(last):
+        return False
+    wordings: dict[bool, set[str]] = {True: set(), False: set()}
+    for run, lines in zip(runs, outputs, strict=True):
+        if any(number != run.question.residual for number in numbers_in(lines[-1])):
+            return False
+        wordings[bool(run.question.ways()) is answer].update(map(wording_of, lines))
+    return bool(wordings[True]) and wordings[True] < wordings[False]
 
 
 def numbers_in(text: str) -> list[int]:

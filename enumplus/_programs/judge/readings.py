@@ -91,9 +91,12 @@ class Evidence:
         self._results = [run.root.result for run in probes]
 
     def readings(self, runs: Sequence[Run]) -> Readings:
+        if self._printing.is_forced and EXISTS in self._forms:
+            return Readings([Reading(self._printing.words, EXISTS)], [])
         found = self._first(self._tiers(), runs)
         if not found.best:
-            return self._by_calls()
+            # Crashes may be why nothing can be read, and then they are what is wrong.
+            return found if any(run.broke for run in runs) else self._by_calls()
         if not (self._whole and found.best and self._printing.has_words()):
             return found
         shown = Reading(self._printing.words, EXISTS)

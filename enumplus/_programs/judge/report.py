@@ -16,7 +16,7 @@ from enumplus._programs.judge.repeats import never_hits, repeats_in
 from enumplus._programs.judge.sources import REACHED
 from enumplus._programs.judge.study import Study
 from enumplus._programs.judge.subject import Subject
-from enumplus._programs.judge.wording import fact, stated
+from enumplus._programs.judge.wording import fact, quoted, stated
 from enumplus._programs.language import Edit
 from enumplus._programs.start import plans
 from enumplus._programs.start.names import HALVING
@@ -255,6 +255,10 @@ class Report:
         does = "raises" if isinstance(value, Raised) else source.does
         verb, within, place = does.partition(" in ")
         given = "nothing" if source.effect and value in ([], "") else text(value)
+        if source.does == "prints" and not run.broke:
+            given = quoted(value, run)
+        elif value is None and self._who == "the program":
+            verb, given = "gives", "no answer"
         said = f"{self._who} {verb} {given}{within}{place}"
         if run.question.residual % 1 and form.kind != "other":
             return f"{said}, but an odd total has no equal halves"

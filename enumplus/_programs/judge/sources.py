@@ -81,7 +81,11 @@ class Printing:
             } or {line for line in self._headings if printed.yes_or_no_in(line) is False}
         if not any(map(self._own, probes)):
             self._headings = {line for line in self._headings if not printed.numbers_in(line)}
+        self.is_forced = printed.has_forced_answer(probes)
+        if self.is_forced:
+            self._headings.discard(printed.lines_of(probes[0])[-1].value)
         counts = (Counter(map(printed.wording_of, self._own(run))) for run in probes)
+        self._wordings = {printed.wording_of(line) for run in probes for line in self._own(run)}
         self._repeated = {wording for each in counts for wording, n in each.items() if n > 2}
         self._listing = self._listing_wordings()
         self.words = Source("prints", self._verdict, PRINTED)
@@ -99,7 +103,7 @@ class Printing:
             )
             for each in places
         ]
-        self.reports = Source("reports", self._reports, PRINTED)
+        self.reports = Source("reports", self._reports, PRINTED, is_obscure=True)
 
     def has_words(self) -> bool:
         """Whether some line says yes or no, and is not just the label of something else."""
@@ -174,8 +178,11 @@ class Printing:
         return [number for numbers in self._lists(run) for number in numbers]
 
     def _verdict(self, run: Run) -> str:
-        lines = reversed(self._own(run))
-        return next((line for line in lines if printed.yes_or_no_in(line) is not None), "")
+        """The last line that says yes or no. A sentence that no probe printed is not silence."""
+        lines = self._own(run)[::-1]
+        said = (line for line in lines if printed.yes_or_no_in(line) is not None)
+        new = (line for line in lines if printed.wording_of(line) not in self._wordings)
+        return next(said, "") or next(new, "")
 
     def _number(self, back: int, place: int, run: Run) -> int:
         """A number of one of the last lines. "No subset of 4 items" is 0."""

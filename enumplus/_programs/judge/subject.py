@@ -7,7 +7,7 @@ from enumplus._programs.judge.budget import Budget
 from enumplus._programs.judge.forms import Answer, forms
 from enumplus._programs.judge.inputs import Inputs
 from enumplus._programs.judge.meaning import Meaning, find_meaning
-from enumplus._programs.judge.printed import lines_of
+from enumplus._programs.judge.printed import has_forced_answer, lines_of
 from enumplus._programs.judge.readings import Evidence, Reading
 from enumplus._programs.judge.tables.meaning import TableMeaning, find_table
 from enumplus._programs.language import Edit, Program, Start
@@ -48,8 +48,10 @@ class Subject:
         named = [start.call, start.site.function if start.site else ""]
         named += [line.value for line in lines_of(self.runs[0])[-1:]]
         prints_a_count = not start.call and PRINTS_A_COUNT.search(program.source)
+        probed = [run for run in self.runs if run.question in probes]
+        self.is_forced = has_forced_answer(probed)
         evidence = Evidence(
-            [run for run in self.runs if run.question in probes],
+            probed,
             forms(halves=self.halves, answer=answer),
             lambda: (self.meaning, self.watched),
             whole=not start.call,

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import islice
 
+from enumplus._programs.events import Run
+from enumplus._programs.judge import printed
 from enumplus._programs.truth import Question
-from enumplus._programs.values import text
+from enumplus._programs.values import is_numbers, text
 from enumplus._run.recorded import Kind
 from enumplus._text import bound, counted, equation
 
@@ -21,6 +23,20 @@ def stated(question: Question, *, halves: bool) -> str:
     """An input."""
     items = f"items {text(list(question.left))}"
     return items if halves else f"{items} and target {amount(question.residual)}"
+
+
+def quoted(value: object, run: Run) -> str:
+    """What a run prints, given the value that was read out of it."""
+    if not value and (lines := printed.lines_of(run)):
+        last = lines[-1].value
+        if printed.yes_or_no_in(last) is False:
+            return text(last)
+        if value in ([], ""):
+            return "no subset" if value == [] else "neither yes nor no"
+    if type(value) is list and value:
+        subsets = [value] if is_numbers(value) else value
+        return f"the subset{'s' * (len(subsets) > 1)} {text(subsets)[1:].removesuffix(']')}"
+    return "nothing" if not (value or run.printed) or value == "" or value == [] else text(value)
 
 
 def answering(kind: Kind, question: Question) -> str:
