@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import combinations
 from typing import Any, TypeAlias
 
+from enumplus._classroom.lectures.case import subsets
 from enumplus._text import counted, listing
 from enumplus._trace.recording import Recording
 
@@ -38,8 +38,7 @@ def _gaps(run: Recording) -> ByLevel:
 
 
 def _sums(items: Sequence[int]) -> list[int]:
-    subsets = (subset for size in range(len(items) + 1) for subset in combinations(items, size))
-    return sorted(set(map(sum, subsets)))
+    return sorted(set(map(sum, subsets(items))))
 
 
 def _texts(values: Iterable[int]) -> list[str]:
