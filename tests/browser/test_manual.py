@@ -12,7 +12,7 @@ LINKS = re.findall(r"`(/\w*\?[^`N]+)`", "".join(text_of(f"docs/{page}.md") for p
 
 @pytest.mark.parametrize("target", [69, 68])
 def test_the_javascript_example_prints_a_correct_trace(open_tab, tmp_path, target):
-    [(_, program)] = blocks_in("docs/own-search.md", "js")
+    [(_, program)] = blocks_in("docs/check.md", "js")
     printed = open_tab("about:blank").page.evaluate(
         """(program) => {
           const lines = [];
