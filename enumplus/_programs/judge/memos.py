@@ -51,7 +51,8 @@ def memo_of(run: Run, meaning: Meaning | None, asked: dict[Call, Question]) -> M
             or ((stores or run.earlier) and by_residual)
             or keeps_results
         )
-        is_filed = by_left or by_residual or (keeps_results and len(own[0][1].key) > 1)
+        is_worked_out = keeps_results and (len(own[0][1].key) > 1 or _is_packed(own, stores))
+        is_filed = by_left or by_residual or is_worked_out
         if is_filed and is_looked_in and is_likely and name != meaning.left.holder:
             holders = {touch.holder for _, touch in own}
             shared = next((w for w in shared_rows(run) if holders & set(w.holders)), None)
@@ -86,6 +87,15 @@ def _is_filed(touches: list[tuple[Call, Touch]], variable: str) -> bool:
     sample = touches[:200]
     found = sum(any(has(p, call.seen.get(variable)) for p in touch.key) for call, touch in sample)
     return found >= _MOSTLY * len(sample)
+
+
+def _is_packed(touches: list[tuple[Call, Touch]], stores: dict[Call, Touch]) -> bool:
+    """Whether a key such as `10 * i + s` is used as a memo's: looked up first, and stored last."""
+    looked_up = {(call, t.key) for call, t in touches if t.act == "read" and not t.after}
+    return sum(touch.act == "write" for _, touch in touches) == len(stores) and all(
+        (call, store.key) in looked_up and store.after == len(store.call.children)
+        for call, store in stores.items()
+    )
 
 
 def _hits(touches: list[tuple[Call, Touch]], *, is_shared: bool) -> dict[Call, Hit]:

@@ -35,6 +35,9 @@ def of_memo(study: Study, names: Names, call: Call) -> str:
         return f"{stored}, which is another level." if is_other_level else f"{stored}."
     if memo and memo.hits[call].read.key != _own_key(study, call, storer):
         return f"{stored}: it is looked up under another key than it would be stored under."
+    if memo and is_other_level and study.asked[storer].residual != study.asked[call].residual:
+        key = memo.hits[call].read.key
+        return f"{stored}: both calls have the key {text(key[0] if len(key) == 1 else key)}."
     return f"{stored}: the key leaves out {left.name if is_other_level else residual.name}."
 
 
