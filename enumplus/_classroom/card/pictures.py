@@ -69,7 +69,7 @@ def _trial(trial: Trial) -> Picture:
     # How the program was started and read is no news to someone who has just read it.
     run = replace(replay_on(*trial), meaning="", started="")
     if run.judgement.status == "correct":
-        run = replace(run, judgement=Judgement("correct", "On this input, the answer is right."))
+        run = replace(run, judgement=Judgement("correct", "The program gets this input right."))
     step = run.judgement.step or count_steps(run)
     return {"show": run_show(run), "view": {"step": step, "plain": True, "code": True}}
 

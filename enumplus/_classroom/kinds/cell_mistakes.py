@@ -21,10 +21,8 @@ def in_row(given: Set[int], s: int, i: int, item: int, above: Sequence[int]) -> 
         return Mistake("Copied the row above", f"That is row {i - 1}. Taking {item} makes more.")
     lead = f"{cell} must be {'false' if s in given else 'true'}:"
     if s in given and s - item in given:
-        return Mistake(
-            "Used an item twice",
-            f"{lead} {s - item} needs the item {item} already, and an item is used once.",
-        )
+        why = f"{skip} and {take} both are. {spelled((i, s - item))} is true only by taking {item}"
+        return Mistake("Used an item twice", f"{lead} {why}, which cannot be taken again.")
     if s in given:
         why = f"so is {take}" if s >= item else f"{item} does not fit in {s}"
         return Mistake("Marked a sum that no subset makes", f"{lead} {skip} is, and {why}.")

@@ -22,6 +22,7 @@ class _Method(NamedTuple):
 
     rule: str
     hint: str
+    working: str = ""
 
 
 def draw(dice: Dice, level: int, edition: int) -> Question:
@@ -91,13 +92,19 @@ def _givens(items: Sequence[int], level: int) -> tuple[str, dict[int, int]]:
 
 def _method(items: Sequence[int], target: int, level: int) -> _Method:
     first, rest = _first(items), number(target - items[0])
-    return {
-        1: _Method("mirror", f"What is left over from a subset with the sum {target}?"),
-        2: _Method(
-            "split", f"A subset skips {first} or takes it: add W₂({target}) and W₂({rest})."
-        ),
-        3: _Method("split", f"Count the subsets that take {first}, then those that skip it."),
+    if level == 1:
+        total = sum(items)
+        mirrored = f"W({target}) = W({total} − {target}) = W({total - target})."
+        return _Method(
+            "mirror", f"What is left over from a subset with the sum {target}?", mirrored
+        )
+    hint = {
+        2: f"A subset skips {first} or takes it: add W₂({target}) and W₂({rest}).",
+        3: f"Count the subsets that take {first}, then those that skip it.",
     }[level]
+    later = _counts(items[1:])
+    terms = f"{later[target]} + {later[target - items[0]]}"
+    return _Method("split", hint, f"W({target}) = W₂({target}) + W₂({rest}) = {terms}.")
 
 
 def _question(
@@ -163,6 +170,6 @@ def _part(items: Sequence[int], target: int, method: _Method) -> Part:
         method.hint,
         Still(standard_run(items, target), 1),
         example="a whole number",
-        reason=f"The subsets with the sum {target}: {spelled or 'none'}.",
+        reason=f"{method.working} The subsets with the sum {target}: {spelled or 'none'}.".strip(),
         rule=method.rule,
     )

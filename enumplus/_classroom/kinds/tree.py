@@ -111,6 +111,8 @@ class _Search:
                 return f"{lead} is exactly the target"
             return f"{lead} is {'above' if total > target else 'under'} the target {target}"
 
+        if fate == "short" and not left:
+            return against(s, f"no item is left, and the sum {s}")
         if fate == "short":
             total = s + sum(left)
             return against(total, f"with all the items left, {s} + {sum(left)} = {total}")
@@ -201,5 +203,5 @@ def _part(search: _Search, start: int) -> Part:
         reason=" ".join(f"At ({n.i}, {n.s}), {search.test(n, n.fate)}." for n in ends),
         unique=all(len(search.right_for(node)) == 1 for node in nodes),
         board=TreeBoard(search.items, search.fates, decided, len(nodes)),
-        rule="branch",
+        rule=_RULES.get(ends[0].fate, ends[0].fate) if ends else BRANCH,
     )
