@@ -1,6 +1,9 @@
 """`tree`, `cells` and `break`, against definitions that use nothing of ours."""
 
+import re
 from itertools import product
+from pathlib import Path
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given
@@ -192,3 +195,45 @@ def test_an_upward_sweep_is_replayed_at_the_row_that_was_asked_about():
         run, made = replay_on(*part.worked), sum_counts(part.worked.items)
         first_false = min(s for s in map(int, part.answer.split()) if s not in made)
         assert run.judgement.cell[1:] == (len(part.board.rows), first_false)
+
+
+@pytest.mark.parametrize(
+    ("key", "items", "target", "cause"),
+    [
+        ("i + s", [5, 12, 4, 10], 14, "f(i=2, s=5): both calls have the key 7."),
+        ("i + s", [1, 1, 1, 11], 11, "f(i=1, s=1): both calls have the key 2."),
+        ("10 * i + s", [7, 10, 1, 12], 19, "f(i=2, s=17): both calls have the key 37."),
+        ("s", [9, 11, 2, 3], 16, "f(i=3, s=11): the key leaves out i."),
+    ],
+)
+def test_a_replay_blames_a_memos_key_and_draws_the_memo(key, items, target, cause):
+    (program,) = (each for each in PROGRAMS if each.new == f"key = {key}")
+    run = replay_on(program.source, items, target)
+    assert f"where it was stored for {cause}" in run.judgement.message
+    assert [table.name for table in run.tables] == ["memo"]
+
+
+def test_a_tree_that_is_given_up_leads_to_the_rule_that_ends_its_path():
+    rules = {"solution": "found", "no item left": "end"}
+    for part in (part for question in questions("tree") for part in question.parts):
+        ends = [fate for fate in part.answer.split(", ") if fate != "branch"] + ["branch"]
+        assert part.rule == rules.get(ends[0], ends[0])
+        assert "+ 0 =" not in part.reason
+
+
+def test_the_answer_to_a_count_shows_the_rule_at_work():
+    def first_part(level):
+        return Assignment(("count",), level, 1, 7, edition=2).question(0).parts[0]
+
+    for part in map(first_part, (2, 3)):
+        skip, take = re.search(r"W₂\(.+\) = (\d+) \+ (\d+)\.", part.reason).groups()
+        assert int(skip) + int(take) == int(part.answer)
+    mirror = re.match(r"W\((\d+)\) = W\((\d+) − \1\) = W\((\d+)\)\.", first_part(1).reason)
+    assert int(mirror[1]) + int(mirror[3]) == int(mirror[2])
+
+
+def test_each_lectures_plan_sets_a_program_of_its_own_sort():
+    plans = (Path(__file__).parents[2] / "docs/lesson.md").read_text(encoding="utf-8")
+    links = re.findall(r"`/exercises\?(kinds=\w+,break[^`]*)`", plans)
+    programs = [Assignment.from_params(dict(parse_qsl(link))).question(1).code for link in links]
+    assert ["def f(" in code for code in programs] == [True, False]
