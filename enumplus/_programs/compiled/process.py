@@ -90,6 +90,12 @@ class Process:
             return sum(psutil.Process(self.popen.pid).cpu_times()[:2])
         return 0
 
+    def _wants_a_processor(self) -> bool:
+        """On a busy machine, a process that gets no time is not one that waits."""
+        with suppress(psutil.Error):
+            return psutil.Process(self.popen.pid).status() != psutil.STATUS_SLEEPING
+        return False
+
     def _usage(self) -> tuple[float, int]:
         """The CPU seconds and the bytes of memory that it and its descendants use."""
         with suppress(psutil.Error):
@@ -120,7 +126,7 @@ class Process:
             (seconds, memory), now = self._usage(), time.monotonic()
             if spent is None or before is None:
                 spent = before = seconds  # what earlier runs used; and most runs end before this
-            if seconds > before + _LOOK_SECONDS:
+            if seconds > before + _LOOK_SECONDS or self._wants_a_processor():
                 before, active = seconds, now
             reached: dict[Limit, bool] = {
                 "output": _too_long(outputs, limits),

@@ -4,7 +4,7 @@ import itertools
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -138,13 +138,23 @@ class CompiledProgram:
             ),
             *(len(slots), *slots, len(items), *items),
         )
-        trail = build.binary.run(
+        attempt = partial(
+            build.binary.run,
             " ".join(map(str, request)),
             typed(start.layout, question) if start.layout else _ENTERS,
             process.limits_for(len(items), is_watched=detail == "events"),
             is_thorough=detail != "answer" and not edit,
             fill=self._fill(question, detail),
         )
+        trail = attempt()
+        if (
+            trail.stop
+            and trail.stop.kind in ("limit", "crashed")
+            and detail == "answer"
+            and not edit
+        ):
+            self.seconds += trail.seconds
+            trail = attempt()  # an overloaded machine can spoil a run, and that is no fault
         self.seconds += trail.seconds
         site = sites[start.site] if start.site and build.probes else None
         run = Replay(build.probes, question, site, {sites[s] for s in start.until}).run(trail)
