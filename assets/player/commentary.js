@@ -1,7 +1,7 @@
 // The words beside the picture: narration, verdict and counts.
 
 /** @import {Run} from "./run.js" */
-import { el, readout } from "./dom.js";
+import { el, readout, unbroken } from "./dom.js";
 import { narrate } from "./narration.js";
 import { counted, firstIndex, grouped } from "./numbers.js";
 
@@ -30,16 +30,6 @@ function outcome(run, step, tickOf) {
     answer,
     `answer ${run.search || run.answerColor === "solution" ? run.answerColor : "plain"}`,
   ];
-}
-
-/**
- * Text in which no short bound or name of a cell is split over two lines.
- * @param {string} text
- */
-function unbroken(text) {
-  return text
-    .split(/(\w{0,12}(?:\[[^\]]{1,24}\]){1,2})/)
-    .map((part, i) => (i % 2 ? el("span", {}, part) : part));
 }
 
 /**

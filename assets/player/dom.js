@@ -54,6 +54,16 @@ export function readout(longest, attributes) {
 }
 
 /**
+ * Text in which no line ends within a short bound, a cell's name or a node's.
+ * @param {string} text
+ */
+export function unbroken(text) {
+  return text
+    .split(/(\w{0,12}(?:\[[^\]]{1,24}\]){1,2}|\(\w+, [^)]{1,6}\))/)
+    .map((part, i) => (i % 2 ? el("span", { style: "white-space: nowrap" }, part) : part));
+}
+
+/**
  * An icon from path data on a 24 by 24 grid.
  * @param {string} outline
  */

@@ -1,10 +1,10 @@
 // One part of a question: how far along it is, its prompt, the controls and the feedback.
 
 /** @import {Act, Board, Question, View} from "./types.js" */
-import { button, el, toggle } from "../dom.js";
+import { button, el, toggle, unbroken } from "../dom.js";
 import { practise } from "./bars.js";
 import { confirmFirst } from "./dialogs.js";
-import { message, unbroken } from "./notes.js";
+import { message } from "./notes.js";
 import { hasReview, reviewButton } from "./review.js";
 
 /** @typedef {(answer: string|null) => void} Answer */

@@ -2,11 +2,11 @@
 
 /** @import {Mounted} from "../player.js" */
 /** @import {Action, Host, Link, Picture, Question, View} from "./types.js" */
-import { el } from "../dom.js";
+import { el, unbroken } from "../dom.js";
 import { answerPanel } from "./answering.js";
 import { practiceBar, questionBar, resumedNote } from "./bars.js";
 import { download, nameForm } from "./dialogs.js";
-import { message, ruleText, unbroken } from "./notes.js";
+import { message, ruleText } from "./notes.js";
 import { createFigure } from "./picture.js";
 import { reviewList, reviewPanel } from "./review.js";
 

@@ -1,8 +1,8 @@
 // Going through one's own mistakes, once the set is finished.
 
 /** @import {Act, Review, View} from "./types.js" */
-import { button, el, named } from "../dom.js";
-import { message, ruleText, unbroken } from "./notes.js";
+import { button, el, named, unbroken } from "../dom.js";
+import { message, ruleText } from "./notes.js";
 
 /** @param {View} view */
 export function hasReview({ complete, questions }) {

@@ -1,7 +1,7 @@
 // A stop's words: what it teaches, its question, and a reply to every choice.
 
 /** @import {Stop} from "./types.js" */
-import { button, el } from "../dom.js";
+import { button, el, unbroken } from "../dom.js";
 
 /**
  * Text with its starred terms in bold, and no bound, node or sum split over two lines.
@@ -11,16 +11,7 @@ export function styled(text) {
   return text
     .replace(/[[(][^ [\]()]+, [^ [\]()]+[\])]| [=+−<>] /g, (part) => part.replaceAll(" ", "\u00a0"))
     .split("*")
-    .flatMap((part, i) => (i % 2 ? [el("b", {}, ...withCells(part))] : withCells(part)));
-}
-
-/**
- * A line could otherwise break between a cell's two indices.
- * @param {string} text
- */
-function withCells(text) {
-  const parts = text.split(/(\w+\[[^\]]*\]\[[^\]]*\])/);
-  return parts.map((part, i) => (i % 2 ? el("span", { class: "unbroken" }, part) : part));
+    .flatMap((part, i) => (i % 2 ? [el("b", {}, ...unbroken(part))] : unbroken(part)));
 }
 
 /** @param {Stop} stop */
