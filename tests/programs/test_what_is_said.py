@@ -114,3 +114,20 @@ def test_a_cell_that_an_earlier_run_left_is_said_to_be_unwritten():
     )
     [scene] = run_show(recorded)["runs"]
     assert any("which this run has not written" in phrase["text"] for phrase in scene["phrases"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        ("'Number of subsets:', count(nums, target) + 1", "fault"),
+        ("'Number of subsets:', count(nums, target)", "correct"),
+        ("'Calls needed:', count(nums, target) + 1", "correct"),
+    ],
+)
+def test_a_printed_count_must_be_the_one_returned(arguments, status):
+    source = (
+        "def count(a, t):\n"
+        "    return count(a[1:], t - a[0]) + count(a[1:], t) if a else int(t == 0)\n"
+        f"nums = [3, 4, 5]\ntarget = 9\nprint({arguments})\n"
+    )
+    assert debug(source).judgement.status == status

@@ -61,7 +61,7 @@ class Reading(NamedTuple):
 class Readings(NamedTuple):
     """All those that explain every run, or else the `best` one; and its `rivals`, if it has to.
 
-    `shown` is the plain yes or no that a file prints, where the best reads something else.
+    `shown` is the plain yes or no, or the count, that a file prints, where the best reads something else.
     """
 
     best: list[Reading]
@@ -97,10 +97,17 @@ class Evidence:
         if not found.best:
             # Crashes may be why nothing can be read, and then they are what is wrong.
             return found if any(run.broke for run in runs) else self._by_calls()
-        if not (self._whole and found.best and self._printing.has_words()):
+        first = found.best[0]
+        is_count = first.source is RETURNED and first.form.kind in ("count", "distinct")
+        if self._whole and is_count and self._printing.has_another_count():
+            printed = [Reading(self._printing.numbers[0], form) for form in self._forms]
+            if not any(
+                reading.agreement(runs) == 1 for reading in printed if not reading.form.decode
+            ):
+                return found._replace(shown=Reading(self._printing.numbers[0], first.form))
+        if not (self._whole and self._printing.has_words()):
             return found
         shown = Reading(self._printing.words, EXISTS)
-        first = found.best[0]
         if first.source is shown.source or first.form.kind == "other":
             return found
         if first.agreement(runs) < 1 == shown.agreement(runs) and first.form.kind == "exists":

@@ -1,5 +1,6 @@
 """Where in a run an answer can be: its result, what it prints, and what it collects or counts."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -12,6 +13,10 @@ from enumplus._programs.judge.meaning import Meaning, calls_of, reaching
 from enumplus._programs.values import parts
 
 REACHED = "<reached>"
+_A_COUNT = re.compile(
+    r"(?i)(the |total |(number|no\.?|count) of )*(subsets|ways|solutions|count)"
+    r"( found| is| with( the)?( given)? sum( \d+)?)*\W*\d+\W*"
+)
 
 
 class Source(NamedTuple):
@@ -115,6 +120,17 @@ class Printing:
         lasts = ["".join(self._once(run)[-1:]) for run in self._probes]
         lasts = [line for line in lasts if printed.yes_or_no_in(line) is not False]
         return bool(lasts) and all(len(self._figures(line)) == 1 for line in lasts)
+
+    def has_another_count(self) -> bool:
+        """Whether it ends by telling a number of subsets, and leaves out the one returned."""
+        lasts = ("".join(self._once(run)[-1:]) for run in self._probes)
+        return (
+            # A partition's count may be halved.
+            any(2 * run.question.residual != sum(run.question.left) for run in self._probes)
+            and self.has_one_number()
+            and all(map(_A_COUNT.fullmatch, lasts))
+            and any(run.root.result not in printed.numbers_in(run.printed) for run in self._probes)
+        )
 
     def _echo_places(self) -> set[tuple[str, int]]:
         """The places in a sentence at which the target, or the number of items, is repeated."""
