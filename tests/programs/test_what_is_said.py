@@ -131,3 +131,23 @@ def test_a_printed_count_must_be_the_one_returned(arguments, status):
         f"nums = [3, 4, 5]\ntarget = 9\nprint({arguments})\n"
     )
     assert debug(source).judgement.status == status
+
+
+def test_an_answer_after_a_prompt_has_its_own_line():
+    source = "print('Enter the input: ', end='')\n" + SEARCH
+    assert judged(source + "print('No' if f(0, t) else 'Yes')\n").judgement.line == 6
+
+
+def test_switching_a_memo_off_is_no_mend_for_its_key():
+    recorded = debug(
+        "def solve(a, target):\n"
+        "    memo = {}\n"
+        "    def f(i, t):\n"
+        "        if t == 0 or i == len(a): return t == 0\n"
+        "        if t in memo: return memo[t]\n"
+        "        memo[t] = f(i + 1, t) or f(i + 1, t - a[i])\n"
+        "        return memo[t]\n"
+        "    return f(0, target)\n"
+    )
+    assert "the key leaves out i" in recorded.judgement.message
+    assert not (recorded.edit and "False" in recorded.edit.after)

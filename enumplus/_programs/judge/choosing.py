@@ -46,6 +46,9 @@ def solvers_of(
     others = _tried(
         program, written[:_MOST_SOLVERS], answer, is_only=not tried and len(written) == 1
     )
+    if tried:  # the file's own call says more than ours, if ours never gets an answer
+        used = {site.function for site in program.outline.sites}
+        others = [s for s in others if s.subject.readings or s.plan.name not in used]
     is_crowd = bool(found) or len(others) > 1
     found += [s._replace(bystander=is_crowd) for s in others if _has_answers(s.subject)]
     found = [solver for solver in found if solver.subject.readings] or found

@@ -68,6 +68,7 @@ def passing_edit(
         edit
         for edit in subject.program.edits()
         if abs(edit.line - line) <= reach
+        and (reach == math.inf or edit.cause != SWITCHED_OFF)  # no mend for a known slip
         and not any(first < edit.span[1] and edit.span[0] < last for first, last in spans)
     ]
 

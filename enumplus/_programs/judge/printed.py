@@ -46,7 +46,10 @@ def lines_of(run: Run) -> list[Effect]:
     for call, line, piece in run.effects.get(PRINTED, ()):
         for part in piece.splitlines(keepends=True):
             if is_open:
-                lines[-1] = lines[-1]._replace(value=lines[-1].value[:10_000] + part)
+                begun = lines[-1].value[:10_000]
+                is_prompt = begun.rstrip().endswith(":") and not _PROMPT.sub("", begun).strip()
+                first = Effect(call, line, "") if is_prompt else lines[-1]
+                lines[-1] = first._replace(value=begun + part)
             else:
                 lines.append(Effect(call, line, part))
             is_open = not part.endswith("\n")

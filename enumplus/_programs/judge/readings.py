@@ -61,7 +61,8 @@ class Reading(NamedTuple):
 class Readings(NamedTuple):
     """All those that explain every run, or else the `best` one; and its `rivals`, if it has to.
 
-    `shown` is the plain yes or no, or the count, that a file prints, where the best reads something else.
+    `shown` is the plain yes or no, or the count, that a file prints, where the best reads
+    something else.
     """
 
     best: list[Reading]
