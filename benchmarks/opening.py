@@ -1,7 +1,9 @@
 """How soon the app shows a replay: on a new server, and of a million steps."""
 
 import time
+from functools import partial
 from statistics import median
+from timeit import repeat
 
 from playwright.sync_api import Browser, Page
 
@@ -49,9 +51,7 @@ def million_steps(report: Report, browser: Browser) -> None:
         for seed in (1, 2, 3):
             _seconds_to_open(browser, server.url)  # as on a server in use, a worker is then ready
             items, target = uniform(33, 48, seed)
-            start = time.perf_counter()
-            enumplus.solve(items, target)
-            plain = time.perf_counter() - start
+            plain = min(repeat(partial(enumplus.solve, items, target), number=1, repeat=3))
             link = f"{server.url}/?items={','.join(map(str, items))}&target={target}"
             seconds, page = _timed_open(browser, link)
             steps = int(page.get_by_test_id("player").get_attribute("data-steps") or 0)
