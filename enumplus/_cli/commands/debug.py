@@ -60,7 +60,7 @@ _LANGUAGES: dict[str, Literal["c", "cpp", "java"]] = {
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON; open nothing.")
 def debug(program: str | None, output: str | None, as_json: bool, fix: bool, **given: Any) -> None:
-    """Find where your own program for subset sum first goes wrong, and replay it.
+    """Find where your subset-sum program goes wrong, and replay it.
 
     This runs FILE, which is Python, a notebook, C, C++ or Java. Without ITEMS, it hunts for the
     smallest input that the program gets wrong.
