@@ -200,7 +200,7 @@ def test_your_code_is_judged_can_be_stopped_and_is_never_lost(open_tab, site):
     expect(tab.player).not_to_have_attribute("data-step", "0")
     assert faults_in(tab) == []
 
-    tab.field("Example").select_option(label="A table")
+    tab.page.get_by_role("combobox", name="Example").select_option(label="A table")
     tab.click("Run")
     expect(verdict).to_contain_text("dp[1][2] is True, but no subset", timeout=SLOW)
     expect(tab.page.locator(".gutter mark")).to_have_text("10")

@@ -35,6 +35,6 @@ def test_links_in_the_manual_open(open_tab, link):
     no_player = tab.page.get_by_text(
         re.compile(r"W\(6\) = 3|Press Run|Type your name|Link for the class|result files")
     )
-    tab.player.or_(no_player).first.wait_for()
+    tab.player.or_(no_player).or_(tab.page.locator(".ex-panel")).first.wait_for()
     tab.settle()
     assert tab.alert.all_inner_texts() == []
