@@ -7,10 +7,12 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, sync_playwright
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_ARGUMENTS = [*_QUIET, "--host-resolver-rules=MAP *.test 127.0.0.1"]
 # The headless shell opens a tab for under half the processor time of the whole browser.
 _NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
@@ -23,8 +25,14 @@ def _on_this_system() -> str | None:
 def chromium() -> Iterator[Browser]:
     """The system's Chromium, or else Playwright's own. Every name under .test is loopback."""
     with sync_playwright() as playwright:
-        arguments = [*_QUIET, "--host-resolver-rules=MAP *.test 127.0.0.1"]
-        yield playwright.chromium.launch(executable_path=_on_this_system(), args=arguments)
+        yield playwright.chromium.launch(executable_path=_on_this_system(), args=_ARGUMENTS)
+
+
+def with_profile(browser: Browser, folder: Path, **settings: Any) -> BrowserContext:
+    """Another such browser, which keeps the scripts that it has fetched and compiled."""
+    return browser.browser_type.launch_persistent_context(
+        folder, executable_path=_on_this_system(), args=_ARGUMENTS, **settings
+    )
 
 
 def install() -> None:

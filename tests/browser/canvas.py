@@ -1,5 +1,7 @@
 """What the player really draws, as seen by the canvas and not as the player tells it."""
 
+import json  # Playwright carries large objects many times more slowly than text
+
 SPY = """() => {
   const context = CanvasRenderingContext2D.prototype, {fillText, fillRect} = context;
   context.fillRect = function (x, y, width, height) {
@@ -16,7 +18,7 @@ SPY = """() => {
   };
 }"""
 
-_AT_STEPS = """(player, steps) => steps.map((step) => {
+_AT_STEPS = """(player, steps) => JSON.stringify(steps.map((step) => {
   const scrubber = player.querySelector(".scrubber");
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
@@ -26,7 +28,7 @@ _AT_STEPS = """(player, steps) => steps.map((step) => {
     height: canvas.clientHeight,
     sentence: player.querySelectorAll("[data-testid=narration]")[side].textContent,
   }));
-})"""
+}))"""
 
 
 def watched(open_tab, link, motion="reduce", **settings):
@@ -39,11 +41,11 @@ def watched(open_tab, link, motion="reduce", **settings):
 
 def pictures(tab, steps):
     """For each step, what is on each stage."""
-    return tab.player.evaluate(_AT_STEPS, list(steps))
+    return json.loads(tab.player.evaluate(_AT_STEPS, list(steps)))
 
 
 def drawn(tab):
-    return tab.canvas.first.evaluate("canvas => canvas.drawn")
+    return json.loads(tab.canvas.first.evaluate("canvas => JSON.stringify(canvas.drawn)"))
 
 
 def color(tab, name):

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from urllib.parse import urljoin
 
 from playwright.sync_api import expect
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -63,6 +64,11 @@ class Tab:
         while self._awaited and not self._awaited.is_closed():
             self._awaited.wait_for_event("framereceived", timeout=60_000)
         self.page.wait_for_selector("[data-test-script-state=notRunning]", timeout=60_000)
+
+    def visit(self, path):
+        """Load another address of the same site."""
+        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+        self.page.goto(urljoin(self.page.url, path))
 
     def at(self, step, steps=None):
         expect(self.player).to_have_attribute("data-step", str(step))

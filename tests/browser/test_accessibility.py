@@ -29,7 +29,7 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         ("/compare", "First difference"),
         ("/exercises", "leaf"),
     ]:
-        tab = open_tab(link, color_scheme=theme)
+        tab.visit(link)
         tab.click(button)
         tab.settle()
         assert serious_faults(tab) == []

@@ -81,8 +81,9 @@ def test_figure_1_stores_the_papers_six_bounds(open_tab):
 
 
 def test_every_example_has_words_for_every_step(open_tab):
+    tab = open_tab("/", reduced_motion="reduce")
     for name in gallery().keys() - {"medium", "large"}:
-        tab = open_tab(f"/?example={name}", reduced_motion="reduce")
+        tab.visit(f"/?example={name}")
         tab.at(0)
         said = tab.narration.evaluate("""(narration) => {
           const steps = Number(narration.closest(".player").dataset.steps);

@@ -90,7 +90,7 @@ def test_the_path_is_readable_in_both_halves_of_a_comparison(open_tab, problem):
 
 
 def test_nodes_glide_when_the_layout_changes(open_tab):
-    tab = watched(open_tab, link(TWELVE, 647, step=90), "no-preference")
+    tab = watched(open_tab, link(TWELVE, 647, step=90), "no-preference", new=True)
     tab.page.clock.install()
     tab.page.clock.pause_at(tab.page.evaluate("Date.now()") / 1000 + 60)
 
