@@ -28,6 +28,7 @@ def check_text(text: str, most: int, *, is_json: bool) -> None:
         )
     else:  # Lines far wider than any table can only be lists.
         count = numbers if numbers > 3 * _limits.COLUMNS * lines else lines
-        check_count(count - _BESIDE, most, "items")
+        # Near a million, reading it all to see which numbers are items would take many seconds.
+        check_count(count - (_BESIDE if most < _limits.ITEMS else 0), most, "items")
     cells = max(numbers, *map(data.count, (b",", b";", b"\t", b"\n")), data.count(b" ") // 4)
     check_count(cells, _limits.CELLS, "cells")
