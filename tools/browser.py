@@ -11,33 +11,29 @@ from typing import Any
 
 from playwright.sync_api import Browser, BrowserContext, sync_playwright
 
+from enumplus._export import printing
+
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 _ARGUMENTS = [*_QUIET, "--host-resolver-rules=MAP *.test 127.0.0.1"]
-# The headless shell opens a tab for under half the processor time of the whole browser.
-_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
-
-
-def _on_this_system() -> str | None:
-    return next(filter(None, map(shutil.which, (os.environ.get("CHROMIUM", ""), *_NAMES))), None)
 
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
     """The system's Chromium, or else Playwright's own. Every name under .test is loopback."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=_on_this_system(), args=_ARGUMENTS)
+        yield playwright.chromium.launch(executable_path=printing.browser(), args=_ARGUMENTS)
 
 
 def with_profile(browser: Browser, folder: Path, **settings: Any) -> BrowserContext:
     """Another such browser, which keeps the scripts that it has fetched and compiled."""
     return browser.browser_type.launch_persistent_context(
-        folder, executable_path=_on_this_system(), args=_ARGUMENTS, **settings
+        folder, executable_path=printing.browser(), args=_ARGUMENTS, **settings
     )
 
 
 def install() -> None:
     with sync_playwright() as playwright:
-        if _on_this_system() or Path(playwright.chromium.executable_path).exists():
+        if printing.browser() or Path(playwright.chromium.executable_path).exists():
             return
     # On Debian the package also brings the libraries and fonts that a bare server lacks.
     is_debian = shutil.which("apt-get") and "\nID=debian" in Path("/etc/os-release").read_text()

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from enumplus._errors import InputError
 
+# The headless shell is first, since it opens a page for under half the processor time.
 _BROWSERS = (
     *("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "microsoft-edge"),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
