@@ -64,6 +64,15 @@ def one_row(items: Sequence[int], target: int, emit: Emit | None = None) -> Outc
     return ended(work, tuple(reversed(subset)))
 
 
+def swept_upwards(above: Sequence[int], item: int, target: int) -> list[int]:
+    """The sums that one row holds if it is swept the wrong way, and so takes the item again.
+
+    >>> swept_upwards([0, 2], 3, 8)
+    [0, 2, 3, 5, 6, 8]
+    """
+    return sorted({s for start in above for s in range(start, target + 1, item)})
+
+
 def bitset(items: Sequence[int], target: int, budget: float = math.inf) -> Outcome:
     """The table's answer and subset, a row at a time. Work is blocks of bits."""
     if not 0 <= target <= sum(items):

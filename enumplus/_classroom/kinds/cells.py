@@ -24,7 +24,7 @@ from enumplus._run.recorded import Recorded, step_of_access
 from enumplus._text import equation, listing
 from enumplus._textbook.recording import record
 from enumplus._textbook.settings import Settings
-from enumplus._textbook.tables import rows
+from enumplus._textbook.tables import rows, swept_upwards
 
 # For each level: how many items, the largest there can be, and the targets.
 _SIZES = {1: (4, 8, range(8, 12)), 2: (5, 11, range(12, 17)), 3: (5, 13, range(17, 22))}
@@ -48,7 +48,7 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
         *_, given, first, last = sums = _sums(items, target)
         grows = len(first) >= len(given) + 2 and len(last) >= len(first) + 1
         # An item used twice must show, and the traceback must not just go straight up.
-        tells = _swept_upwards(given, items[-2], target) != first and target not in sums[-3]
+        tells = swept_upwards(given, items[-2], target) != first and target not in sums[-3]
         if grows and tells and target in last and target not in items:
             return _question(dice, level, items, target)
 
@@ -63,10 +63,6 @@ def pose(dice: Dice, level: int, problem: Problem) -> Question:
 
 def _sums(items: Sequence[int], target: int) -> list[list[int]]:
     return [[s for s, true in enumerate(row) if true] for row in rows(items, target)]
-
-
-def _swept_upwards(above: Sequence[int], item: int, target: int) -> list[int]:
-    return sorted({s for start in above for s in range(start, target + 1, item)})
 
 
 def _question(dice: Dice, level: int, items: Sequence[int], target: int) -> Question:
@@ -88,7 +84,7 @@ def _question(dice: Dice, level: int, items: Sequence[int], target: int) -> Ques
     blanks.append(
         Blank(f"The leftmost cell that can[{n}][{column}] reads is in column", [leftmost])
     )
-    upwards = _swept_upwards(table.sums[n - 2], items[-2], target)
+    upwards = swept_upwards(table.sums[n - 2], items[-2], target)
     if level == 3 and (extra := [s for s in upwards if s not in table.sums[n - 1]]):
         parts.insert(1, table.upwards(n - 1, extra[0]))
         label = f"If one array is swept upwards for row {n - 1}, the first cell that is wrong is"
@@ -163,7 +159,7 @@ class _Table:
     def upwards(self, i: int, falsely: int) -> Part:
         """The row as a faulty program makes it, which has `falsely` true."""
         item = self.items[i - 1]
-        right = _swept_upwards(self.sums[i - 1], item, self.target)
+        right = swept_upwards(self.sums[i - 1], item, self.target)
 
         def mistake(text: str) -> Mistake | None:
             given = self._columns(text)

@@ -4,7 +4,7 @@ from enumplus._classroom.lectures.case import Case
 from enumplus._classroom.lectures.stop import Picture, Stop, added, commas, need
 from enumplus._scene.chart import chart
 from enumplus._textbook.steps import FALSE, TRUE
-from enumplus._textbook.tables import rows
+from enumplus._textbook.tables import rows, swept_upwards
 
 _COLUMNS_IN_VIEW = 21
 
@@ -112,7 +112,7 @@ def traceback(case: Case) -> Stop:
 
 def one_row(case: Case) -> Stop:
     run, table = case.run("one-row"), rows(case.items, case.target)
-    upward = {i: _swept_upwards(table[i - 1], a) for i, a in enumerate(case.items, 1)}
+    upward = {i: _upward_row(table[i - 1], a) for i, a in enumerate(case.items, 1)}
     faulty = [i for i, row in upward.items() if row != table[i]]
     need(faulty, "an upward sweep happens to do no harm")
     i = next((i for i in faulty if i > 1), 1)
@@ -158,8 +158,6 @@ def one_row(case: Case) -> Stop:
     )
 
 
-def _swept_upwards(before: list[bool], item: int) -> list[bool]:
-    can = list(before)
-    for s in range(item, len(can)):
-        can[s] = can[s] or can[s - item]
-    return can
+def _upward_row(before: list[bool], item: int) -> list[bool]:
+    sums = set(swept_upwards([s for s, made in enumerate(before) if made], item, len(before) - 1))
+    return [s in sums for s in range(len(before))]
