@@ -7,8 +7,8 @@
 /** @import {Sheet} from "./sheets.js" */
 import { clamp } from "../numbers.js";
 import { drawCross } from "../stage/draw-nodes.js";
+import { between, grown } from "../stage/geometry.js";
 import { Labels } from "../stage/labels.js";
-import { between } from "../stage/pen.js";
 import { boxAt, boxOf } from "./sheets.js";
 import { SMALL } from "./sizes.js";
 import { BREAK } from "./window.js";
@@ -80,14 +80,6 @@ export function drawMarks(frame, grid, sheets, marks) {
     pen.fill(tag, "fault");
     pen.text(text, { x: left + wide / 2, y: tag.y + 11 }, lettering);
   }
-}
-
-/**
- * @param {Box} box
- * @param {number} by
- */
-function grown({ x, y, width, height }, by) {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
 /**

@@ -11,7 +11,7 @@
 import { toggle } from "../dom.js";
 import { clamp } from "../numbers.js";
 import { drawStripes } from "../stage/draw-levels.js";
-import { contains } from "../stage/pen.js";
+import { contains } from "../stage/geometry.js";
 import { Density } from "./density.js";
 import { drawCells } from "./draw-cells.js";
 import { drawColumnLabels, drawRowLabels, drawTitle } from "./draw-headings.js";

@@ -3,7 +3,7 @@
 /** @import {Frame} from "./frame.js" */
 /** @import {Rows} from "./rows.js" */
 /** @import {Point} from "../types.js" */
-import { between } from "./pen.js";
+import { between } from "./geometry.js";
 import { spotFor } from "./picture.js";
 import { lookOf, outline } from "./shapes.js";
 

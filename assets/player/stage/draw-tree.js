@@ -5,9 +5,9 @@
 /** @import {Point} from "../types.js" */
 import { clamp, shortened } from "../numbers.js";
 import { boxOf, drawGhost, drawNode } from "./draw-nodes.js";
+import { between } from "./geometry.js";
 import { Labels } from "./labels.js";
 import { SMALLEST_TYPE } from "./metrics.js";
-import { between } from "./pen.js";
 import { lookOf } from "./shapes.js";
 
 // An edge that drops fewer pixels than this has no room for a word.

@@ -2,7 +2,7 @@
 
 /** @import {Stage} from "./stage.js" */
 /** @import {Point} from "../types.js" */
-import { contains } from "./pen.js";
+import { contains } from "./geometry.js";
 
 // A pointer that has moved fewer pixels than this is still clicking.
 const DRAG = 5;
