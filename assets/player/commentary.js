@@ -1,7 +1,7 @@
 // The words beside the picture: narration, verdict and counts.
 
 /** @import {Run} from "./run.js" */
-import { el, readout, unbroken } from "./dom.js";
+import { assign, el, readout, unbroken } from "./dom.js";
 import { narrate } from "./narration.js";
 import { counted, firstIndex, grouped } from "./numbers.js";
 
@@ -74,14 +74,14 @@ export function createNarration(run, tickOf) {
      * @param {boolean} hurried too fast for a screen reader to keep up
      */
     update(step, hurried) {
-      spoken.ariaBusy = String(hurried);
+      assign(spoken, "ariaBusy", String(hurried));
       sentence.replaceChildren(...unbroken(narrate(run, step)));
       const [said, tone] = outcome(run, step, tickOf);
       if (said !== result.textContent) result.replaceChildren(...unbroken(said));
-      result.className = tone;
+      assign(result, "className", tone);
       const length = sentence.textContent.length + result.textContent.length;
       spoken.classList.toggle("long", length > (said ? 130 : 200));
-      counts.text.textContent = work(run, step).join(" · ");
+      counts.write(work(run, step).join(" · "));
     },
   };
 }

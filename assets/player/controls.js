@@ -62,7 +62,7 @@ export function createControls(clock, faults, backdrop, extras) {
       play.replaceChildren(icon(clock.playing ? PAUSE : PLAY));
     }
     scrubber.value = String(clock.tick);
-    position.text.textContent = `${grouped(clock.tick)} / ${total}`;
+    position.write(`${grouped(clock.tick)} / ${total}`);
     if (marked === clock.breaks) return;
     marked = clock.breaks;
     const places = new Set(marked.map((tick) => Math.round((MARK_PLACES * tick) / clock.last)));

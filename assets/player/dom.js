@@ -43,14 +43,27 @@ export function toggle(label, title, on, action) {
 }
 
 /**
+ * Set a property unless it has that value, since even then the browser may work the page out again.
+ * @template T
+ * @template {keyof T} K
+ * @param {T} target
+ * @param {K} key
+ * @param {T[K]} value
+ */
+export function assign(target, key, value) {
+  if (target[key] !== value) target[key] = value;
+}
+
+/**
  * Text that changes at every step. It has the room of its longest form, so that a change moves
  * nothing else and the browser need not lay the page out again.
  * @param {string} longest
  * @param {Record<string, string>} attributes
  */
 export function readout(longest, attributes) {
-  const text = el("span");
-  return { text, element: el("span", { ...attributes, "data-longest": longest }, text) };
+  const text = new Text();
+  const element = el("span", { ...attributes, "data-longest": longest }, el("span", {}, text));
+  return { element, write: (/** @type {string} */ data) => assign(text, "data", data) };
 }
 
 /**

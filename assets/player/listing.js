@@ -71,13 +71,18 @@ export function createCode(run) {
   let marked;
   /** @type {HTMLElement|undefined} */
   let wanted;
+  let scrolls = false;
   const reveal = () => {
-    if (!wanted || !codeTitle) return;
+    if (!wanted || !scrolls) return;
     const top = wanted.offsetTop - list.scrollTop;
     if (top >= 0 && top + wanted.offsetHeight <= list.clientHeight) return;
     list.scrollTop = wanted.offsetTop - list.clientHeight / 2;
   };
-  new ResizeObserver(reveal).observe(list);
+  // Asking where a line is makes the browser lay the page out, which a short listing can spare it.
+  new ResizeObserver(() => {
+    scrolls = Boolean(codeTitle) && list.scrollHeight > list.clientHeight;
+    reveal();
+  }).observe(list);
   if (verdict?.edit) {
     const changed = lines[verdict.edit.line - 1];
     const mark = (/** @type {boolean} */ on) => {

@@ -3,7 +3,7 @@
 /** @import {Run} from "../run.js" */
 /** @import {Look} from "../types.js" */
 /** @import {Stage} from "./stage.js" */
-import { button, el, icon, named, toggle } from "../dom.js";
+import { assign, button, el, icon, named, toggle } from "../dom.js";
 import { gridLegend } from "../grid/legend.js";
 import { outline } from "./shapes.js";
 
@@ -87,8 +87,8 @@ export function createViewButtons(stage) {
   }
   if (rows) element.append(group(rows.name, rows.buttons(stage)));
   const update = () => {
-    follow.ariaPressed = String(viewpoint.following);
-    fold.ariaPressed = String(viewpoint.folding);
+    assign(follow, "ariaPressed", String(viewpoint.following));
+    assign(fold, "ariaPressed", String(viewpoint.folding));
   };
   return { element, update };
 }
