@@ -43,6 +43,7 @@ export function mountPlayer(host, show, view) {
   const bare = Boolean(view.plain || view.quiz);
   const full = !timeline && !bare;
   const root = el("div", { class: "player", "data-testid": "player", tabindex: "-1" });
+  root.dataset.steps = String(clock.last);
   root.classList.add(timeline ? "compared" : bare ? "bare" : "full");
   root.classList.toggle("tabular", Boolean(runs[0].grid));
   const { codeLanguage, verdict } = runs[0].scene;
@@ -120,7 +121,6 @@ export function mountPlayer(host, show, view) {
   clock.listeners.push(() => {
     root.dataset.step = String(clock.tick);
     root.classList.toggle("ended", clock.tick === clock.last);
-    root.dataset.steps = String(clock.last);
     address?.(clock.tick);
   });
 
@@ -131,7 +131,7 @@ export function mountPlayer(host, show, view) {
   refresh();
   if (view.animate) clock.seek(opening);
   if (view.play) clock.togglePlay();
-  document.fonts.ready.then(() => life.signal.aborted || refresh());
+  document.fonts.addEventListener("loadingdone", refresh, { signal: life.signal });
   return {
     refresh,
     hasJustStarted: () => clock.playing && performance.now() - clock.startedAt < MOMENT_MS,

@@ -2,21 +2,44 @@
 
 import json  # Playwright carries large objects many times more slowly than text
 
+# The player clears the parts that it paints again. A mark goes with the part that has its x and y.
 SPY = """() => {
-  const context = CanvasRenderingContext2D.prototype, {fillText, fillRect} = context;
+  const context = CanvasRenderingContext2D.prototype;
+  const {clearRect, clip, fillText, fillRect} = context;
+  const holds = ({width, height, clientWidth}, parts, mark) => {
+    const scale = width / clientWidth, within = (at, most) => Math.max(0, Math.min(at, most - 1));
+    const [x, y] = [within(mark.x, width / scale), within(mark.y, height / scale)];
+    return parts.some((p) => p.x <= x && x < p.x + p.width && p.y <= y && y < p.y + p.height);
+  };
+  const note = (canvas, kind, mark) => {
+    if (holds(canvas, canvas.cleared ?? [], mark)) canvas.drawn[kind].push(mark);
+  };
+  context.clip = function () {
+    this.canvas.isPainting = true;
+    clip.call(this);
+  };
+  context.clearRect = function (x, y, width, height) {
+    const {canvas} = this, part = {x, y, width, height};
+    const kept = (marks = []) => marks.filter((mark) => !holds(canvas, [part], mark));
+    canvas.drawn = {texts: kept(canvas.drawn?.texts), boxes: kept(canvas.drawn?.boxes)};
+    canvas.cleared = [...(canvas.isPainting ? [] : (canvas.cleared ?? [])), part];
+    canvas.isPainting = false;
+    clearRect.call(this, x, y, width, height);
+  };
   context.fillRect = function (x, y, width, height) {
-    if (!x && !y && width >= this.canvas.width / this.getTransform().a - 1) {
-      this.canvas.drawn = {texts: [], boxes: []};
-    } else this.canvas.drawn?.boxes.push({x, y, width, height, color: this.fillStyle});
+    const box = {x, y, width, height, color: this.fillStyle};
+    if (this.canvas.isPainting) note(this.canvas, "boxes", box);
     fillRect.call(this, x, y, width, height);
   };
   context.fillText = function (text, x, y) {
     const {width} = this.measureText(text), size = Number(/([\\d.]+)px/.exec(this.font)[1]);
     const left = x - width * {left: 0, center: 0.5, right: 1}[this.textAlign];
-    this.canvas.drawn?.texts.push({text, left, width, y, size, color: this.fillStyle});
+    note(this.canvas, "texts", {text, left, width, x, y, size, color: this.fillStyle});
     fillText.call(this, text, x, y);
   };
 }"""
+# Makes the player paint every picture afresh, as it must when the browser has lost one.
+AFRESH = "all => all.forEach((canvas) => canvas.dispatchEvent(new Event('contextrestored')))"
 
 _AT_STEPS = """(player, steps) => JSON.stringify(steps.map((step) => {
   const scrubber = player.querySelector(".scrubber");
@@ -36,6 +59,7 @@ def watched(open_tab, link, motion="reduce", **settings):
     tab.player.wait_for(timeout=120_000)
     tab.page.evaluate("document.fonts.ready")
     tab.page.evaluate(SPY)
+    tab.canvas.evaluate_all(AFRESH)
     return tab
 
 

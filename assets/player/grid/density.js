@@ -25,6 +25,8 @@ export class Density {
     this.canvas.width = this.width = Math.max(1, Math.min(columns.count, Math.floor(width / 2)));
     this.canvas.height = this.height = Math.min(rows.count, MOST_LINES);
     this.image = new ImageData(this.width, this.height);
+    /** By line, how often a pixel of it has changed. */
+    this.edits = new Int32Array(this.height);
     /** By pixel, how many writes have fallen on it, and how many cells they have lit. */
     this.written = new Int32Array(this.width * this.height);
     this.lit = new Int32Array(this.width * this.height);
@@ -66,7 +68,7 @@ export class Density {
     this.#counted = count;
     this.#lines = lines;
     if (left < right) this.#paint(left, right, pen);
-    return this.canvas;
+    return this;
   }
 
   /**
@@ -79,6 +81,8 @@ export class Density {
   #paint(left, right, pen) {
     const { width, table, written, lit, image } = this;
     const { data } = image;
+    const colors = new Uint32Array(data.buffer);
+    let isChanged = false;
     const { overlays, isMemo } = this.grid;
     // Overlays must stand out from the cells.
     const [dull, bright] = [
@@ -91,14 +95,19 @@ export class Density {
     for (let x = left; x < right; x++) {
       for (let line = 0, count = 0; line < this.height; line++) {
         const pixel = line * width + x;
+        const before = colors[pixel];
         count = isHistory ? count + lit[pixel] : lit[pixel];
         const share = Math.min(1, isMemo ? written[pixel] : count / cells + this.blank);
         const mix = share > 0 ? 0.5 + 0.5 * share : 0;
         for (let c = 0; c < 3; c++) data[4 * pixel + c] = dull[c] + (bright[c] - dull[c]) * mix;
         const isKnown = share > 0 || written[pixel] || (isHistory && line < this.#lines - 1);
         data[4 * pixel + 3] = isKnown && line < this.#lines ? 255 : 0;
+        if (colors[pixel] === before) continue;
+        this.edits[line]++;
+        isChanged = true;
       }
     }
-    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+    if (!isChanged) return;
+    this.canvas.getContext("2d")?.putImageData(image, 0, 0, left, 0, right - left, this.height);
   }
 }

@@ -68,15 +68,18 @@ export function gutterWidth(run, pen) {
 }
 
 /**
+ * The current level's stripe glides with the nodes, so it can lie between two levels.
  * @param {Frame} frame
  * @param {Box} pane
  */
-export function drawStripes({ picture: { levels }, pen, path }, pane) {
+export function drawStripes({ picture: { levels, lit }, pen }, pane) {
   for (let k = levels.first; k <= levels.last; k++) {
     const stripe = { ...pane, y: pane.y + levels.top(k), height: levels.height(k) };
-    if (k === path.length) pen.fill(stripe, "stripe-current");
-    else if (k % 2 && stripe.height >= 4) pen.fill(stripe, "stripe");
+    if (k % 2 && stripe.height >= 4) pen.fill(stripe, "stripe");
   }
+  const [k, share] = [Math.floor(lit), lit % 1];
+  const [top, bottom] = [k, k + 1].map((at) => levels.top(at) + share * levels.height(at));
+  if (bottom > top) pen.fill({ ...pane, y: pane.y + top, height: bottom - top }, "stripe-current");
 }
 
 /**

@@ -13,7 +13,7 @@ const MOST_UNFOLDED = 48;
 /**
  * @param {Setting} setting
  * @param {number} zoom
- * @returns {Picture}
+ * @returns {Omit<Picture, "lit">}
  */
 export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom) {
   const narrowest = metrics.column(SMALLEST_TYPE) + 0.01;
@@ -28,6 +28,10 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   const top = path[Math.min(levels.first, path.length) - 1];
 
   let fan = Math.max(2, Math.floor(columns) - 1);
+  // The same nodes are laid out several times over, to see how many subtrees fit.
+  const allPlaces = remembered((id) => run.places(id, step));
+  const entered = run.tally("node", step);
+  const hasChildren = (/** @type {number} */ id) => run.size[id] > 1 && id + 1 < entered;
   /** @param {number[]} unfolded */
   const layOut = (unfolded) => {
     const open = new Set([...path.slice(run.level[top] - 1), ...unfolded]);
@@ -35,8 +39,8 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
     const unseen = new Map();
     const placesOf = (/** @type {number} */ id) => {
       if (run.level[id] >= levels.last) return [];
-      if (!open.has(id)) return run.sizeAt(id, step) > 1 ? [-1] : [];
-      const places = run.places(id, step);
+      if (!open.has(id)) return hasChildren(id) ? [-1] : [];
+      const places = allPlaces(id);
       if (places.length <= fan) return places;
       const onPath = places.indexOf(path[run.level[id]]);
       const end = onPath < 0 ? places.length : Math.max(onPath + 1, fan - 1);
@@ -50,11 +54,10 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   };
   while (fan > 2 && layOut([]).widestLevel > columns) fan--;
   const candidates = nearestFirst(run, step, path, top, levels.last);
-  const fitting = firstIndex(
-    candidates.length,
-    (count) => layOut(candidates.slice(0, count + 1)).width > columns,
+  const unfolding = remembered((count) => layOut(candidates.slice(0, count)));
+  const layout = unfolding(
+    firstIndex(candidates.length, (count) => unfolding(count + 1).width > columns),
   );
-  const layout = layOut(candidates.slice(0, fitting));
   const shifts = shiftsFor(layout, columns);
 
   /** @type {Map<number, Spot>} */
@@ -67,7 +70,7 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   for (const [id, place] of layout.x) {
     const k = run.level[id];
     if (k < levels.first) continue;
-    const folded = run.sizeAt(id, step) > 1 && (!layout.open.has(id) || k === levels.last);
+    const folded = hasChildren(id) && (!layout.open.has(id) || k === levels.last);
     spots.set(id, {
       x: pane.x + pane.width / 2 + (place + shifts[k - run.level[top]]) * column,
       y: pane.y + levels.y(k),
@@ -78,6 +81,21 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   }
   const ahead = [-0.5, 0.5].map((side) => side * column + slant(path.length));
   return { levels, column, spots, ahead };
+}
+
+/**
+ * @template T
+ * @param {(key: number) => T} compute
+ * @returns {(key: number) => T}
+ */
+function remembered(compute) {
+  /** @type {Map<number, T>} */
+  const known = new Map();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
 }
 
 /**

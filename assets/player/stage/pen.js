@@ -1,6 +1,11 @@
-// Drawing on a canvas in the theme's colours, which theme.css defines.
+// Drawing a picture. Each call notes a mark, and `show` paints those that have changed.
 
 /** @import {Box, Point} from "../types.js" */
+import { Brush } from "./brush.js";
+import { around, grown } from "./geometry.js";
+import { mix, mixBox, mixText } from "./hash.js";
+import { boundsOf } from "./shapes.js";
+import { Tiles } from "./tiles.js";
 
 /**
  * @typedef {object} Lettering
@@ -11,9 +16,12 @@
  * @property {boolean} [halo] clear a margin, so that lines do not run through the text
  */
 
-const WIDTHS_KEPT = 5000;
+const WIDTHS_KEPT = 2000;
 const FEW_LINES = 100;
 const PATHS_KEPT = 500;
+const HALO = 5;
+/** @type {number[]} */
+const SOLID = [];
 
 /**
  * Where text of some width starts.
@@ -33,31 +41,39 @@ function fontOf({ size = 15, bold = false }) {
   return bold ? -Math.round(size) : Math.round(size);
 }
 
+/**
+ * @param {string} color
+ * @param {number} width
+ * @param {number[]} dash
+ */
+function strokeHash(color, width, dash) {
+  return dash.reduce(mix, mix(mixText(1, color), width));
+}
+
 export class Pen {
-  /** @type {Map<string, string>} */
-  #colors = new Map();
-  /** @type {Map<string, number>} */
+  #brush;
+  #tiles;
+  #scale = 1;
+  /** @type {Map<number, Map<string, number>>} by font and text */
   #widths = new Map();
-  /** @type {Map<string, Path2D>} */
-  #paths = new Map();
+  /** @type {Map<string, {path: Path2D, hash: number, bounds: Box}>} */
+  #figures = new Map();
   /** @type {Box|null} */
   #clip = null;
-  #font = 0;
-  #fill = "";
-  #align = "";
+  /** @type {Box|null} the same on whole pixels */
+  #snappedClip = null;
+  #clipHash = 0;
   /** @type {{text: string, at: Point, lettering: Lettering, font: number}[]|null} */
   #waiting = null;
-  #strokeColor = "";
-  #isDashed = true;
-  #scale = 1;
-  #family = "sans-serif";
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.canvas = canvas;
-    this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    this.#brush = new Brush(canvas);
+    this.#tiles = new Tiles(this.#brush, 1);
     /** How much larger than usual the page's type is, as in presenter mode. */
     this.magnification = 1;
+    this.opacity = 1;
   }
 
   /** The canvas's size on the screen. */
@@ -68,35 +84,19 @@ export class Pen {
 
   /** Take up the canvas's present size and theme. Returns its size in drawing units. */
   reset() {
-    const style = getComputedStyle(this.canvas);
-    this.#colors.clear();
     this.#widths.clear();
-    this.#family = style.fontFamily;
-    this.#forget();
-    this.magnification = Number.parseFloat(style.fontSize) / 16 || 1;
+    this.magnification = Number.parseFloat(getComputedStyle(this.canvas).fontSize) / 16 || 1;
     const { clientWidth, clientHeight } = this.canvas;
     [this.canvas.width, this.canvas.height] = this.pixels;
     this.#scale = devicePixelRatio * this.magnification;
-    this.context.scale(this.#scale, this.#scale);
-    this.context.textBaseline = "middle";
-    this.context.lineJoin = "round";
-    this.context.fontKerning = "none"; // Numbers need none, and it slows the shaping of text.
+    this.#brush.reset(this.#scale);
+    this.#tiles = new Tiles(this.#brush, this.#scale);
     return { width: clientWidth / this.magnification, height: clientHeight / this.magnification };
   }
 
-  /** @param {number} opacity */
-  set opacity(opacity) {
-    this.context.globalAlpha = opacity;
-  }
-
-  /** @param {string} name */
-  color(name) {
-    let color = this.#colors.get(name);
-    if (color === undefined) {
-      color = getComputedStyle(this.canvas).getPropertyValue(`--${name}`);
-      this.#colors.set(name, color);
-    }
-    return color;
+  /** Replace the picture on the canvas by what has been drawn since. */
+  show() {
+    this.#tiles.paint();
   }
 
   /**
@@ -104,7 +104,7 @@ export class Pen {
    * @param {string} name
    */
   rgb(name) {
-    const hex = this.color(name).trim();
+    const hex = this.#brush.color(name).trim();
     return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
   }
 
@@ -114,15 +114,11 @@ export class Pen {
    */
   within(box, draw) {
     this.#clip = box;
-    this.context.save();
-    this.context.beginPath();
-    const { x, y, width, height } = this.#snapped(box);
-    this.context.rect(x, y, width, height);
-    this.context.clip();
+    this.#snappedClip = this.#snapped(box);
+    this.#clipHash = mixBox(0, this.#snappedClip);
     draw();
-    this.context.restore();
-    this.#clip = null;
-    this.#forget();
+    this.#clip = this.#snappedClip = null;
+    this.#clipHash = 0;
   }
 
   /**
@@ -130,9 +126,11 @@ export class Pen {
    * @param {string} color
    */
   fill(box, color) {
-    this.#setFill(color);
-    const { x, y, width, height } = this.#snapped(box);
-    this.context.fillRect(x, y, width, height);
+    const to = this.#snapped(box);
+    this.#mark(to, mixBox(mixText(0, color), to), (brush) => {
+      brush.setFill(color);
+      brush.context.fillRect(to.x, to.y, to.width, to.height);
+    });
   }
 
   /**
@@ -140,23 +138,30 @@ export class Pen {
    * @param {string} color
    * @param {{width: number, dash?: number[]}} style
    */
-  ring(box, color, { width, dash = [] }) {
-    this.#stroke(color, width, dash);
-    const { x, y, width: wide, height } = this.#snapped(box);
-    this.context.strokeRect(x, y, wide, height);
+  ring(box, color, { width, dash = SOLID }) {
+    const to = this.#snapped(box);
+    const hash = mixBox(strokeHash(color, width, dash), to);
+    this.#mark(grown(to, width), hash, (brush) => {
+      brush.setStroke(color, width, dash);
+      brush.context.strokeRect(to.x, to.y, to.width, to.height);
+    });
   }
 
   /**
    * An image, or one line of it, stretched over a box with its pixels kept sharp.
-   * @param {HTMLCanvasElement} image
+   * @param {{canvas: HTMLCanvasElement, edits: Int32Array}} image with a count, for each line, that
+   *   rises whenever the line changes
    * @param {Box} box
    * @param {number} [line]
    */
-  image(image, box, line) {
-    const [top, height] = line === undefined ? [0, image.height] : [line, 1];
-    this.context.imageSmoothingEnabled = false;
+  image({ canvas, edits }, box, line) {
+    const [top, height] = line === undefined ? [0, canvas.height] : [line, 1];
     const to = this.#snapped(box);
-    this.context.drawImage(image, 0, top, image.width, height, to.x, to.y, to.width, to.height);
+    const hash = edits.subarray(top, top + height).reduce(mix, mixBox(top, to));
+    this.#mark(to, hash, ({ context }) => {
+      context.imageSmoothingEnabled = false;
+      context.drawImage(canvas, 0, top, canvas.width, height, to.x, to.y, to.width, to.height);
+    });
   }
 
   /**
@@ -165,14 +170,12 @@ export class Pen {
    * @param {string} color
    * @param {{width?: number, dash?: number[], via?: Point}} [style] `via` bends the line
    */
-  line(from, to, color, { width = 1, dash = [], via } = {}) {
-    const { context } = this;
-    context.beginPath();
-    context.moveTo(from.x, from.y);
-    if (via) context.quadraticCurveTo(via.x, via.y, to.x, to.y);
-    else context.lineTo(to.x, to.y);
-    this.#stroke(color, width, dash);
-    context.stroke();
+  line(from, to, color, { width = 1, dash = SOLID, via } = {}) {
+    this.#strokeThrough(via ? [from, via, to] : [from, to], color, width, dash, (context) => {
+      context.moveTo(from.x, from.y);
+      if (via) context.quadraticCurveTo(via.x, via.y, to.x, to.y);
+      else context.lineTo(to.x, to.y);
+    });
   }
 
   /**
@@ -180,20 +183,18 @@ export class Pen {
    * @param {string} color
    * @param {{width: number, dash?: number[]}} style
    */
-  lines(segments, color, { width, dash = [] }) {
-    const { context } = this;
+  lines(segments, color, style) {
     // A few lines are quicker one by one, and a thicket as one path.
-    const apart = segments.length < FEW_LINES;
-    this.#stroke(color, width, dash);
-    context.beginPath();
-    for (const [from, to] of segments) {
-      context.moveTo(from.x, from.y);
-      context.lineTo(to.x, to.y);
-      if (!apart) continue;
-      context.stroke();
-      context.beginPath();
+    if (segments.length < FEW_LINES) {
+      for (const [from, to] of segments) this.line(from, to, color, style);
+      return;
     }
-    context.stroke();
+    this.#strokeThrough(segments.flat(), color, style.width, style.dash ?? SOLID, (context) => {
+      for (const [from, to] of segments) {
+        context.moveTo(from.x, from.y);
+        context.lineTo(to.x, to.y);
+      }
+    });
   }
 
   /**
@@ -215,21 +216,29 @@ export class Pen {
    * @param {Point} at
    * @param {{fill?: string, stroke?: string, width?: number, dash?: number[]}} style
    */
-  shape(outline, at, { fill, stroke, width = 1.5, dash = [] }) {
-    const { context } = this;
-    if (this.#paths.size > PATHS_KEPT) this.#paths.clear();
-    const path = this.#paths.get(outline) ?? new Path2D(outline);
-    this.#paths.set(outline, path);
-    context.translate(at.x, at.y);
-    if (fill) {
-      this.#setFill(fill);
-      context.fill(path);
+  shape(outline, { x, y }, { fill = "", stroke = "", width = 1.5, dash = SOLID }) {
+    if (this.#figures.size > PATHS_KEPT) this.#figures.clear();
+    let figure = this.#figures.get(outline);
+    if (!figure) {
+      figure = { path: new Path2D(outline), hash: mixText(0, outline), bounds: boundsOf(outline) };
+      this.#figures.set(outline, figure);
     }
-    if (stroke) {
-      this.#stroke(stroke, width, dash);
-      context.stroke(path);
-    }
-    context.translate(-at.x, -at.y);
+    const { path, bounds } = figure;
+    const hash = mix(mix(mixText(figure.hash ^ strokeHash(stroke, width, dash), fill), x), y);
+    const placed = { ...bounds, x: x + bounds.x, y: y + bounds.y };
+    this.#mark(grown(placed, width / 2 + 1), hash, (brush) => {
+      const { context } = brush;
+      context.translate(x, y);
+      if (fill) {
+        brush.setFill(fill);
+        context.fill(path);
+      }
+      if (stroke) {
+        brush.setStroke(stroke, width, dash);
+        context.stroke(path);
+      }
+      context.translate(-x, -y);
+    });
   }
 
   /**
@@ -237,13 +246,17 @@ export class Pen {
    * @param {Lettering} lettering
    */
   measure(text, lettering) {
-    const key = `${Math.round(lettering.size ?? 15)}${lettering.bold ? "b" : " "}${text}`;
-    let width = this.#widths.get(key);
+    const font = fontOf(lettering);
+    let widths = this.#widths.get(font);
+    if (!widths || widths.size > WIDTHS_KEPT) {
+      widths = new Map();
+      this.#widths.set(font, widths);
+    }
+    let width = widths.get(text);
     if (width === undefined) {
-      if (this.#widths.size > WIDTHS_KEPT) this.#widths.clear();
-      this.#setFont(lettering);
-      width = this.context.measureText(text).width;
-      this.#widths.set(key, width);
+      this.#brush.setFont(font);
+      width = this.#brush.context.measureText(text).width;
+      widths.set(text, width);
     }
     return width;
   }
@@ -270,21 +283,28 @@ export class Pen {
    * @param {Lettering} lettering
    */
   write(text, at, lettering) {
+    const font = fontOf(lettering);
     if (this.#waiting) {
-      this.#waiting.push({ text, at, lettering, font: fontOf(lettering) });
+      this.#waiting.push({ text, at, lettering, font });
       return;
     }
     const { x, y } = at;
-    const { align = "center" } = lettering;
-    this.#setFont(lettering);
-    if (align !== this.#align) this.context.textAlign = align;
-    this.#align = align;
-    if (lettering.halo) {
-      this.#stroke("paper", 5, []);
-      this.context.strokeText(text, x, y);
-    }
-    this.#setFill(lettering.color ?? "ink");
-    this.context.fillText(text, x, y);
+    const { align = "center", color = "ink", halo = false } = lettering;
+    const look = mixText(mixText(mix(Number(halo), font), align), color);
+    // It would be slow to measure every text, and no character is wider than this.
+    const height = 1.4 * Math.abs(font);
+    const width = height * text.length;
+    const bounds = { x: leftOf(x, width, lettering), y: y - height / 2, width, height };
+    this.#mark(grown(bounds, HALO / 2), mix(mix(mixText(look, text), x), y), (brush) => {
+      brush.setFont(font);
+      brush.setAlign(align);
+      if (halo) {
+        brush.setStroke("paper", HALO, SOLID);
+        brush.context.strokeText(text, x, y);
+      }
+      brush.setFill(color);
+      brush.context.fillText(text, x, y);
+    });
   }
 
   /**
@@ -312,38 +332,32 @@ export class Pen {
     return { x: left / scale, y: top / scale, width: wide / scale, height: high / scale };
   }
 
-  /** The context's settings are no longer those that were last made. */
-  #forget() {
-    this.#font = 0;
-    this.#fill = this.#strokeColor = this.#align = "";
-    this.#isDashed = true;
-  }
-
-  /** @param {string} color */
-  #setFill(color) {
-    if (color !== this.#fill) this.context.fillStyle = this.color(color);
-    this.#fill = color;
-  }
-
-  /** @param {Lettering} lettering */
-  #setFont(lettering) {
-    const font = fontOf(lettering);
-    if (font === this.#font) return;
-    this.context.font = `${font < 0 ? 650 : 400} ${Math.abs(font)}px ${this.#family}`;
-    this.#font = font;
-  }
-
   /**
+   * @param {Point[]} points which the path keeps between
    * @param {string} color
    * @param {number} width
    * @param {number[]} dash
+   * @param {(context: CanvasRenderingContext2D) => void} trace
    */
-  #stroke(color, width, dash) {
-    const { context } = this;
-    if (color !== this.#strokeColor) context.strokeStyle = this.color(color);
-    if (dash.length || this.#isDashed) context.setLineDash(dash);
-    context.lineWidth = width;
-    this.#strokeColor = color;
-    this.#isDashed = dash.length > 0;
+  #strokeThrough(points, color, width, dash, trace) {
+    let hash = strokeHash(color, width, dash);
+    for (const { x, y } of points) hash = mix(mix(hash, x), y);
+    this.#mark(grown(around(points), width / 2 + 1), hash, (brush) => {
+      brush.setStroke(color, width, dash);
+      brush.context.beginPath();
+      trace(brush.context);
+      brush.context.stroke();
+    });
+  }
+
+  /**
+   * @param {Box} bounds
+   * @param {number} hash of all that `paint` depends on
+   * @param {(brush: Brush) => void} paint
+   */
+  #mark(bounds, hash, paint) {
+    const { opacity } = this;
+    const mark = { bounds, opacity, clip: this.#snappedClip, paint };
+    this.#tiles.add(mark, mix(hash ^ this.#clipHash, opacity));
   }
 }

@@ -19,6 +19,7 @@
 /**
  * @typedef {object} Picture
  * @property {Levels} levels
+ * @property {number} lit the current node's level, or 0
  * @property {number} column in pixels
  * @property {Map<number, Spot>} spots by node, parents first
  * @property {number[]} ahead how far to the side the current node's places for children are
@@ -81,5 +82,11 @@ export function glide(from, to, run, progress) {
     spots.set(id, before ? { ...moving, type: part(before.type, spot.type) } : moving);
   }
   const levels = from.levels.towards(to.levels, progress);
-  return { ...to, levels, column: part(from.column, to.column), spots };
+  return {
+    ...to,
+    levels,
+    lit: part(from.lit, to.lit),
+    column: part(from.column, to.column),
+    spots,
+  };
 }

@@ -1,6 +1,7 @@
 // The shape of each fate, as SVG path data, for both the canvas and the legend.
 
 /** @import {Kind, Look} from "../types.js" */
+import { around } from "./geometry.js";
 
 /**
  * @param {Look|"folded"} look
@@ -40,4 +41,23 @@ export function outline(look, w, h) {
 export function lookOf(fate) {
   if (fate === "leaf" || fate === "hit" || fate === "solution") return fate;
   return fate ? "done" : "open";
+}
+
+/**
+ * A box that holds some SVG path data. That may have the absolute commands M, L, H and V, and half
+ * circles at its sides.
+ * @param {string} outline
+ */
+export function boundsOf(outline) {
+  const points = [];
+  let [x, y, radius] = [0, 0, 0];
+  for (const [, command, rest] of outline.matchAll(/([A-Z])([^A-Z]*)/g)) {
+    const numbers = rest.match(/-?[\d.]+(e-\d+)?/g)?.map(Number) ?? [];
+    if (command === "A") [radius] = numbers;
+    if (command === "H") [x] = numbers;
+    else if (command === "V") [y] = numbers;
+    else [x, y] = numbers.slice(-2);
+    points.push({ x: x - radius, y }, { x: x + radius, y });
+  }
+  return around(points);
 }

@@ -5,7 +5,7 @@
 /** @import {Frame, Target} from "./frame.js" */
 /** @import {Picture} from "./picture.js" */
 import { GLIDE_MS, prefersStillness } from "../clock.js";
-import { el } from "../dom.js";
+import { assign, el } from "../dom.js";
 import { drawHeadings, drawStripes, drawTrail, gutterWidth } from "./draw-levels.js";
 import { drawFlight, drawPointers } from "./draw-links.js";
 import { drawTree } from "./draw-tree.js";
@@ -70,6 +70,7 @@ export class Stage {
       if (width !== wide || height !== high) this.refresh();
     });
     this.observer.observe(this.canvas);
+    this.canvas.addEventListener("contextrestored", () => this.refresh());
   }
 
   /** Take up a new size, theme or font. */
@@ -110,18 +111,20 @@ export class Stage {
     const [from, to] = [this.#drawn, this.viewpoint.arrange(step, this.#pane, this.#metrics)];
     const glides = from && this.run.count && glideMs > 0 && !prefersStillness();
     const metrics = this.#metrics;
-    this.picture = to;
     this.buttons.update();
-    // Starting a frame early keeps the nodes moving when steps come faster than frames.
-    const start = performance.now() - 16;
+    // Nodes at rest stay for the first picture, which then has little to paint. Those on the move
+    // get a frame's lead, or they would stand still when steps come faster than frames.
+    const lead = from === this.picture ? 0 : 16;
+    const start = performance.now() - lead;
+    this.picture = to;
     const advance = (isFirst = false) => {
-      const elapsed = performance.now() - start;
+      const elapsed = isFirst ? lead : performance.now() - start;
       const glided = glides ? Math.min(1, elapsed / glideMs) : 1;
       const played = animates ? Math.min(1, elapsed / animationMs) : 1;
       this.#drawn = from ? glide(from, to, this.run, 1 - (1 - glided) ** 2) : to;
       this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
       const moving = glided < 1 || played < 1;
-      if (this.canvas.ariaBusy !== String(moving)) this.canvas.ariaBusy = String(moving);
+      assign(this.canvas, "ariaBusy", String(moving));
       const again = () => {
         this.#frame = requestAnimationFrame(() => advance());
       };
@@ -185,7 +188,6 @@ export class Stage {
     const left = { ...pane, x: 0, width: pane.x + pane.width + 2 };
     const { trail } = picture.levels;
 
-    pen.fill({ x: 0, y: 0, ...this.#size }, "paper");
     if (pane.x) {
       pen.within(left, () => {
         drawStripes(frame, left);
@@ -203,6 +205,7 @@ export class Stage {
     if (rows && pane.x) {
       pen.fill(rows.pane.y ? { ...rows.pane, height: 1 } : { ...rows.pane, width: 1 }, "rule");
     }
-    this.canvas.style.touchAction = picture.levels.windowed ? "none" : "pan-y";
+    pen.show();
+    this.canvas.classList.toggle("windowed", picture.levels.windowed);
   }
 }

@@ -72,11 +72,12 @@ export class Viewpoint {
       trail: view.only !== "rows",
     });
     const setting = { run, step, focus, pane, levels, metrics };
-    if (!this.#isWhole) return arrangeFolded(setting, this.#foldedZoom);
+    const lit = run.level[run.nodeAt(step)] ?? 0;
+    if (!this.#isWhole) return { ...arrangeFolded(setting, this.#foldedZoom), lit };
     const { answerNodes } = run.scene;
     const ends =
       run.endsAt(step) && answerNodes.length ? answerNodes.slice(0, MOST_PATHS_KEPT) : [current];
-    return this.#whole.arrange(setting, ends, this.following);
+    return { ...this.#whole.arrange(setting, ends, this.following), lit };
   }
 
   /**

@@ -60,7 +60,7 @@ export class WholeTree {
    * @param {Setting} setting
    * @param {number[]} ends the nodes whose paths keep their size
    * @param {boolean} following whether to keep the focus in the pane
-   * @returns {Picture}
+   * @returns {Omit<Picture, "lit">}
    */
   arrange({ run, step, focus, pane, levels, metrics }, ends, following) {
     const widest = Math.max(WIDEST_COLUMN, metrics.column(19));

@@ -1,0 +1,61 @@
+"""The player paints only what has changed, which must leave what painting it all would."""
+
+import random
+
+import pytest
+
+from enumplus._export.html import show_page
+from enumplus._problem.problem import Problem
+from enumplus._scene.run import run_scene
+from enumplus._scene.scene import build_scene
+from enumplus._search.options import Options
+from enumplus._textbook import recording as textbook
+from enumplus._textbook.settings import Settings
+from enumplus._trace.recording import record
+
+# For each move: the share of the canvas that it cleared, and how many of its pixels are stale.
+# Smoothing differs a little where a clip cuts a line, so a stale pixel is far off in some colour.
+MOVES = """(canvas, steps) => {
+  const scrubber = document.querySelector(".scrubber"), context = canvas.getContext("2d");
+  const pixels = () => context.getImageData(0, 0, canvas.width, canvas.height).data;
+  const {clearRect} = context, {a: scale} = context.getTransform();
+  let cleared = 0;
+  context.clearRect = (x, y, width, height) => {
+    cleared += (width * height * scale * scale) / (canvas.width * canvas.height);
+    clearRect.call(context, x, y, width, height);
+  };
+  return steps.map((step) => {
+    cleared = 0;
+    scrubber.value = step;
+    scrubber.dispatchEvent(new Event("input"));
+    const [share, patched] = [cleared, pixels()];
+    canvas.dispatchEvent(new Event("contextrestored"));
+    const whole = pixels();
+    let stale = 0;
+    for (let i = 0; i < whole.length; i++) if (Math.abs(whole[i] - patched[i]) > 64) stale++;
+    return [share, stale];
+  });
+}"""
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "density"),
+    [("enumplus", 1), ("backtracking", 1.25), ("memo", 1), ("one-row", 1.25), ("meet", 1)],
+)
+def test_a_patched_picture_is_the_whole_one(open_tab, tmp_path, algorithm, density):
+    dice = random.Random(algorithm)
+    items = [dice.randint(-20, 90) * 2 for _ in range(9)]
+    problem = Problem.of(items, sum(items) // 2 | 1)
+    if algorithm == "enumplus":
+        scene = build_scene(record(problem, Options()))
+    else:
+        scene = run_scene(textbook.record(problem, Settings.of(algorithm)))
+    page = tmp_path / "scene.html"
+    page.write_text(show_page("Scene", {"runs": [scene]}, None), "utf-8")
+    tab = open_tab(page.as_uri(), reduced_motion="reduce", device_scale_factor=density)
+    last = int(tab.player.get_attribute("data-steps"))
+    starts = [dice.randint(1, last - 4) for _ in range(4)]
+    steps = [start + ahead for start in starts for ahead in (0, 1, 2, 3, 4, 3)]
+    shares, stale = zip(*tab.canvas.evaluate(MOVES, steps), strict=True)
+    assert stale == (0,) * len(steps)
+    assert any(0 < share < 0.5 for share in shares)
