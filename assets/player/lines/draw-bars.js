@@ -32,31 +32,35 @@ export function drawBars(frame, axes, k, axis, tallest) {
 /** @typedef {(frame: Frame, axes: Axes, k: number, axis: Axis, tallest: number) => void} Drawing */
 
 /** @type {Drawing} */
-function drawExact({ pen, targets, picture, goal }, axes, k, axis, tallest) {
+function drawExact({ pen, targets }, axes, k, axis, tallest) {
   const { search } = axes;
   const { sums, counts, heights } = search.layer.rows[k - 1].bars;
   const thickest = clamp(axis.box.width / 150, 3, 5);
   const thickness = clamp(axis.box.width / (3 * heights.length), 1, thickest);
   const places = axes.barsOn(k, axis);
+  const bars = [];
+  const heightOf = (/** @type {number} */ i) => Math.max(2, (tallest * heights[i]) / 100);
   for (let i = 0; i < heights.length; i++) {
-    if (Number.isNaN(places[i])) continue;
-    const height = Math.max(2, (tallest * heights[i]) / 100);
-    const x = places[i];
-    const y = axis.baseline - height;
-    pen.fill({ x: x - thickness / 2, y, width: thickness, height }, "bar");
-    // Nobody points at a bar while it glides.
-    if (picture !== goal) continue;
-    const title = () => {
-      const [ways, sum] = [BigInt(counts[i]), BigInt(sums[i])];
-      const drawn = search.amount(sum);
-      if (k > 1)
-        return `${counted(ways, "subset")} of the items left, as drawn, with the sum ${drawn}`;
-      const subsets = counted(ways << BigInt(search.layer.zeros), "subset");
-      const raised = search.raisedBy ? `, drawn at ${drawn}` : "";
-      return `${subsets} with the sum ${search.amount(sum - search.raisedBy)}${raised}`;
-    };
-    targets.push({ x: x - 3, y, width: 6, height, id: -1, as: "bar", title });
+    if (!Number.isNaN(places[i])) bars.push(places[i] - thickness / 2, thickness, heightOf(i));
   }
+  pen.bars(bars, axis.baseline, "bar");
+
+  /** @param {number} i */
+  const describe = (i) => {
+    const [ways, sum] = [BigInt(counts[i]), BigInt(sums[i])];
+    const drawn = search.amount(sum);
+    if (k > 1)
+      return `${counted(ways, "subset")} of the items left, as drawn, with the sum ${drawn}`;
+    const subsets = counted(ways << BigInt(search.layer.zeros), "subset");
+    const raised = search.raisedBy ? `, drawn at ${drawn}` : "";
+    return `${subsets} with the sum ${search.amount(sum - search.raisedBy)}${raised}`;
+  };
+  targets.push(() =>
+    places.flatMap((x, i) => {
+      const box = { x: x - 3, y: axis.baseline - heightOf(i), width: 6, height: heightOf(i) };
+      return Number.isNaN(x) ? [] : [{ ...box, id: -1, as: "bar", title: () => describe(i) }];
+    }),
+  );
 }
 
 /**
@@ -85,23 +89,22 @@ function drawBins(frame, axes, k, axis, tallest) {
   const places = axes.barsOn(k, axis);
   const gaps = provenGaps(frame, axes, k, axis, 1);
   const end = axis.x(axes.search.sums[k]);
+  /** @type {number[]} */
+  const bars = [];
   let next = 0;
   for (let i = 0; i < heights.length; i++) {
     let x = places[2 * i];
     if (!heights[i] || Number.isNaN(x)) continue;
     const height = Math.max(2, (tallest * heights[i]) / 100);
-    const piece = (/** @type {number} */ from, /** @type {number} */ to) => {
-      if (to <= from) return;
-      frame.pen.fill({ x: from, y: axis.baseline - height, width: to - from, height }, "bin");
-    };
     const right = Math.max(x + 1, Math.min(end, places[2 * i + 1] - 1));
     while (next < gaps.length && gaps[next].to <= x) next++;
     for (let g = next; g < gaps.length && gaps[g].from < right; g++) {
-      piece(x, gaps[g].from);
+      if (gaps[g].from > x) bars.push(x, gaps[g].from - x, height);
       x = Math.max(x, gaps[g].to);
     }
-    piece(x, right);
+    if (right > x) bars.push(x, right - x, height);
   }
+  frame.pen.bars(bars, axis.baseline, "bin");
 }
 
 /**
@@ -116,8 +119,10 @@ function drawKnownSums(frame, axes, k, axis, tallest) {
     if (low[id] !== null) places.add(Math.round(from));
     if (high[id] !== null) places.add(Math.round(to));
   }
-  for (const x of places) {
-    if (x < box.x - 1 || x > box.x + box.width + 1) continue;
-    frame.pen.fill({ x: x - 1, y: baseline - tallest, width: 2, height: tallest }, "bar");
-  }
+  const shown = [...places].filter((x) => x >= box.x - 1 && x <= box.x + box.width + 1);
+  frame.pen.bars(
+    shown.flatMap((x) => [x - 1, 2, tallest]),
+    baseline,
+    "bar",
+  );
 }

@@ -23,7 +23,8 @@
  * @property {import("./picture.js").Picture} goal where the picture's glide ends
  * @property {{width: number, height: number}} size the canvas's
  * @property {import("./metrics.js").Metrics} metrics
- * @property {Target[]} targets filled in as things are drawn
+ * @property {(Target|(() => Target[]))[]} targets filled in as things are drawn. A function lists a
+ *   crowd of them, if the pointer ever comes.
  */
 
 export {};

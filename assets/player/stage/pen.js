@@ -19,6 +19,8 @@ import { Tiles } from "./tiles.js";
 const WIDTHS_KEPT = 2000;
 const FEW_LINES = 100;
 const PATHS_KEPT = 500;
+// As a multiple of the type's size.
+const LARGEST_CHARACTER = 1.4;
 const HALO = 5;
 /** @type {number[]} */
 const SOLID = [];
@@ -39,6 +41,15 @@ export function leftOf(x, width, { align = "center" }) {
  */
 function fontOf({ size = 15, bold = false }) {
   return bold ? -Math.round(size) : Math.round(size);
+}
+
+/**
+ * The most room that a text can take, which is far quicker to know than its width.
+ * @param {string} text
+ * @param {Lettering} lettering
+ */
+function widestOf(text, lettering) {
+  return text.length * LARGEST_CHARACTER * Math.abs(fontOf(lettering));
 }
 
 /**
@@ -130,6 +141,45 @@ export class Pen {
     this.#mark(to, mixBox(mixText(0, color), to), (brush) => {
       brush.setFill(color);
       brush.context.fillRect(to.x, to.y, to.width, to.height);
+    });
+  }
+
+  /**
+   * Bars that stand on one line. They are one mark, since a picture can have thousands.
+   * @param {number[]} bars each one's left edge, width and height in turn
+   * @param {number} foot
+   * @param {string} color
+   */
+  bars(bars, foot, color) {
+    const scale = this.#scale;
+    const bottom = Math.round(foot * scale);
+    const pixels = new Int32Array(bars.length);
+    let [left, right, tallest, hash] = [Infinity, -Infinity, 0, mixText(bottom, color)];
+    for (let i = 0; i < bars.length; i += 3) {
+      const x = Math.round(bars[i] * scale);
+      const width = Math.max(1, Math.round((bars[i] + bars[i + 1]) * scale) - x);
+      const height = Math.max(1, bottom - Math.round((foot - bars[i + 2]) * scale));
+      pixels[i] = x;
+      pixels[i + 1] = width;
+      pixels[i + 2] = height;
+      left = Math.min(left, x);
+      right = Math.max(right, x + width);
+      tallest = Math.max(tallest, height);
+      hash = mix(mix(mix(hash, x), width), height);
+    }
+    if (!bars.length) return;
+    const [y, width, height] = [bottom - tallest, right - left, tallest].map((px) => px / scale);
+    this.#mark({ x: left / scale, y, width, height }, hash, (brush) => {
+      brush.setFill(color);
+      for (let i = 0; i < pixels.length; i += 3) {
+        const top = (bottom - pixels[i + 2]) / scale;
+        brush.context.fillRect(
+          pixels[i] / scale,
+          top,
+          pixels[i + 1] / scale,
+          pixels[i + 2] / scale,
+        );
+      }
     });
   }
 
@@ -268,12 +318,14 @@ export class Pen {
    * @param {Lettering} [lettering]
    */
   text(text, at, lettering = {}) {
-    if (this.#clip) {
-      const width = this.measure(text, lettering);
+    const fits = (/** @type {number} */ width) => {
+      if (!this.#clip) return true;
       const left = leftOf(at.x, width, lettering) - this.#clip.x;
-      if (left < -0.5 || left + width > this.#clip.width + 0.5) return;
+      return left >= -0.5 && left + width <= this.#clip.width + 0.5;
+    };
+    if (fits(widestOf(text, lettering)) || fits(this.measure(text, lettering))) {
+      this.write(text, at, lettering);
     }
-    this.write(text, at, lettering);
   }
 
   /**
@@ -291,9 +343,8 @@ export class Pen {
     const { x, y } = at;
     const { align = "center", color = "ink", halo = false } = lettering;
     const look = mixText(mixText(mix(Number(halo), font), align), color);
-    // It would be slow to measure every text, and no character is wider than this.
-    const height = 1.4 * Math.abs(font);
-    const width = height * text.length;
+    const width = widestOf(text, lettering);
+    const height = LARGEST_CHARACTER * Math.abs(font);
     const bounds = { x: leftOf(x, width, lettering), y: y - height / 2, width, height };
     this.#mark(grown(bounds, HALO / 2), mix(mix(mixText(look, text), x), y), (brush) => {
       brush.setFont(font);

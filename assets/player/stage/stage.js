@@ -21,6 +21,7 @@ import { Viewpoint } from "./viewpoint.js";
 export class Stage {
   #step = 0;
   #frame = 0;
+  #isFirstPicture = false;
   #size = { width: 0, height: 0 };
   /** @type {Box} */
   #pane = { x: 0, y: 0, width: 1, height: 1 };
@@ -28,6 +29,10 @@ export class Stage {
   #metrics = null;
   /** @type {Picture|null} what is on the canvas, which may be in mid-glide */
   #drawn = null;
+  /** @type {Frame["targets"]} */
+  #targets = [];
+  /** @type {Target[]|null} */
+  #listed = null;
 
   /**
    * @param {Run} run
@@ -41,8 +46,6 @@ export class Stage {
     this.select = select;
     /** @type {Selection|null} */
     this.selection = null;
-    /** @type {Target[]} */
-    this.targets = [];
     /** @type {Picture|null} where this step's glide ends */
     this.picture = null;
     this.viewpoint = new Viewpoint(run, view);
@@ -112,12 +115,13 @@ export class Stage {
     const glides = from && this.run.count && glideMs > 0 && !prefersStillness();
     const metrics = this.#metrics;
     this.buttons.update();
-    // Nodes at rest stay for the first picture, which then has little to paint. Those on the move
-    // get a frame's lead, or they would stand still when steps come faster than frames.
-    const lead = from === this.picture ? 0 : 16;
+    // The nodes keep their places in a step's first picture, which then has little to paint. But
+    // when steps come faster than frames they need a lead, or they would never move.
+    const lead = this.#isFirstPicture && from !== this.picture ? 16 : 0;
     const start = performance.now() - lead;
     this.picture = to;
     const advance = (isFirst = false) => {
+      this.#isFirstPicture = isFirst;
       const elapsed = isFirst ? lead : performance.now() - start;
       const glided = glides ? Math.min(1, elapsed / glideMs) : 1;
       const played = animates ? Math.min(1, elapsed / animationMs) : 1;
@@ -162,6 +166,12 @@ export class Stage {
     return this.#step;
   }
 
+  /** What answers the pointer, the uppermost last. */
+  get targets() {
+    this.#listed ??= this.#targets.flatMap((each) => (typeof each === "function" ? each() : each));
+    return this.#listed;
+  }
+
   destroy() {
     cancelAnimationFrame(this.#frame);
     this.observer.disconnect();
@@ -175,7 +185,7 @@ export class Stage {
   #draw(picture, metrics, progress) {
     const { run, pen, rows, hasTree, selection, step } = this;
     const [current, pane] = [run.nodeAt(step), this.#pane];
-    this.targets = [];
+    [this.#targets, this.#listed] = [[], null];
     /** @type {Frame} */
     const frame = {
       ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
@@ -183,7 +193,7 @@ export class Stage {
       goal: this.picture ?? picture,
       size: this.#size,
       view: this.view,
-      targets: this.targets,
+      targets: this.#targets,
     };
     const left = { ...pane, x: 0, width: pane.x + pane.width + 2 };
     const { trail } = picture.levels;
