@@ -35,16 +35,13 @@ _LOOP = """() => {
   return performance.now() - start;
 }"""
 
-# The time from the click until the step is painted, and then from each frame to the next.
+# The time from a click until the step is painted, then from each frame to the next, and last from
+# a second click, which comes while the nodes still move.
 _STEP_AND_ANIMATE = """async (player, [step, frames]) => {
   const scrubber = player.querySelector(".scrubber");
   const next = player.querySelector("[aria-label='Next step']");
   const frame = () => new Promise(requestAnimationFrame);
-  const painted = () => new Promise((done) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = done;
-    port2.postMessage(null);
-  });
+  const painted = () => scheduler.postTask(() => {});
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
   while (player.querySelector("canvas[aria-busy=true]")) await frame();
@@ -58,7 +55,10 @@ _STEP_AND_ANIMATE = """async (player, [step, frames]) => {
     times.push(performance.now() - start);
     start = performance.now();
   }
-  return times;
+  next.click();
+  await frame();
+  await painted();
+  return [...times, performance.now() - start];
 }"""
 
 
@@ -185,23 +185,34 @@ def _slow_down(page: Page) -> float:
     return loop_ms() / usual
 
 
+def _slowed_frames(page: Page) -> tuple[float, list[list[float]]]:
+    """The slowdown, and for each of some seeded steps its times in frames."""
+    page.emulate_media(reduced_motion="no-preference")
+    slowdown = _slow_down(page)
+    dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
+    starts = [dice.between(1, steps - 2) for _ in range(WARMING + SLOW_SAMPLES)]
+    times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4]) for s in starts][WARMING:]
+    page.close()
+    return slowdown, [[ms / FRAME_MS for ms in step] for step in times]
+
+
 def slow_device(report: Report, browser: Browser, url: str) -> None:
     """Twelve items, with animation on and the processor slowed four times."""
     for algorithm in ("enumplus", "backtracking", "memo", "table", "one-row", "meet"):
         page = _open(browser, f"{url}{TWELVE}&target=2741&algorithm={algorithm}")
-        page.emulate_media(reduced_motion="no-preference")
-        slowdown = _slow_down(page)
-        dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
-        starts = [dice.between(1, steps - 1) for _ in range(WARMING + SLOW_SAMPLES)]
-        times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4]) for s in starts][WARMING:]
-        clicks = [first / FRAME_MS for first, *_ in times]
-        animation = median(ms for _, *later in times for ms in later) / FRAME_MS
+        slowdown, times = _slowed_frames(page)
+        clicks, hurried = [step[0] for step in times], median(step[-1] for step in times)
+        animation = median(frames for step in times for frames in step[1:-1])
         report.target(
             f"{algorithm}, slowed {slowdown:.1f} times: a step takes {median(clicks):.1f} frames "
-            f"(p95 {p95(clicks):.1f}), and its animation {animation:.1f} a picture (target 2)",
-            max(p95(clicks), animation) <= 2,
+            f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, and a step during "
+            f"the animation {hurried:.1f} (target 2)",
+            max(p95(clicks), animation, hurried) <= 2,
         )
-        page.close()
+    page = _open(browser, f"{url}{TWELVE}&target=2741")
+    page.locator(".picture canvas").evaluate("canvas => { canvas.hidden = true; }")
+    clicks = [step[0] for step in _slowed_frames(page)[1]]
+    report.note(f"with no picture at all: {median(clicks):.1f} frames (p95 {p95(clicks):.1f})")
 
 
 def against_reruns(report: Report, browser: Browser, url: str) -> None:
