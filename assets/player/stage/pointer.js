@@ -2,6 +2,7 @@
 
 /** @import {Stage} from "./stage.js" */
 /** @import {Point} from "../types.js" */
+import { assign } from "../dom.js";
 import { contains } from "./geometry.js";
 
 // A pointer that has moved fewer pixels than this is still clicking.
@@ -28,8 +29,8 @@ export function listenToPointer(stage) {
     const point = pointOf(event);
     if (!press) {
       const target = targetAt(point);
-      canvas.title = target?.title() ?? "";
-      canvas.style.cursor = target && target.as !== "bar" ? "pointer" : "grab";
+      assign(canvas, "title", target?.title() ?? "");
+      canvas.classList.toggle("clickable", Boolean(target && target.as !== "bar"));
       return;
     }
     press.dragging ||= Math.hypot(point.x - press.start.x, point.y - press.start.y) > DRAG;
