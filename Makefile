@@ -7,6 +7,8 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 run: .venv/app
 	$(BIN)/enumplus serve $(ARGS)
 
+# The tests start Python many times, and each start would otherwise compile the package afresh.
+test: export PYTHONDONTWRITEBYTECODE =
 test: .venv/dev node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
 	$(BIN)/python -m pytest --numprocesses=logical --dist=loadfile --no-loadscope-reorder $(ARGS)
