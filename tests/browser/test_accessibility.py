@@ -1,19 +1,13 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from enumplus._ui.shell.frame import PAGES
+from tests.browser.axe import faults_in
 
 
 def serious_faults(tab):
-    found = Axe().run(tab.page, context={"include": [".stBidiComponent", ".message"]}).response
-    assert any(rule["id"] == "button-name" for rule in found["passes"]), "axe missed the player"
-    return [
-        (rule["id"], node["html"])
-        for rule in found["violations"]
-        if rule["impact"] in ("serious", "critical")
-        for node in rule["nodes"]
-    ]
+    faults = faults_in(tab, ".stBidiComponent", ".message")
+    return [fault for fault in faults if fault[1] in ("serious", "critical")]
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

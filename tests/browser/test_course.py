@@ -10,7 +10,6 @@ from pathlib import Path
 from urllib.parse import parse_qs, urlencode
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import enumplus
@@ -20,6 +19,7 @@ from enumplus._classroom.card.respond import respond
 from enumplus._classroom.kinds import NEWEST
 from enumplus._classroom.progress import Progress, mistake_in
 from enumplus._problem.dice import Dice
+from tests.browser.axe import faults_in
 from tests.course.making import NODE_MODULES, course
 from tools.firefox import find_firefox, firefox_tab
 from tools.static import serving_folder
@@ -326,11 +326,6 @@ def test_without_python_the_replay_and_lesson_work_and_the_rest_say_why(open_tab
     for title in ("Exercises", "Your code"):
         visit(tab.page, title)
         expect(tab.page.get_by_role("main")).to_contain_text(cause)
-
-
-def faults_in(tab):
-    found = Axe().run(tab.page).response
-    return [(rule["id"], node["html"]) for rule in found["violations"] for node in rule["nodes"]]
 
 
 @pytest.mark.parametrize(("theme", "phone"), [("light", False), ("dark", True)])
