@@ -1,6 +1,7 @@
 """What the player really draws, as seen by the canvas and not as the player tells it."""
 
 import json  # Playwright carries large objects many times more slowly than text
+from functools import cache
 
 # The player clears the parts that it paints again. A mark goes with the part that has its x and y.
 SPY = """() => {
@@ -72,10 +73,20 @@ def drawn(tab):
     return json.loads(tab.canvas.first.evaluate("canvas => JSON.stringify(canvas.drawn)"))
 
 
+@cache
 def color(tab, name):
     return tab.canvas.first.evaluate(f"c => getComputedStyle(c).getPropertyValue('--{name}')")
 
 
-def overlap(a, b):
-    across = a["left"] < b["left"] + b["width"] and b["left"] < a["left"] + a["width"]
-    return across and abs(a["y"] - b["y"]) < 0.35 * (a["size"] + b["size"])
+def collisions(texts):
+    """The pairs of texts that run into each other."""
+    found, above = [], []
+    reach = 0.7 * max((text["size"] for text in texts), default=0)
+    for b in sorted(texts, key=lambda text: text["y"]):
+        above = [a for a in above if b["y"] - a["y"] < reach]
+        for a in above:
+            across = a["left"] < b["left"] + b["width"] and b["left"] < a["left"] + a["width"]
+            if across and b["y"] - a["y"] < 0.35 * (a["size"] + b["size"]):
+                found.append((a, b))
+        above.append(b)
+    return found

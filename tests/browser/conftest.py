@@ -13,6 +13,7 @@ DEVICES = {
     False: {"viewport": {"width": 1366, "height": 768}},
     True: {"viewport": {"width": 390, "height": 844}, "has_touch": True},
 }
+MEDIA = {"media": "null", "color_scheme": "light", "reduced_motion": "no-preference"}
 
 
 @pytest.fixture(scope="package")
@@ -28,49 +29,69 @@ def server():
 
 
 @pytest.fixture(scope="package")
-def used_device(browser, tmp_path_factory):
-    """A laptop or a phone that has Streamlit's scripts already, which halves a tab's cost."""
-    return functools.cache(
-        lambda phone: with_profile(browser, tmp_path_factory.mktemp("profile"), **DEVICES[phone])
-    )
+def used_page(browser, tmp_path_factory):
+    """The tab of a laptop or a phone that has run Streamlit's scripts before.
+
+    It opens the app in a third of the time. Each `number` is another device, with its own storage.
+    Files get tabs of their own, since a tab that leaves a site loses what it has compiled.
+    """
+
+    @functools.cache
+    def page(phone, is_file, number):
+        if is_file:
+            return browser.new_context(**DEVICES[phone]).new_page()
+        return with_profile(browser, tmp_path_factory.mktemp("profile"), **DEVICES[phone]).pages[0]
+
+    return page
 
 
 @pytest.fixture
-def open_tab(browser, used_device, server):
+def open_tab(browser, used_page, server):
     """Opens a path or a URL. The test fails on a script error or a request to another host.
 
-    Each tab has storage of its own. Ask for a `new` device in order to change its clock.
+    Each tab has storage of its own. Ask for a `new` device in order to change its clock or scripts.
     """
-    tabs, borrowed = [], set()
+    tabs, borrowed = [], {}
 
     def open_one(where, *, phone=False, new=False, **settings):
-        is_media = settings.keys() <= {"color_scheme", "reduced_motion"}
-        if where.startswith("/") and is_media and not new and used_device(phone) not in borrowed:
-            borrowed.add(used_device(phone))
-            tabs.append(Tab(used_device(phone)))
-            tabs[-1].page.emulate_media(**settings)
+        url = server.url + where if where.startswith("/") else where
+        is_usual = settings.keys() <= MEDIA.keys() and not new
+        if is_usual and url.startswith((f"{server.url}/", "file:")):
+            kind = phone, url.startswith("file:")
+            page = used_page(*kind, list(borrowed.values()).count(kind))
+            borrowed[page] = kind
+            page.set_viewport_size(DEVICES[phone]["viewport"])
+            page.emulate_media(**MEDIA | settings)
         else:
-            tabs.append(Tab(browser.new_context(**DEVICES[phone], **settings)))
-        tabs[-1].page.goto(server.url + where if where.startswith("/") else where)
+            page = browser.new_context(**DEVICES[phone], **settings).new_page()
+        tabs.append(Tab(page))
+        page.goto(url)
         return tabs[-1]
 
     yield open_one
     troubles = []
     for tab in tabs:
         troubles += tab.page.get_by_test_id("stException").all_inner_texts() + tab.troubles
-        if (device := tab.page.context) in borrowed:
-            wipe(device, server.url)
+        if tab.page in borrowed:
+            wipe(tab, server.url)
         else:
-            device.close()
+            tab.page.context.close()
     assert troubles == []
 
 
-def wipe(device, origin):
-    """Close all tabs but the blank one, and forget all but the caches."""
-    blank, *pages = device.pages
-    for page in pages:
-        page.close()
-    session = device.new_cdp_session(blank)
-    kinds = "cookies,local_storage,indexeddb"
-    session.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": kinds})
+def wipe(tab, origin):
+    """Forget all but the caches. The tab stays on the site, and so keeps its process."""
+    page = tab.page
+    tab.stop_listening()
+    for other in page.context.pages[1:]:
+        other.close()
+    if page.url.startswith(origin):
+        page.goto(f"{origin}/_stcore/health")
+    page.evaluate("sessionStorage.clear(), localStorage.clear()")
+    if page.url.startswith("file:"):
+        page.goto("about:blank")
+    page.mouse.move(0, 0)
+    session = page.context.new_cdp_session(page)
+    session.send("Network.clearBrowserCookies")
+    session.send("Page.resetNavigationHistory")
     session.detach()

@@ -10,10 +10,11 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 # Moves the pointer over the picture, and returns the middle of what has a tooltip so starting.
 FIND = """(canvas, title) => {
-  const box = canvas.getBoundingClientRect(), found = [];
-  for (let y = 0; y < box.height; y += 4) for (let x = 0; x < box.width; x += 4) {
-    canvas.dispatchEvent(new PointerEvent("pointermove", {clientX: box.x + x, clientY: box.y + y}));
-    if (canvas.title.match(title)) found.push({x, y});
+  const {width, height} = canvas.getBoundingClientRect(), found = [], wanted = new RegExp(title);
+  const move = new Event("pointermove");  // One event is far quicker than 35,000.
+  for (let y = 0; y < height; y += 4) for (let x = 0; x < width; x += 4) {
+    canvas.dispatchEvent(Object.assign(move, {offsetX: x, offsetY: y}));
+    if (wanted.test(canvas.title)) found.push({x, y});
   }
   const mean = (key) => found.reduce((sum, point) => sum + point[key], 0) / found.length;
   return found.length ? {x: mean("x"), y: mean("y")} : null;
@@ -26,18 +27,26 @@ TWO_FRAMES = """async () => {
 
 
 class Tab:
-    def __init__(self, context):
-        self.page = page = context.new_page()
+    def __init__(self, page):
+        self.page = page
         self.troubles, self.sent = [], []
         self.player = page.get_by_test_id("player")
         self.narration = page.get_by_test_id("narration")
         self.outcome = page.get_by_test_id("outcome")
         self.canvas = page.locator(".picture canvas")
         self.alert = page.locator(".message.error")
-        page.on("pageerror", lambda error: self.troubles.append(str(error)))
-        page.on("request", self._note_host)
-        page.on("websocket", self._follow)
+        self._listeners = {
+            "pageerror": lambda error: self.troubles.append(str(error)),
+            "request": self._note_host,
+            "websocket": self._follow,
+        }
+        for event, listener in self._listeners.items():
+            page.on(event, listener)
         self._awaited = None  # the socket on which a run was asked for and has not finished
+
+    def stop_listening(self):
+        for event, listener in self._listeners.items():
+            self.page.remove_listener(event, listener)
 
     def _follow(self, socket):
         def sent(frame):

@@ -1,12 +1,11 @@
 """The stage with a scene that knows nothing of subset sum."""
 
 import random
-from itertools import combinations
 
 import pytest
 
 from enumplus._export.html import show_page
-from tests.browser.canvas import overlap, pictures, watched
+from tests.browser.canvas import collisions, pictures, watched
 
 
 def random_calls(seed, widest):
@@ -55,5 +54,5 @@ def test_the_path_is_whole_with_any_number_of_children(open_tab, tmp_path, wides
     for step, (picture,) in zip(steps, pictures(tab, steps), strict=True):
         texts = {t["text"]: t for t in picture["texts"]}
         assert all(texts[label]["size"] >= 11 for label in paths[step])
-        assert not [pair for pair in combinations(picture["texts"], 2) if overlap(*pair)]
+        assert not collisions(picture["texts"])
         assert not any(text.startswith("V[") for text in texts)

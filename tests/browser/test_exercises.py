@@ -140,7 +140,7 @@ def test_a_double_click_or_a_second_enter_answers_one_part(open_tab):
 
 @pytest.mark.parametrize("storage", ["allowed", "refused"])
 def test_the_class_link_resumes_on_the_same_device(open_tab, storage):
-    tab, parts = opened(open_tab, "count")
+    tab, parts = opened(open_tab, "count", new=storage == "refused")
     link = tab.page.url
     if storage == "refused":
         tab.page.add_init_script(REFUSE_STORAGE)

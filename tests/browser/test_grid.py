@@ -5,7 +5,6 @@ import re
 from itertools import combinations
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import enumplus
@@ -19,7 +18,8 @@ from enumplus._scene.scene import build_scene
 from enumplus._scene.stores import stores_show
 from enumplus._textbook.recording import record
 from enumplus._textbook.settings import Settings
-from tests.browser.canvas import color, drawn, overlap, pictures, watched
+from tests.browser.axe import faults_in
+from tests.browser.canvas import collisions, color, drawn, pictures, watched
 
 BOOK = [3, 5, 6, 7]
 TWELVE = [111, 497, 217, 372, 15, 271, 114, 392, 225, 481, 254, 284]
@@ -105,7 +105,7 @@ def test_the_words_are_pythons_and_none_collide(show, algorithm):
     steps = [last, 1, *(dice.randint(0, last) for _ in range(10))]
     for step, (picture,) in zip(steps, pictures(tab, steps), strict=True):
         assert picture["sentence"] == playback.sentence(step)
-        assert not [pair for pair in combinations(picture["texts"], 2) if overlap(*pair)]
+        assert not collisions(picture["texts"])
 
 
 @pytest.mark.parametrize("phone", [False, True])
@@ -169,7 +169,7 @@ def test_the_debugger_knows_cells_and_passes_axe(show):
     tab.click("Profile")
     expect(panel).to_contain_text("has 80 cells, and the run writes 80")
     tab.click("Text")
-    assert Axe().run(tab.page, context={"include": [".player"]}).response["violations"] == []
+    assert faults_in(tab, ".player") == []
     panel.get_by_role("table").get_by_role("button", name="[2][5]: T").press("Enter")
     tab.at(2 * 16 + 6)
 

@@ -42,7 +42,7 @@ class Device:
         self.lms, self.context = lms, browser.new_context(viewport={"width": 800, "height": 700})
         self.context.expose_function("mark", self._mark)
         self.context.add_init_script(WORKER)
-        self.tab = Tab(self.context)
+        self.tab = Tab(self.context.new_page())
         self.page, self.course = self.tab.page, self.tab.page.frame_locator("iframe")
         self.line = self.course.get_by_test_id("standing")
 

@@ -1,7 +1,7 @@
 import random
 import re
 from decimal import Decimal
-from itertools import combinations, pairwise
+from itertools import pairwise
 from urllib.parse import urlencode
 
 import pytest
@@ -13,7 +13,7 @@ from enumplus._scene.comparison import comparison_of
 from enumplus._scene.narration import Narrator
 from enumplus._scene.scene import build_scene
 from enumplus._scene.shows import Part
-from tests.browser.canvas import color, drawn, overlap, pictures, watched
+from tests.browser.canvas import collisions, color, drawn, pictures, watched
 from tests.truth import ALL_OPTIONS
 
 TWELVE = [111, 497, 217, 372, 15, 271, 114, 392, 225, 481, 254, 284]
@@ -50,7 +50,7 @@ def says(text, value):
 def assert_readable(path, picture, ink):
     rows = min(t["left"] for t in picture["texts"] if t["text"].startswith("V["))
     in_tree = [t for t in picture["texts"] if t["left"] < rows]
-    assert not [pair for pair in combinations(in_tree, 2) if overlap(*pair)]
+    assert not collisions(in_tree)
     labels = sorted((t for t in in_tree if t["color"] == ink), key=lambda t: t["y"])
     y = 0
     for value in path:
