@@ -14,6 +14,7 @@ from enumplus._search.search import Stats, search
 from enumplus._text import counted, listing, number
 
 _RIVALS = ("skip-first", "take-first")
+_OPTIONS = {order: Options(order=order) for order in ("heuristic", *_RIVALS)}
 
 
 def draw(dice: Dice, level: int, edition: int) -> Question:
@@ -86,7 +87,7 @@ def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[in
 
 
 def _stats(items: Sequence[int], target: int, order: str = "heuristic") -> Stats:
-    return search(items, target, Options(order=order)).stats
+    return search(items, target, _OPTIONS[order]).stats
 
 
 def _works(items: Sequence[int], target: int, hits: int, rival: str | None) -> bool:
