@@ -11,7 +11,8 @@ import { unpacked } from "./ints.js";
  */
 export function completed(scene) {
   if (!scene.brief || !scene.search) return scene;
-  const { edge, source } = scene.nodes;
+  const { source } = scene.nodes;
+  const [edge, stepPhrase] = [scene.nodes.edge, scene.stepPhrase].map(unpacked);
   const items = scene.search.items.map(BigInt);
   const sums = [...items, 0n];
   for (let i = items.length - 1; i >= 0; i--) sums[i] += sums[i + 1];
@@ -26,7 +27,7 @@ export function completed(scene) {
 
   const kinds = scene.phrases.map((phrase) => phrase.kind);
   let [id, count, depth] = [-1, 0, -1];
-  const stepNode = unpacked(scene.stepPhrase).map((phrase, step) => {
+  const stepNode = stepPhrase.map((phrase, step) => {
     const kind = kinds[phrase];
     if (kind === "enter") {
       [parent[count], opened[count]] = [id, step];
@@ -59,8 +60,8 @@ export function completed(scene) {
 
   /** @type {SearchLayer} */
   const search = { ...scene.search, v, low, high, unpruned };
-  const nodes = { ...scene.nodes, parent, opened, closed };
-  return { ...scene, nodes, stepNode, search, brief: false };
+  const nodes = { ...scene.nodes, edge, parent, opened, closed };
+  return { ...scene, nodes, stepNode, stepPhrase, search, brief: false };
 }
 
 /**

@@ -5,8 +5,9 @@
 
 /**
  * Whole numbers, listed or as arithmetic runs. `runs` holds the first number, the stride and the
- * length of each in turn: {runs: [5, 1, 3, -1, 0, 2]} is 5, 6, 7, -1, -1.
- * @typedef {number[]|{runs: number[]}} Ints
+ * length of each in turn: {runs: [5, 1, 3, -1, 0, 2]} is 5, 6, 7, -1, -1. A string has a character
+ * for each number, counted from "0".
+ * @typedef {number[]|{runs: number[]}|string} Ints
  */
 
 /** @typedef {"enter"|"expand"|"choose"|"leaf"|"hit"|"store"|"return"|"solution"} TreeKind */

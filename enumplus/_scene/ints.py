@@ -5,6 +5,8 @@ from typing import TypeAlias
 
 Ints: TypeAlias = list[int] | dict[str, list[int]]
 
+_FROM_ZERO = bytes(range(ord("0"), 256)).ljust(256, b"\xff")
+
 
 def packed(numbers: Sequence[int]) -> Ints:
     """As a list, or as the first number, the stride and the length of each run.
@@ -22,6 +24,15 @@ def packed(numbers: Sequence[int]) -> Ints:
         runs += numbers[start], stride, end - start
         start = end
     return {"runs": runs} if len(runs) < count else list(numbers)
+
+
+def spelt(numbers: Sequence[int]) -> str:
+    """Numbers from 0 to 79 as a character each, which is many times quicker to encode than a list.
+
+    >>> spelt([0, 1, 1, 17])
+    '011A'
+    """
+    return bytes(numbers).translate(_FROM_ZERO).decode("ascii")
 
 
 def unpacked(ints: Ints) -> list[int]:

@@ -11,6 +11,7 @@ from enumplus._errors import InputError
 from enumplus._problem.problem import Problem, suffix_sums
 from enumplus._scene import listings, wording
 from enumplus._scene.answer import ITEMS_IN_ANSWER, answer_of_result, answer_of_trace, with_units
+from enumplus._scene.ints import spelt
 from enumplus._scene.layer import negative_levels, search_layer
 from enumplus._scene.phrasing import Explainer, claim_for, rules_of
 from enumplus._scene.wording import PHRASES, Phrase
@@ -86,7 +87,7 @@ def build_scene(
         "edges": _EDGES,
         "fixedPlaces": True,
         "stepNode": [-1, *at],
-        "stepPhrase": step_phrases,
+        "stepPhrase": spelt(step_phrases) if brief else step_phrases,
         "phrases": [phrase._asdict() for phrase in index],
         "code": listings.PRINTED if printed else listings.pseudo_code(rules) if rules else [],
         "codeTitle": listings.PRINTED_TITLE if printed else "",
@@ -165,14 +166,14 @@ def _notice(recording: Recording, stand_in: bool) -> str:
     return " ".join(notes)
 
 
-def _columns(nodes: Sequence[Node], brief: bool) -> dict[str, list[int]]:
-    columns = {
-        "edge": [int(node.branch == "take") for node in nodes],
-        "source": [node.source.id if node.source else -1 for node in nodes],
-    }
+def _columns(nodes: Sequence[Node], brief: bool) -> dict[str, list[int] | str]:
+    edges = [int(node.branch == "take") for node in nodes]
+    sources = [node.source.id if node.source else -1 for node in nodes]
     if brief:
-        return columns
-    return columns | {
+        return {"edge": spelt(edges), "source": sources}
+    return {
+        "edge": edges,
+        "source": sources,
         "parent": [node.parent.id if node.parent else -1 for node in nodes],
         "opened": [node.opened for node in nodes],
         "closed": [node.closed or 0 for node in nodes],
