@@ -74,6 +74,8 @@ def likely_widths(items: Sequence[int], widest: int) -> range:
     """The widths at which the core of a descent is likely to hold a subset."""
     widths = range(NARROWEST, min(widest, len(items) - 1) + 1, 2)
     for i, width in enumerate(widths):
+        if items[-width] >> width > 1:  # its sums are spread too widely, as is quick to see
+            continue
         core = items[-width:]
         if expected_subsets(core, sum(core) // 2) >= 2 / 3:
             return widths[i:]

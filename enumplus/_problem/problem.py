@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import accumulate
-from typing import Self, SupportsIndex, TypeAlias
+from typing import Any, Self, SupportsIndex, TypeAlias
 
 from enumplus import _limits
 from enumplus._errors import InputError
@@ -43,14 +43,18 @@ class Problem:
         """
         if isinstance(items, str | bytes) or not isinstance(items, Iterable):
             raise InputError("The items must be a list of numbers, such as [52, 40, 30, 16].")
-        given = tuple(
-            x if type(x) is int else exact(x, f"Item {i}") for i, x in enumerate(items, 1)
-        )
+        given: tuple[Any, ...] = tuple(items)
+        places = 0
+        if set(map(type, given)) - {int}:  # plain integers, the usual case, need no closer look
+            given = tuple(
+                x if type(x) is int else exact(x, f"Item {i}") for i, x in enumerate(given, 1)
+            )
+            places = max((_places(x) for x in given if isinstance(x, Decimal)), default=0)
         goal = exact(target, "The target")
-        places = max((_places(x) for x in (*given, goal) if isinstance(x, Decimal)), default=0)
-        scaled = [x if type(x) is int and not places else _scale(x, places) for x in given]
-        raised_by = -sum(x for x in scaled if x < 0)
+        places = max(places, _places(goal)) if isinstance(goal, Decimal) else places
+        scaled = [_scale(x, places) for x in given] if places else given
         sizes = list(map(abs, scaled))
+        raised_by = (sum(sizes) - sum(scaled)) // 2
         positions = sorted(range(len(sizes)), key=sizes.__getitem__, reverse=True)
         del positions[len(sizes) - sizes.count(0) :]
         searched = tuple(map(sizes.__getitem__, positions))
