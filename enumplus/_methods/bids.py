@@ -63,7 +63,7 @@ def by_spread(task: Task) -> Work:
     if len(task.items) > _SPREAD_WIDTH:
         yield 20 * (3 * len(task.items) * _PASS + meet.seconds(task.items[:_SPREAD_WIDTH]))
         core = reductions.spread(task.items, task.target, _SPREAD_WIDTH)
-        yield from _solved("descent", core, task)
+        yield from _by_cores("descent", [core], task)
 
 
 def by_differencing(task: Task) -> Work:

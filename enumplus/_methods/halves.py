@@ -1,7 +1,8 @@
 """The pairs of sums, one from each half of the numbers, that come nearest to a target."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, compress, islice
+from itertools import chain, compress, count, islice, repeat
+from operator import eq, sub
 from typing import TypeAlias
 
 import numpy as np
@@ -100,10 +101,11 @@ class Subsets:
         self._known = set(self._lower)
 
     def with_sum(self, total: int) -> Iterator[Subset]:
-        for high, part in enumerate(self._upper):
-            if (rest := total - part) in self._known:
-                lows = (low for low, other in enumerate(self._lower) if other == rest)
-                yield from (subset_of(high << self._cut | low, self._size) for low in lows)
+        rests = map(sub, repeat(total), self._upper)
+        for high in compress(count(), map(self._known.__contains__, rests)):
+            rest = total - self._upper[high]
+            for low in compress(count(), map(eq, repeat(rest), self._lower)):
+                yield subset_of(high << self._cut | low, self._size)
 
 
 def all_sums(numbers: Sequence[int]) -> list[int]:
@@ -158,7 +160,8 @@ def _blocks(keys: Keys) -> list[Keys]:
 def _least_odd_step(block: Keys) -> int:
     """Only an odd step joins keys of two kinds. Its last bit, as a sign, puts it first."""
     steps = block[1:] - block[:-1]
-    return int((steps << 63 | steps).min()) + 2**63
+    steps |= steps << 63
+    return int(steps.min()) + 2**63
 
 
 def nearest(keys: Keys, target: int) -> list[Pair]:
