@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from enumplus._problem.problem import Amount, Problem
-from enumplus._run.recorded import Recorded
 from enumplus._scene.zero import zero_answer
 from enumplus._search.result import Result
 from enumplus._text import counted, equation, number
-from enumplus._textbook.recording import problem_of, settings_of
-from enumplus._textbook.running import UNITS
 
 if TYPE_CHECKING:
     from enumplus._check.checker import Verdict
@@ -23,7 +19,6 @@ Sums = Sequence[tuple[Amount, Sequence[Amount]]]
 TRY_AUTO = "Other methods may decide it: try enumplus solve with --method auto."
 ITEMS_IN_ANSWER = 40
 
-_SOLUTIONS_NAMED = 4
 _TWO_LINES = 160
 _METHODS = {
     "descent": "the heuristic’s descent and a meet in the middle",
@@ -48,8 +43,8 @@ def answer_of_result(problem: Problem, result: Result, most: int | None = None) 
         others = "" if result.method == "enumplus" else ", and by the other methods too"
         return f"Undecided after {spent}{others}. Nearest sums seen so far, unproven: {seen}."
     if result.method == "enumplus":
-        return _answer(problem, sums, most)
-    answer = _answer(problem, sums, most, _METHODS[result.method])
+        return answer_of_sums(problem, sums, most)
+    answer = answer_of_sums(problem, sums, most, _METHODS[result.method])
     return f"EnumPlus was undecided after {spent}. {answer}" if result.stats.nodes else answer
 
 
@@ -59,42 +54,7 @@ def answer_of_trace(problem: Problem, answer: Sequence[Sum], most: int | None = 
         (problem.amount(end.total), [problem.given[i] for i in problem.indices(end.levels())])
         for end in answer
     ]
-    return _answer(problem, sums, most)
-
-
-def answer_of_run(recorded: Recorded, most: int | None = None) -> str:
-    """A textbook algorithm's answer, which covers the steps that were not kept too."""
-    book, problem, settings = recorded.textbook, problem_of(recorded), settings_of(recorded)
-    assert book
-    target = problem.given_target
-    subsets = [[problem.given[i] for i in subset] for subset in book.subsets[:_SOLUTIONS_NAMED]]
-    lead = ""
-    if not book.complete:
-        work = work_in_words(book.work, settings.algorithm)
-        lead = f"Stopped after {work}. " if recorded.nodes else f"Too much to finish: {work}. "
-    if book.status == "undecided":
-        return f"{lead}It is undecided. {TRY_AUTO}"
-    if not subsets:
-        return f"{lead}No subset sums to {number(target)}{book.by and f', as {book.by} shows'}."
-    if settings.all and not book.by:
-        count = len(book.subsets)
-        listed = "; ".join(equation(target, subset, most) for subset in subsets)
-        more = f"; and {count - len(subsets):,} more" * (count > len(subsets))
-        extent = "in all" if book.complete else "so far"
-        zeros = ", zeros aside" * (len(problem.items) < len(problem.given))
-        return f"{lead}Found {counted(count, 'solution')} {extent}{zeros}: {listed}{more}."
-    return lead + _answer(problem, [(target, subsets[0])], most, book.by)
-
-
-def work_in_words(work: int, algorithm: str) -> str:
-    """A textbook algorithm's work, with its unit.
-
-    >>> work_in_words(80, "table"), work_in_words(2**100, "meet")
-    ('80 cells', 'about 1.3e30 sums')
-    """
-    if work < 10**15:
-        return counted(work, UNITS[algorithm])
-    return f"about {Decimal(work):.1e} {UNITS[algorithm]}s".replace("+", "")
+    return answer_of_sums(problem, sums, most)
 
 
 def with_units(verdict: Verdict, problem: Problem) -> str:
@@ -104,7 +64,8 @@ def with_units(verdict: Verdict, problem: Problem) -> str:
     return f"Counting in units of {problem.unit}, as the file does: {verdict.message}"
 
 
-def _answer(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:
+def answer_of_sums(problem: Problem, sums: Sums, most: int | None, method: str = "") -> str:
+    """The target's sum, or else the nearest. `method` names what found them, unless EnumPlus."""
     if problem.given_target == 0:
         return zero_answer(problem, list(sums[0][1]), most)
     if sums[0][0] == problem.given_target:

@@ -19,7 +19,7 @@ from enumplus._cli.streams import writing
 from enumplus._problem.problem import Amount, Problem
 from enumplus._run import format as run_format
 from enumplus._run.recorded import count_steps
-from enumplus._scene.answer import answer_of_run, work_in_words
+from enumplus._scene.run_answer import answer_of_run, work_in_words
 from enumplus._search.events import Event
 from enumplus._search.options import Options
 from enumplus._text import counted, plain

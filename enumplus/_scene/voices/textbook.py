@@ -7,7 +7,8 @@ from typing import Any
 
 from enumplus._run.recorded import Recorded, Step
 from enumplus._scene import wording
-from enumplus._scene.answer import ITEMS_IN_ANSWER, answer_of_run, work_in_words
+from enumplus._scene.answer import ITEMS_IN_ANSWER
+from enumplus._scene.run_answer import answer_of_run, work_in_words
 from enumplus._scene.voices.voice import Voice
 from enumplus._scene.wording import Phrase
 from enumplus._text import amount, counted, listing, number

@@ -6,7 +6,7 @@ from typing import Any
 from enumplus._problem.problem import suffix_sums
 from enumplus._run.cells import Access
 from enumplus._run.recorded import Node, Recorded, Step
-from enumplus._scene.answer import work_in_words
+from enumplus._scene.run_answer import work_in_words
 from enumplus._scene.voices.textbook import TextbookVoice
 from enumplus._scene.voices.voice import HIT, WRITTEN, Track, tally
 from enumplus._scene.wording import Phrase
