@@ -3,6 +3,7 @@ import functools
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.alone import page_for
 from tests.browser.tab import Tab
 from tools.browser import chromium, with_profile
 from tools.server import serving
@@ -77,6 +78,19 @@ def open_tab(browser, used_page, server):
         else:
             tab.page.context.close()
     assert troubles == []
+
+
+@pytest.fixture
+def open_player(open_tab, tmp_path):
+    """Opens a link of the Replay page in the player alone."""
+
+    def open_one(link, **settings):
+        (tmp_path / "replay.html").write_text(page_for(link), "utf-8")
+        tab = open_tab((tmp_path / "replay.html").as_uri(), **settings)
+        tab.page.evaluate("document.fonts.ready")
+        return tab
+
+    return open_one
 
 
 def wipe(tab, origin):

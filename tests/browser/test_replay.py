@@ -49,8 +49,8 @@ def test_keys_step_without_a_rerun_and_leave_fields_alone(open_tab):
     tab.at(22)
 
 
-def test_nodes_never_move_as_the_tree_grows(open_tab):
-    tab = open_tab("/?step=8", reduced_motion="reduce")
+def test_nodes_never_move_as_the_tree_grows(open_player):
+    tab = open_player("/?step=8", reduced_motion="reduce")
     tab.at(8)
     early = tab.find(r"^\(3, 17\)")
     tab.press("End")
@@ -58,8 +58,8 @@ def test_nodes_never_move_as_the_tree_grows(open_tab):
 
 
 @pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])
-def test_a_step_is_animated_unless_motion_is_reduced(open_tab, motion, moves):
-    tab = open_tab("/?step=13", reduced_motion=motion)
+def test_a_step_is_animated_unless_motion_is_reduced(open_player, motion, moves):
+    tab = open_player("/?step=13", reduced_motion=motion)
     tab.at(13)
     pictures = tab.canvas.evaluate("""async (canvas) => {
       document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
@@ -80,20 +80,19 @@ def test_figure_1_stores_the_papers_six_bounds(open_tab):
     tab.sees("stand-in")
 
 
-def test_every_example_has_words_for_every_step(open_tab):
-    tab = open_tab("/", reduced_motion="reduce")
-    for name in gallery().keys() - {"medium", "large"}:
-        tab.visit(f"/?example={name}")
-        tab.at(0)
-        said = tab.narration.evaluate("""(narration) => {
-          const steps = Number(narration.closest(".player").dataset.steps);
-          return Array.from({length: steps}, () => {
-            document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
-            return narration.textContent;
-          });
-        }""")
-        assert not re.search(r"undefined|null|NaN|\{[a-z]", " ".join(said))
-        expect(tab.outcome).to_contain_text(re.compile("Found|No subset"))
+@pytest.mark.parametrize("name", sorted(gallery().keys() - {"medium", "large"}))
+def test_every_example_has_words_for_every_step(open_player, name):
+    tab = open_player(f"/?example={name}", reduced_motion="reduce")
+    tab.at(0)
+    said = tab.narration.evaluate("""(narration) => {
+      const steps = Number(narration.closest(".player").dataset.steps);
+      return Array.from({length: steps}, () => {
+        document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
+        return narration.textContent;
+      });
+    }""")
+    assert not re.search(r"undefined|null|NaN|\{[a-z]", " ".join(said))
+    expect(tab.outcome).to_contain_text(re.compile("Found|No subset"))
 
 
 def test_a_typed_problem_plays_to_its_subset_and_follows_to_other_pages(open_tab):
