@@ -14,8 +14,16 @@ from typing import Any
 from websockets.sync.client import ClientConnection, connect
 
 _PATIENCE_SECONDS = 180
-# With no names and no proxy, it cannot call home.
-_PREFERENCES = 'user_pref("network.dns.disabled", true);\nuser_pref("network.proxy.type", 0);\n'
+_PREFERENCES = {
+    # With no names and no proxy, it cannot call home.
+    "network.dns.disabled": True,
+    "network.proxy.type": 0,
+    # It would start a dozen processes that one tab has no use for.
+    "dom.ipc.processPrelaunch.enabled": False,
+    "browser.newtab.preload": False,
+    "browser.newtabpage.enabled": False,
+    "fission.autostart": False,
+}
 
 
 def find_firefox() -> str | None:
@@ -59,7 +67,8 @@ class FirefoxTab:
 def firefox_tab() -> Iterator[FirefoxTab]:
     """A tab of the system's Firefox, with a new profile."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
-        Path(profile, "user.js").write_text(_PREFERENCES)
+        lines = (f'user_pref("{name}", {json.dumps(to)});\n' for name, to in _PREFERENCES.items())
+        Path(profile, "user.js").write_text("".join(lines))
         flags = ["--headless", "--no-remote", "--remote-debugging-port=0", "--profile", profile]
         command, quiet = [find_firefox() or "firefox", *flags], subprocess.DEVNULL
         with subprocess.Popen(command, stdout=quiet, stderr=quiet) as process:
