@@ -14,7 +14,8 @@ DEVICES = {
     False: {"viewport": {"width": 1366, "height": 768}},
     True: {"viewport": {"width": 390, "height": 844}, "has_touch": True},
 }
-MEDIA = {"media": "null", "color_scheme": "light", "reduced_motion": "no-preference"}
+# An animation keeps a core busy, so the tests that are about one ask for motion.
+MEDIA = {"media": "null", "color_scheme": "light", "reduced_motion": "reduce"}
 
 
 @pytest.fixture(scope="package")
@@ -64,6 +65,7 @@ def open_tab(browser, used_page, server):
             page.set_viewport_size(DEVICES[phone]["viewport"])
             page.emulate_media(**MEDIA | settings)
         else:
+            settings.setdefault("reduced_motion", MEDIA["reduced_motion"])
             page = browser.new_context(**DEVICES[phone], **settings).new_page()
         tabs.append(Tab(page))
         page.goto(url)

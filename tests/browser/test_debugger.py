@@ -71,7 +71,7 @@ def test_clicking_a_node_and_a_bound(open_tab):
 
 
 def test_panning_zooming_and_fitting(open_player):
-    tab = open_player("/?step=26", reduced_motion="reduce")
+    tab = open_player("/?step=26")
     tab.at(26)
     fitted = tab.find(r"^\(2, 17\)")
     tab.click("Zoom in")

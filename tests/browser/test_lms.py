@@ -39,7 +39,8 @@ class Device:
     """A browser with storage of its own."""
 
     def __init__(self, browser, lms):
-        self.lms, self.context = lms, browser.new_context(viewport={"width": 800, "height": 700})
+        self.lms, viewport = lms, {"width": 800, "height": 700}
+        self.context = browser.new_context(viewport=viewport, reduced_motion="reduce")
         self.context.expose_function("mark", self._mark)
         self.context.add_init_script(WORKER)
         self.tab = Tab(self.context.new_page())

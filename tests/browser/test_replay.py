@@ -50,7 +50,7 @@ def test_keys_step_without_a_rerun_and_leave_fields_alone(open_tab):
 
 
 def test_nodes_never_move_as_the_tree_grows(open_player):
-    tab = open_player("/?step=8", reduced_motion="reduce")
+    tab = open_player("/?step=8")
     tab.at(8)
     early = tab.find(r"^\(3, 17\)")
     tab.press("End")
@@ -82,7 +82,7 @@ def test_figure_1_stores_the_papers_six_bounds(open_tab):
 
 @pytest.mark.parametrize("name", sorted(gallery().keys() - {"medium", "large"}))
 def test_every_example_has_words_for_every_step(open_player, name):
-    tab = open_player(f"/?example={name}", reduced_motion="reduce")
+    tab = open_player(f"/?example={name}")
     tab.at(0)
     said = tab.narration.evaluate("""(narration) => {
       const steps = Number(narration.closest(".player").dataset.steps);
