@@ -6,17 +6,13 @@ from tests.browser.axe import faults_in
 
 
 def serious_faults(tab):
-    """In both themes."""
-    faults = []
-    for theme in ("light", "dark"):
-        tab.page.emulate_media(color_scheme=theme)
-        expect(tab.page.locator(".enumplus").first).to_have_attribute("data-theme", theme)
-        faults += faults_in(tab, ".stBidiComponent", ".message")
+    faults = faults_in(tab, ".stBidiComponent", ".message")
     return [fault for fault in faults if fault[1] in ("serious", "critical")]
 
 
-def test_axe_finds_nothing_serious(open_tab):
-    tab = open_tab("/?example=figure1&step=38")
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(open_tab, theme):
+    tab = open_tab("/?example=figure1&step=38", color_scheme=theme)
     tab.click("Debugger", "Table")
     for panel in ("Stack", "Inspect", "Breaks", "Events", "Profile", "Text"):
         tab.click(panel)
