@@ -28,6 +28,7 @@ def test_a_click_changes_a_numbers_role_and_text_stays_text(open_tab):
     tab.click("Check or change")
     expect(number(tab, "57")).to_have_attribute("title", "target")
     tab.click("Reset")
+    tab.settle()
     tab.press("Escape")
     tab.sees("Read 4 items")
 
