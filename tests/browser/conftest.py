@@ -3,7 +3,7 @@ import functools
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.alone import page_for
+from tests.browser.alone import mark, page_for
 from tests.browser.tab import Tab
 from tools.browser import chromium, with_profile
 from tools.server import serving
@@ -41,7 +41,9 @@ def used_page(browser, tmp_path_factory):
     @functools.cache
     def page(phone, is_file, number):
         if is_file:
-            return browser.new_context(**DEVICES[phone]).new_page()
+            page = browser.new_context(**DEVICES[phone]).new_page()
+            page.expose_function("mark", mark)
+            return page
         return with_profile(browser, tmp_path_factory.mktemp("profile"), **DEVICES[phone]).pages[0]
 
     return page
@@ -83,12 +85,12 @@ def open_tab(browser, used_page, server):
 
 
 @pytest.fixture
-def open_player(open_tab, tmp_path):
-    """Opens a link of the Replay page in the player alone."""
+def open_alone(open_tab, tmp_path):
+    """Opens a link of the Replay or the Exercises page with nothing around it."""
 
     def open_one(link, **settings):
-        (tmp_path / "replay.html").write_text(page_for(link), "utf-8")
-        tab = open_tab((tmp_path / "replay.html").as_uri(), **settings)
+        (tmp_path / "alone.html").write_text(page_for(link), "utf-8")
+        tab = open_tab((tmp_path / "alone.html").as_uri(), **settings)
         tab.page.evaluate("document.fonts.ready")
         return tab
 

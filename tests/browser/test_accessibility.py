@@ -45,8 +45,8 @@ def test_every_control_of_the_player_takes_a_visible_focus(open_tab):
     )
 
 
-def test_the_picture_has_a_text_equivalent(open_player):
-    tab = open_player("/?step=22")
+def test_the_picture_has_a_text_equivalent(open_alone):
+    tab = open_alone("/?step=22")
     expect(tab.player.get_by_role("status")).to_contain_text("29 lies inside")
     tab.click("Debugger", "Text")
     expect(tab.page.get_by_label("The tree", exact=True)).to_contain_text(

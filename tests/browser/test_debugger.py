@@ -9,8 +9,8 @@ from enumplus._problem.families import uniform
 TRACE = (Path(__file__).parents[1] / "fixtures/trace-v1.jsonl").read_bytes()
 
 
-def test_stepping_and_the_call_stack(open_player):
-    tab = open_player("/?step=6")
+def test_stepping_and_the_call_stack(open_alone):
+    tab = open_alone("/?step=6")
     tab.click("Debugger")
     for name, step in [
         ("Step over", 14),
@@ -26,8 +26,8 @@ def test_stepping_and_the_call_stack(open_player):
     expect(frames).to_have_text(["269–", "169skip", "take returned [16, 30]"])
 
 
-def test_breakpoints_and_the_event_list(open_player):
-    tab = open_player("/")
+def test_breakpoints_and_the_event_list(open_alone):
+    tab = open_alone("/")
     tab.click("Debugger", "Breaks")
     tab.page.get_by_label("Residual").fill("1O")
     tab.click("Add breakpoint")
@@ -47,8 +47,8 @@ def test_breakpoints_and_the_event_list(open_player):
     tab.at(11)
 
 
-def test_clicking_a_node_and_a_bound(open_tab):
-    tab = open_tab("/?step=26")
+def test_clicking_a_node_and_a_bound(open_alone):
+    tab = open_alone("/?step=26")
     tab.at(26)
     tab.canvas.click(position=tab.find(r"^\(3, 29\)"))
     facts = tab.page.get_by_label("Inspect").locator("dd")
@@ -70,8 +70,8 @@ def test_clicking_a_node_and_a_bound(open_tab):
     tab.at(25)
 
 
-def test_panning_zooming_and_fitting(open_player):
-    tab = open_player("/?step=26")
+def test_panning_zooming_and_fitting(open_alone):
+    tab = open_alone("/?step=26")
     tab.at(26)
     fitted = tab.find(r"^\(2, 17\)")
     tab.click("Zoom in")

@@ -64,8 +64,8 @@ def test_each_kind_answered_rightly_by_touch(open_tab, kind):
 
 
 @pytest.mark.parametrize("kind", USUAL)
-def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(open_tab, kind):
-    tab, (part, *later) = opened(open_tab, kind)
+def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(open_alone, kind):
+    tab, (part, *later) = opened(open_alone, kind)
     first, second, third = wrong_answers(part)
     answer(tab, part, first)
     expect(tab.alert).to_have_text(mistake_in(part, first).feedback)
@@ -79,8 +79,8 @@ def test_each_kind_answered_wrongly_gives_feedback_a_hint_and_the_worked_step(op
     tab.sees("Score 0 of 1")
 
 
-def test_the_player_holds_nothing_beyond_the_question(open_tab):
-    tab, _ = opened(open_tab, "steps")
+def test_the_player_holds_nothing_beyond_the_question(open_alone):
+    tab, _ = opened(open_alone, "steps")
     tab.at(1, 1)
     expect(tab.button("Debugger")).to_have_count(0)
     assert tab.find("subset") is None
@@ -157,8 +157,8 @@ def test_the_class_link_resumes_on_the_same_device(open_tab, storage):
     tab.sees("Score 0 of 1")
 
 
-def test_practice_leaves_the_marks_alone(open_tab):
-    tab, (part,) = opened(open_tab, "construct")
+def test_practice_leaves_the_marks_alone(open_alone):
+    tab, (part,) = opened(open_alone, "construct")
     answer(tab, part, part.answer)
     tab.click("Another like this")
     tab.sees("Practice: no marks")
@@ -170,8 +170,8 @@ def test_practice_leaves_the_marks_alone(open_tab):
     tab.sees("1 finished · Score 1 of 1")
 
 
-def test_hand_in_takes_the_name_just_typed_and_no_empty_one(open_tab):
-    tab, _ = opened(open_tab, "count")
+def test_hand_in_takes_the_name_just_typed_and_no_empty_one(open_alone):
+    tab, _ = opened(open_alone, "count")
     tab.click("Hand in", "Download my result")
     expect(tab.field("Your name")).to_be_focused()
     tab.field("Your name").fill("Ada")
@@ -226,9 +226,9 @@ def test_from_the_lecturers_link_to_the_marks(open_tab):
     assert (good["name"], good["score"]) == (f"'{name}", "1.0")
 
 
-def test_a_student_is_told_what_counts_and_sees_what_did(open_tab):
+def test_a_student_is_told_what_counts_and_sees_what_did(open_alone):
     first, second = (Assignment(("bug",), count=3).question(i).parts[0] for i in (0, 1))
-    tab = open_tab("/exercises?kinds=bug&count=3")
+    tab = open_alone("/exercises?kinds=bug&count=3")
     tab.sees("Only a first try earns a mark.")
     answer(tab, first, "1")
     answer(tab, first, first.answer)
@@ -240,8 +240,8 @@ def test_a_student_is_told_what_counts_and_sees_what_did(open_tab):
     tab.sees("Not finished: 3.")
 
 
-def test_picking_nothing_gets_a_reply_and_a_double_click_picks(open_tab):
-    tab, (part,) = opened(open_tab, "blocks")
+def test_picking_nothing_gets_a_reply_and_a_double_click_picks(open_alone):
+    tab, (part,) = opened(open_alone, "blocks")
     tab.click("Check")
     tab.sees("did not count as a try")
     for choice in part.answer.split():

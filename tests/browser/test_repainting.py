@@ -78,8 +78,8 @@ def test_a_patched_picture_is_the_whole_one(open_tab, tmp_path, algorithm, densi
 
 
 @pytest.mark.parametrize("algorithm", ["enumplus", "memo", "table"])
-def test_each_step_is_animated_and_ends_on_its_still_picture(open_player, algorithm):
-    tab = open_player(
+def test_each_step_is_animated_and_ends_on_its_still_picture(open_alone, algorithm):
+    tab = open_alone(
         f"/?items=4,2,6,2&target=9&algorithm={algorithm}", reduced_motion="no-preference"
     )
     frames, stale = zip(*tab.canvas.evaluate(ANIMATE), strict=True)

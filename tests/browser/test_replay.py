@@ -49,8 +49,8 @@ def test_keys_step_without_a_rerun_and_leave_fields_alone(open_tab):
     tab.at(22)
 
 
-def test_nodes_never_move_as_the_tree_grows(open_player):
-    tab = open_player("/?step=8")
+def test_nodes_never_move_as_the_tree_grows(open_alone):
+    tab = open_alone("/?step=8")
     tab.at(8)
     early = tab.find(r"^\(3, 17\)")
     tab.press("End")
@@ -58,8 +58,8 @@ def test_nodes_never_move_as_the_tree_grows(open_player):
 
 
 @pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])
-def test_a_step_is_animated_unless_motion_is_reduced(open_player, motion, moves):
-    tab = open_player("/?step=13", reduced_motion=motion)
+def test_a_step_is_animated_unless_motion_is_reduced(open_alone, motion, moves):
+    tab = open_alone("/?step=13", reduced_motion=motion)
     tab.at(13)
     pictures = tab.canvas.evaluate("""async (canvas) => {
       document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
@@ -81,8 +81,8 @@ def test_figure_1_stores_the_papers_six_bounds(open_tab):
 
 
 @pytest.mark.parametrize("name", sorted(gallery().keys() - {"medium", "large"}))
-def test_every_example_has_words_for_every_step(open_player, name):
-    tab = open_player(f"/?example={name}")
+def test_every_example_has_words_for_every_step(open_alone, name):
+    tab = open_alone(f"/?example={name}")
     tab.at(0)
     said = tab.narration.evaluate("""(narration) => {
       const steps = Number(narration.closest(".player").dataset.steps);

@@ -62,18 +62,18 @@ def assert_readable(path, picture, ink):
         y = label["y"]
 
 
-def test_the_player_alone_draws_what_the_app_does(open_tab, open_player):
-    app, alone = (watched(opener, link(TWELVE, 647)) for opener in (open_tab, open_player))
+def test_the_player_alone_draws_what_the_app_does(open_tab, open_alone):
+    app, alone = (watched(opener, link(TWELVE, 647)) for opener in (open_tab, open_alone))
     app.settle()
     assert pictures(alone, [90, 150]) == pictures(app, [90, 150])
 
 
 @pytest.mark.parametrize("seed", range(len(ALL_OPTIONS)))
-def test_the_path_is_readable_and_the_words_are_pythons(open_player, seed):
+def test_the_path_is_readable_and_the_words_are_pythons(open_alone, seed):
     options = ALL_OPTIONS[seed]
     items, target = (TWELVE, 647) if seed == 0 else own_problem(seed)
     trace = enumplus.record(items, target, **options)
-    tab = watched(open_player, link(items, target, **options))
+    tab = watched(open_alone, link(items, target, **options))
     steps = range(1, len(trace.events) + 1)
     steps = [*steps[: -1 : 1 if seed == 0 else len(steps) // 80 + 1], steps[-1]]
     every, narrator = list(paths(trace)), Narrator(build_scene(trace._recording))
@@ -95,8 +95,8 @@ def test_the_path_is_readable_in_both_halves_of_a_comparison(open_tab, problem):
             assert_readable(every[side][timeline[side][tick] - 1], picture, ink)
 
 
-def test_nodes_glide_when_the_layout_changes(open_player):
-    tab = watched(open_player, link(TWELVE, 647, step=90), "no-preference", new=True)
+def test_nodes_glide_when_the_layout_changes(open_alone):
+    tab = watched(open_alone, link(TWELVE, 647, step=90), "no-preference", new=True)
     tab.page.clock.install()
     tab.page.clock.pause_at(tab.page.evaluate("Date.now()") / 1000 + 60)
 
@@ -115,11 +115,11 @@ def test_nodes_glide_when_the_layout_changes(open_player):
     assert max(abs(b - a) for a, b in pairwise(places)) < distance / 4
 
 
-def test_a_deep_search_keeps_its_first_decisions_as_a_trail(open_player):
+def test_a_deep_search_keeps_its_first_decisions_as_a_trail(open_alone):
     items, target = uniform(30, 12, 1)
     trace = enumplus.record(items, target)
     step, path = max(enumerate(paths(trace), 1), key=lambda pair: (len(pair[1]), -pair[0]))
-    tab = watched(open_player, link(items, target))
+    tab = watched(open_alone, link(items, target))
     [[picture]] = pictures(tab, [step])
     heading, *trail = [t["text"] for t in picture["texts"] if t["y"] < 20]
     decisions = ["skip" if a == b else "take" for a, b in pairwise(path)]
@@ -128,8 +128,8 @@ def test_a_deep_search_keeps_its_first_decisions_as_a_trail(open_player):
     assert_readable(path[len(trail) :], picture, color(tab, "ink"))
 
 
-def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_player):
-    tab = watched(open_player, link(*uniform(12, 24, 1), step=400))
+def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_alone):
+    tab = watched(open_alone, link(*uniform(12, 24, 1), step=400))
     tab.click("Debugger", "Text")
     folded = tab.page.locator(".outline li", has_text="unfold").first.inner_text()
     fold = "^" + re.escape(re.search(r"\(.*\)", folded)[0]) + ".* below"
@@ -143,15 +143,15 @@ def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_player):
 
 
 @pytest.mark.parametrize(("pruning", "spans"), [("bounds", 2), ("exact", 0)])
-def test_a_memo_is_not_drawn_as_a_gap(open_player, pruning, spans):
-    tab = watched(open_player, f"/?pruning={pruning}")
+def test_a_memo_is_not_drawn_as_a_gap(open_alone, pruning, spans):
+    tab = watched(open_alone, f"/?pruning={pruning}")
     pictures(tab, [21])
     assert sum(box["color"] == color(tab, "done") for box in drawn(tab)["boxes"]) == spans
     assert bool(tab.find(r"^17 → \[16, 30\]")) == (pruning == "exact")
 
 
-def test_no_bar_stands_in_a_proven_gap_at_any_zoom(open_player):
-    tab = watched(open_player, link(*uniform(18, 40, 1), step=4000))
+def test_no_bar_stands_in_a_proven_gap_at_any_zoom(open_alone):
+    tab = watched(open_alone, link(*uniform(18, 40, 1), step=4000))
     done, bars = color(tab, "done"), {color(tab, "bin"), color(tab, "bar")}
     for name in ["Gap", "Gap", *["Zoom the number lines in"] * 4]:
         tab.click(name)
@@ -170,16 +170,16 @@ def test_no_bar_stands_in_a_proven_gap_at_any_zoom(open_player):
         assert sum(w.startswith(("binned", "estimate")) for w in words) == len(inexact) > 0
 
 
-def test_the_top_row_counts_the_users_own_subsets(open_player):
-    tab = open_player(link([1, 2, -3, 0, 0], 0))
+def test_the_top_row_counts_the_users_own_subsets(open_alone):
+    tab = open_alone(link([1, 2, -3, 0, 0], 0))
     tab.at(0)
     assert tab.find("^8 subsets with the sum 0, drawn at 3$")
 
 
-def test_the_table_counts_a_levels_bounds_and_lists_them_all(open_player):
+def test_the_table_counts_a_levels_bounds_and_lists_them_all(open_alone):
     problem = uniform(12, 24, 1)
     stored = [e for e in enumplus.record(*problem).events if e.kind == "store" and e.k == 7]
-    tab = open_player(link(*problem, step=10**6))
+    tab = open_alone(link(*problem, step=10**6))
     tab.click("Table")
     link_to_all = tab.page.get_by_title("Show all of V[7]")
     expect(link_to_all).to_have_text(f"{len(stored)} bounds")
@@ -188,9 +188,9 @@ def test_the_table_counts_a_levels_bounds_and_lists_them_all(open_player):
     expect(tab.page.get_by_label("All of V[7]").locator(".bound")).to_have_text(expected)
 
 
-def test_the_profile_counts_each_level_and_goes_there(open_player):
+def test_the_profile_counts_each_level_and_goes_there(open_alone):
     events = enumplus.record(TWELVE, 647).events
-    tab = open_player(link(TWELVE, 647))
+    tab = open_alone(link(TWELVE, 647))
     tab.click("Debugger", "Profile")
     counts = [sum(e[:2] == (kind, 8) for e in events) for kind in ("enter", "hit", "store")]
     row = tab.page.locator(".profile tbody tr").nth(7)
@@ -214,8 +214,8 @@ def test_space_plays_while_presenting(open_tab, page):
     assert tab.page.evaluate("document.fullscreenElement !== null")
 
 
-def test_a_false_step_keeps_its_marks(open_player):
-    tab = open_player("/?example=preprint&step=21")
+def test_a_false_step_keeps_its_marks(open_alone):
+    tab = open_alone("/?example=preprint&step=21")
     tab.at(21)
     assert tab.find(r"^\(4, −13\).*first false step")
     expect(tab.page.locator(".code .false")).to_have_text("if v ≤ 0 return [−a[k+1], 0]")
