@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import islice
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
@@ -23,9 +24,10 @@ def draw(dice: Dice, level: int, edition: int) -> Question:
         items = draw_items(dice, level)
         if edition > 1 and any(_works(items, e, level, rival) for e in _middle(items)):
             continue
-        valid = _valid(items, level, rival)
         # There must be a few answers, but too few to find by guessing.
-        if 3 <= len(valid) <= (sum(items) - 1) // (4 if edition == 1 else 6):
+        most = (sum(items) - 1) // (4 if edition == 1 else 6)
+        valid = _valid(items, level, rival, most + 1)
+        if 3 <= len(valid) <= most:
             return _question(items, level, rival, valid)
 
 
@@ -51,8 +53,11 @@ def _middle(items: Sequence[int]) -> range:
     return range(total // 2 - 2, (total + 1) // 2 + 3)
 
 
-def _valid(items: Sequence[int], hits: int, rival: str | None) -> list[int]:
-    return [target for target in range(1, sum(items)) if _works(items, target, hits, rival)]
+def _valid(
+    items: Sequence[int], hits: int, rival: str | None, most: int | None = None
+) -> list[int]:
+    targets = (target for target in range(1, sum(items)) if _works(items, target, hits, rival))
+    return list(islice(targets, most))
 
 
 def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[int]) -> Question:
