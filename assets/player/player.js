@@ -132,6 +132,10 @@ export function mountPlayer(host, show, view) {
   if (view.animate) clock.seek(opening);
   if (view.play) clock.togglePlay();
   document.fonts.addEventListener("loadingdone", refresh, { signal: life.signal });
+  // Not every browser sends that event.
+  if (document.fonts.status === "loading") {
+    document.fonts.ready.then(() => life.signal.aborted || refresh());
+  }
   return {
     refresh,
     hasJustStarted: () => clock.playing && performance.now() - clock.startedAt < MOMENT_MS,
