@@ -1,4 +1,4 @@
-"""A link's replay or exercises without Streamlit, which costs three times as much to open.
+"""A link's replay or exercises without Streamlit, whose opening is most of a test's cost.
 
 The player has the app's type and room, and test_stage.py holds it to that.
 """
