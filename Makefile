@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# One more than there are cores, since a browser test spends some of its time waiting.
+WORKERS ?= $(shell $(PYTHON) -c 'import os; print((os.cpu_count() or 1) + 1)')
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 .PHONY: run test lint format bench
@@ -11,7 +13,7 @@ run: .venv/app
 test: export PYTHONDONTWRITEBYTECODE =
 test: .venv/dev node_modules/.package-lock.json
 	$(BIN)/python -m tools.browser
-	$(BIN)/python -m pytest --numprocesses=logical --dist=loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=$(WORKERS) --dist=loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/dev .venv/lint node_modules/.package-lock.json
 	$(BIN)/ruff check .
