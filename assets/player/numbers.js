@@ -69,3 +69,19 @@ export function firstIndex(length, test) {
   }
   return from;
 }
+
+/**
+ * Each unbroken stretch of indices that pass a test: its first index, and its length.
+ * @param {number} count
+ * @param {(index: number) => boolean} test
+ */
+export function stretches(count, test) {
+  const found = [];
+  for (let first = 0; first < count; first++) {
+    let end = first;
+    while (end < count && test(end)) end++;
+    if (end > first) found.push([first, end - first]);
+    first = end;
+  }
+  return found;
+}

@@ -5,7 +5,7 @@
 /** @import {Density} from "./density.js" */
 /** @import {Mark} from "./marks.js" */
 /** @import {Line, Sheet} from "./sheets.js" */
-import { clamp, shortened } from "../numbers.js";
+import { clamp, shortened, stretches } from "../numbers.js";
 import { Labels } from "../stage/labels.js";
 import { roundStride } from "./draw-headings.js";
 import { COLORS } from "./draw-marks.js";
@@ -40,8 +40,8 @@ export function drawStrip(frame, sheet, density, box, marks) {
     { x: box.x - 7, y: box.y + box.height / 2 },
     { size: SMALL, color: "muted", align: "right" },
   );
-  for (const [top, rows] of stretches(sheet.rows)) {
-    for (const [left, columns] of stretches(sheet.columns)) {
+  for (const [top, rows] of unbroken(sheet.rows)) {
+    for (const [left, columns] of unbroken(sheet.columns)) {
       const [x, y] = [box.x + left * width - 1, box.y + top * height - 1];
       const part = { x, y, width: columns * width + 2, height: rows * height + 2 };
       pen.ring(part, "ink", { width: 1.2 });
@@ -80,15 +80,9 @@ export function drawWhole(frame, sheet, density) {
  * Each unbroken stretch of rows or columns: its first index, and its length.
  * @param {Line[]} lines
  */
-function stretches(lines) {
-  /** @type {number[][]} */
-  const found = [];
-  for (const [i, { index }] of lines.entries()) {
-    if (index === BREAK) continue;
-    if (i && lines[i - 1].index !== BREAK) found[found.length - 1][1]++;
-    else found.push([index, 1]);
-  }
-  return found;
+function unbroken(lines) {
+  const found = stretches(lines.length, (i) => lines[i].index !== BREAK);
+  return found.map(([first, length]) => [lines[first].index, length]);
 }
 
 /**

@@ -3,6 +3,7 @@
 
 /** @import {Box} from "../types.js" */
 /** @import {Brush} from "./brush.js" */
+import { stretches } from "../numbers.js";
 import { meetsAny, overlap } from "./geometry.js";
 
 /**
@@ -107,20 +108,4 @@ export class Tiles {
     const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
     return area > MOST_STALE * all.width * all.height ? [all] : boxes;
   }
-}
-
-/**
- * Each unbroken stretch of indices that pass a test: its first index, and its length.
- * @param {number} count
- * @param {(index: number) => boolean} test
- */
-function stretches(count, test) {
-  const found = [];
-  for (let first = 0; first < count; first++) {
-    let end = first;
-    while (end < count && test(end)) end++;
-    if (end > first) found.push([first, end - first]);
-    first = end;
-  }
-  return found;
 }
