@@ -2,6 +2,7 @@
 
 /** @import {Box, Point} from "../types.js" */
 /** @import {Lettering, Pen} from "./pen.js" */
+import { meetsAny } from "./geometry.js";
 import { leftOf } from "./pen.js";
 
 export class Labels {
@@ -34,12 +35,8 @@ export class Labels {
     const wanted = leftOf(at.x, width, lettering);
     const x = Math.max(bounds.x, Math.min(wanted, bounds.x + bounds.width - width));
     const y = at.y - height / 2;
-    const collides = (/** @type {Box} */ box) =>
-      x < box.x + box.width + 4 &&
-      box.x - 4 < x + width &&
-      y < box.y + box.height &&
-      box.y < y + height;
-    return width > bounds.width || this.#taken.some(collides) ? null : { x, y, width, height };
+    const collides = meetsAny({ x: x - 4, y, width: width + 8, height }, this.#taken);
+    return width > bounds.width || collides ? null : { x, y, width, height };
   }
 
   /**
