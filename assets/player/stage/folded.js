@@ -30,8 +30,6 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   let fan = Math.max(2, Math.floor(columns) - 1);
   // The same nodes are laid out several times over, to see how many subtrees fit.
   const allPlaces = remembered((id) => run.places(id, step));
-  const entered = run.tally("node", step);
-  const hasChildren = (/** @type {number} */ id) => run.size[id] > 1 && id + 1 < entered;
   /** @param {number[]} unfolded */
   const layOut = (unfolded) => {
     const open = new Set([...path.slice(run.level[top] - 1), ...unfolded]);
@@ -39,7 +37,7 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
     const unseen = new Map();
     const placesOf = (/** @type {number} */ id) => {
       if (run.level[id] >= levels.last) return [];
-      if (!open.has(id)) return hasChildren(id) ? [-1] : [];
+      if (!open.has(id)) return run.sizeAt(id, step) > 1 ? [-1] : [];
       const places = allPlaces(id);
       if (places.length <= fan) return places;
       const onPath = places.indexOf(path[run.level[id]]);
@@ -70,7 +68,7 @@ export function arrangeFolded({ run, step, focus, pane, levels, metrics }, zoom)
   for (const [id, place] of layout.x) {
     const k = run.level[id];
     if (k < levels.first) continue;
-    const folded = hasChildren(id) && (!layout.open.has(id) || k === levels.last);
+    const folded = run.sizeAt(id, step) > 1 && (!layout.open.has(id) || k === levels.last);
     spots.set(id, {
       x: pane.x + pane.width / 2 + (place + shifts[k - run.level[top]]) * column,
       y: pane.y + levels.y(k),
