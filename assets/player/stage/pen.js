@@ -151,6 +151,7 @@ export class Pen {
    * @param {string} color
    */
   bars(bars, foot, color) {
+    if (!bars.length) return;
     const scale = this.#scale;
     const bottom = Math.round(foot * scale);
     const pixels = new Int32Array(bars.length);
@@ -167,7 +168,6 @@ export class Pen {
       tallest = Math.max(tallest, height);
       hash = mix(mix(mix(hash, x), width), height);
     }
-    if (!bars.length) return;
     const [y, width, height] = [bottom - tallest, right - left, tallest].map((px) => px / scale);
     this.#mark({ x: left / scale, y, width, height }, hash, (brush) => {
       brush.setFill(color);
