@@ -4,15 +4,6 @@ import random
 
 import pytest
 
-from enumplus._export.html import show_page
-from enumplus._problem.problem import Problem
-from enumplus._scene.run import run_scene
-from enumplus._scene.scene import build_scene
-from enumplus._search.options import Options
-from enumplus._textbook import recording as textbook
-from enumplus._textbook.settings import Settings
-from enumplus._trace.recording import record
-
 # How many pixels change when the player paints afresh. Smoothing differs a little where a clip
 # cuts a line, so a stale pixel is far off in some colour.
 STALE = """(canvas) => {
@@ -58,17 +49,11 @@ ANIMATE = """(canvas) => {
     ("algorithm", "density"),
     [("enumplus", 1), ("backtracking", 1.25), ("memo", 1), ("one-row", 1.25), ("meet", 1)],
 )
-def test_a_patched_picture_is_the_whole_one(open_tab, tmp_path, algorithm, density):
+def test_a_patched_picture_is_the_whole_one(open_alone, algorithm, density):
     dice = random.Random(algorithm)
     items = [dice.randint(-20, 90) * 2 for _ in range(9)]
-    problem = Problem.of(items, sum(items) // 2 | 1)
-    if algorithm == "enumplus":
-        scene = build_scene(record(problem, Options()))
-    else:
-        scene = run_scene(textbook.record(problem, Settings.of(algorithm)))
-    page = tmp_path / "scene.html"
-    page.write_text(show_page("Scene", {"runs": [scene]}, None), "utf-8")
-    tab = open_tab(page.as_uri(), device_scale_factor=density)
+    link = f"/?items={','.join(map(str, items))}&target={sum(items) // 2 | 1}&algorithm={algorithm}"
+    tab = open_alone(link, device_scale_factor=density)
     last = int(tab.player.get_attribute("data-steps"))
     starts = [dice.randint(1, last - 4) for _ in range(4)]
     steps = [start + ahead for start in starts for ahead in (0, 1, 2, 3, 4, 3)]
