@@ -40,13 +40,13 @@ SPY = """() => {
   };
 }"""
 # Makes the player paint every picture afresh, as it must when the browser has lost one.
-AFRESH = "all => all.forEach((canvas) => canvas.dispatchEvent(new Event('contextrestored')))"
+AFRESH = "all => all.forEach((each) => each.firstChild.dispatchEvent(new Event('contextrestored')))"
 
 _AT_STEPS = """(player, steps) => JSON.stringify(steps.map((step) => {
   const scrubber = player.querySelector(".scrubber");
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
-  return [...player.querySelectorAll(".picture canvas")].map((canvas, side) => ({
+  return [...player.querySelectorAll("canvas.front")].map((canvas, side) => ({
     texts: canvas.drawn.texts,
     width: canvas.clientWidth,
     height: canvas.clientHeight,
@@ -60,7 +60,7 @@ def watched(open_tab, link, motion="reduce", **settings):
     tab.player.wait_for(timeout=120_000)
     tab.page.evaluate("document.fonts.ready")
     tab.page.evaluate(SPY)
-    tab.canvas.evaluate_all(AFRESH)
+    tab.picture.evaluate_all(AFRESH)
     return tab
 
 
@@ -70,12 +70,13 @@ def pictures(tab, steps):
 
 
 def drawn(tab):
-    return json.loads(tab.canvas.first.evaluate("canvas => JSON.stringify(canvas.drawn)"))
+    read = "picture => JSON.stringify(picture.querySelector('.front').drawn)"
+    return json.loads(tab.picture.first.evaluate(read))
 
 
 @cache
 def color(tab, name):
-    return tab.canvas.first.evaluate(f"c => getComputedStyle(c).getPropertyValue('--{name}')")
+    return tab.picture.first.evaluate(f"c => getComputedStyle(c).getPropertyValue('--{name}')")
 
 
 def collisions(texts):

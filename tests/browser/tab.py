@@ -9,12 +9,12 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 # Moves the pointer over the picture, and returns the middle of what has a tooltip so starting.
-FIND = """(canvas, title) => {
-  const {width, height} = canvas.getBoundingClientRect(), found = [], wanted = new RegExp(title);
+FIND = """(picture, title) => {
+  const {width, height} = picture.getBoundingClientRect(), found = [], wanted = new RegExp(title);
   const move = new Event("pointermove");  // One event is far quicker than 35,000.
   for (let y = 0; y < height; y += 4) for (let x = 0; x < width; x += 4) {
-    canvas.dispatchEvent(Object.assign(move, {offsetX: x, offsetY: y}));
-    if (wanted.test(canvas.title)) found.push({x, y});
+    picture.dispatchEvent(Object.assign(move, {offsetX: x, offsetY: y}));
+    if (wanted.test(picture.title)) found.push({x, y});
   }
   const mean = (key) => found.reduce((sum, point) => sum + point[key], 0) / found.length;
   return found.length ? {x: mean("x"), y: mean("y")} : null;
@@ -33,7 +33,7 @@ class Tab:
         self.player = page.get_by_test_id("player")
         self.narration = page.get_by_test_id("narration")
         self.outcome = page.get_by_test_id("outcome")
-        self.canvas = page.locator(".picture canvas")
+        self.picture = page.locator(".easel")
         self.alert = page.locator(".message.error")
         self._listeners = {
             "pageerror": lambda error: self.troubles.append(str(error)),
@@ -113,8 +113,8 @@ class Tab:
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
 
     def find(self, title):
-        expect(self.canvas.first).to_have_attribute("aria-busy", "false")
-        return self.canvas.first.evaluate(FIND, title)
+        expect(self.picture.first).to_have_attribute("aria-busy", "false")
+        return self.picture.first.evaluate(FIND, title)
 
     def upload(self, which, name, data):
         self.click("Open")

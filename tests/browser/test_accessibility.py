@@ -62,7 +62,7 @@ def test_the_replay_works_by_touch(open_tab):
     expect(tab.button("Next step")).to_be_in_viewport(ratio=1)
     tab.button("Last step").tap()
     tab.at(26)
-    tab.canvas.tap(position=tab.find(r"^\(3, 29\)"))
+    tab.picture.tap(position=tab.find(r"^\(3, 29\)"))
     tab.sees("Work saved")
 
 

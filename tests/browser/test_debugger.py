@@ -50,7 +50,7 @@ def test_breakpoints_and_the_event_list(open_alone):
 def test_clicking_a_node_and_a_bound(open_alone):
     tab = open_alone("/?step=26")
     tab.at(26)
-    tab.canvas.click(position=tab.find(r"^\(3, 29\)"))
+    tab.picture.click(position=tab.find(r"^\(3, 29\)"))
     facts = tab.page.get_by_label("Inspect").locator("dd")
     expected = [
         "40",
@@ -64,7 +64,7 @@ def test_clicking_a_node_and_a_bound(open_alone):
     expect(facts).to_contain_text(expected)
     tab.click("[16, 30]")
     expect(facts).to_have_text(["(3, 17) at step 14", "(3, 29) at step 22"])
-    tab.canvas.click(position=tab.find(r"^\[56, 70\]"))
+    tab.picture.click(position=tab.find(r"^\[56, 70\]"))
     expect(facts).to_have_text(["(2, 69) at step 25", "no node"])
     tab.click("step 25")
     tab.at(25)
@@ -77,8 +77,8 @@ def test_panning_zooming_and_fitting(open_alone):
     tab.click("Zoom in")
     zoomed = tab.find(r"^\(2, 17\)")
     assert zoomed["x"] > fitted["x"] + 30
-    tab.canvas.drag_to(
-        tab.canvas, source_position={"x": 300, "y": 30}, target_position={"x": 260, "y": 30}
+    tab.picture.drag_to(
+        tab.picture, source_position={"x": 300, "y": 30}, target_position={"x": 260, "y": 30}
     )
     assert tab.find(r"^\(2, 17\)")["x"] == pytest.approx(zoomed["x"] - 40, abs=4)
     expect(tab.button("Follow")).to_have_attribute("aria-pressed", "false")

@@ -258,7 +258,7 @@ def test_on_a_phone_feedback_does_not_cover_the_players_buttons(open_tab):
         controls, panel = tab.page.get_by_label("Playback"), tab.page.locator(".ex-panel")
         box = controls.bounding_box()
         assert box["y"] + box["height"] <= panel.bounding_box()["y"]
-        for each in (tab.canvas.first, panel):
+        for each in (tab.picture.first, panel):
             expect(each).to_be_in_viewport(ratio=0.99)
 
 

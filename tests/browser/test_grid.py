@@ -127,7 +127,7 @@ def test_a_click_on_the_strip_brings_those_cells_into_view(show):
     tab = show(scene_of(TWELVE, 2741, "table"), 3000)
     pictures(tab, [10_000])
     label = next(t for t in drawn(tab)["texts"] if t["text"] == "500")
-    tab.canvas.click(position={"x": middle(label), "y": label["y"] - 20})
+    tab.picture.click(position={"x": middle(label), "y": label["y"] - 20})
     assert (3, 500) in cells_in(drawn(tab))
     tab.at(10_000)
     tab.click("Whole table")
@@ -150,7 +150,7 @@ def test_stepping_by_row_and_going_to_a_cells_step(show):
     tab.click("Step by row", "Next step", "Next step")
     tab.at(48)
     cell = cells_in(drawn(tab))[1, 3]
-    tab.canvas.click(position={"x": middle(cell), "y": cell["y"]})
+    tab.picture.click(position={"x": middle(cell), "y": cell["y"]})
     tab.at(20)
 
 

@@ -72,9 +72,9 @@ def test_a_phone_shows_question_picture_and_controls_together(open_tab):
     tab = open_tab("/lesson", phone=True)
 
     def all_in_sight(*more):
-        for part in (tab.page.locator(".question"), *tab.canvas.all(), tab.button("Next"), *more):
+        for part in (tab.page.locator(".question"), *tab.picture.all(), tab.button("Next"), *more):
             expect(part).to_be_in_viewport(ratio=0.99)
-        assert sum(canvas.bounding_box()["height"] for canvas in tab.canvas.all()) > 150
+        assert sum(each.bounding_box()["height"] for each in tab.picture.all()) > 150
 
     for stop in stops():
         at_stop(tab, stop["number"])

@@ -11,7 +11,7 @@ def test_the_default_example_plays_to_its_bound(open_tab):
     tab = open_tab("/")
     tab.at(0, 26)
     for part in (
-        tab.canvas,
+        tab.picture,
         tab.narration,
         tab.button("Play"),
         tab.page.get_by_label("Pseudo-code"),
@@ -61,11 +61,12 @@ def test_nodes_never_move_as_the_tree_grows(open_alone):
 def test_a_step_is_animated_unless_motion_is_reduced(open_alone, motion, moves):
     tab = open_alone("/?step=13", reduced_motion=motion)
     tab.at(13)
-    pictures = tab.canvas.evaluate("""async (canvas) => {
+    pictures = tab.picture.evaluate("""async (picture) => {
+      const seen = () => picture.querySelector(".front").toDataURL();
       document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
-      const first = canvas.toDataURL();
+      const first = seen();
       await new Promise((done) => setTimeout(done, 1000));
-      return [first, canvas.toDataURL()];
+      return [first, seen()];
     }""")
     assert (pictures[0] != pictures[1]) == moves
 

@@ -133,7 +133,7 @@ def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_alone):
     tab.click("Debugger", "Text")
     folded = tab.page.locator(".outline li", has_text="unfold").first.inner_text()
     fold = "^" + re.escape(re.search(r"\(.*\)", folded)[0]) + ".* below"
-    tab.canvas.click(position=tab.find(fold))
+    tab.picture.click(position=tab.find(fold))
     expect(tab.button("Follow")).to_have_attribute("aria-pressed", "false")
     assert tab.find(fold) is None
     tab.click("Follow", "Last step")

@@ -28,8 +28,6 @@ export class GridRows {
   #sizes = [];
   /** @type {Sheet[]} */
   #sheets = [];
-  /** @type {Mark[]} */
-  #marks = [];
   /** @type {Map<Table, Density>} */
   #densities = new Map();
   /** @type {{table: Table, row: number, column: number}|null} where the user looks, for one step */
@@ -70,14 +68,15 @@ export class GridRows {
     return [sizes.head, isWide && !this.#whole ? stripHeight(table, pane.height) : 0];
   }
 
-  /** @param {Frame} frame */
-  #arrange(frame) {
+  /**
+   * @param {Frame} frame
+   * @param {Mark[]} marks
+   */
+  #arrange(frame, marks) {
     const { grid, pane } = this;
     const { step, picture } = frame;
-    if (step !== this.#step) this.#held = null;
-    this.#step = step;
-    this.#marks = marksAt(grid, step);
-    const [cells, held] = [fociAt(grid, step, this.#marks), this.#held];
+    const cells = fociAt(grid, step, marks);
+    const held = step === this.#step ? this.#held : null;
     const foci = (/** @type {Table} */ table) => {
       if (held?.table === table) {
         return { rows: [Math.round(held.row)], columns: [Math.round(held.column)], centred: true };
@@ -89,20 +88,32 @@ export class GridRows {
     };
     const beside = this.#followsLevels ? { levels: picture.levels, y: frame.pane.y } : null;
     const whole = this.#whole;
-    this.#sheets = arrangeSheets(grid, { pane, sizes: this.#sizes, foci, whole, beside });
-    if (beside) drawStripes(frame, { ...pane, y: beside.y });
-    const isAllShown = this.#sheets.every(
+    return arrangeSheets(grid, { pane, sizes: this.#sizes, foci, whole, beside });
+  }
+
+  /**
+   * @param {number} step
+   * @param {Sheet[]} sheets
+   */
+  #keep(step, sheets) {
+    if (step !== this.#step) this.#held = null;
+    this.#step = step;
+    this.#sheets = sheets;
+    const isAllShown = sheets.every(
       ({ table, rows, columns }) =>
-        columns.length === table.columns.count && (beside || rows.length === table.rows.count),
+        columns.length === table.columns.count &&
+        (this.#followsLevels || rows.length === table.rows.count),
     );
     if (this.#wholeButton?.hidden === !isAllShown) this.#wholeButton.hidden = isAllShown;
   }
 
-  /** @param {Frame} frame */
+  /** @type {Rows["draw"]} */
   draw(frame) {
-    this.#arrange(frame);
-    const [{ grid, pane }, marks] = [this, this.#marks];
-    for (const sheet of this.#sheets) {
+    const { grid, pane } = this;
+    const marks = marksAt(grid, frame.step);
+    const sheets = this.#arrange(frame, marks);
+    if (this.#followsLevels) drawStripes(frame, { ...pane, y: frame.pane.y });
+    for (const sheet of sheets) {
       const { table, strip, body, columns } = sheet;
       const own = marks.filter(({ cell }) => table.holds(cell));
       frame.pen.textLast(() => {
@@ -118,14 +129,15 @@ export class GridRows {
       const map = columns.length ? strip : body;
       if (map) frame.targets.push({ ...map, id: -1, as: "map", title });
     }
-    drawMarks(frame, grid, this.#sheets, marks);
-  }
-
-  /** @type {Rows["entryOf"]} */
-  entryOf(id) {
-    const cell = this.grid.cellOf(id);
-    const box = cell === undefined ? null : boxOf(this.#sheets, cell);
-    return box && { x: box.x + box.width / 2, y: box.y + box.height - 6 };
+    drawMarks(frame, grid, sheets, marks);
+    return {
+      entryOf(id) {
+        const cell = grid.cellOf(id);
+        const box = cell === undefined ? null : boxOf(sheets, cell);
+        return box && { x: box.x + box.width / 2, y: box.y + box.height - 6 };
+      },
+      keep: () => this.#keep(frame.step, sheets),
+    };
   }
 
   /** @type {Rows["pan"]} */

@@ -1,7 +1,6 @@
 // The rows pane of a search: V[k] as number lines, or as a table that lies over them.
 
 /** @import {Search} from "../search.js" */
-/** @import {Frame} from "../stage/frame.js" */
 /** @import {Rows} from "../stage/rows.js" */
 /** @import {Selection} from "../types.js" */
 import { button, el, named, toggle } from "../dom.js";
@@ -41,17 +40,17 @@ export class NumberLines {
     return [0, 0];
   }
 
-  /** @param {Frame} frame */
+  /** @type {Rows["draw"]} */
   draw(frame) {
     drawStripes(frame, this.pane);
     frame.pen.textLast(() => drawRows(frame, this.axes, !this.cover.hidden));
-    this.table.update({ ...frame, picture: frame.goal });
-  }
-
-  /** @type {Rows["entryOf"]} */
-  entryOf(id, frame) {
-    const isInRow = frame.run.level[id] === frame.path.length;
-    return isInRow && this.cover.hidden ? this.axes.middleOf(id, frame) : null;
+    return {
+      entryOf: (id) => {
+        const isInRow = frame.run.level[id] === frame.path.length;
+        return isInRow && this.cover.hidden ? this.axes.middleOf(id, frame) : null;
+      },
+      keep: () => this.table.update({ ...frame, picture: frame.goal }),
+    };
   }
 
   /** @param {number} dx */

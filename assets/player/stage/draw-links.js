@@ -1,7 +1,7 @@
 // What ties the picture together: a result on its way, and the arrows from a hit.
 
 /** @import {Frame} from "./frame.js" */
-/** @import {Rows} from "./rows.js" */
+/** @import {DrawnRows} from "./rows.js" */
 /** @import {Point} from "../types.js" */
 import { between } from "./geometry.js";
 import { spotFor } from "./picture.js";
@@ -19,7 +19,7 @@ function currentSpot({ current, picture, pane }) {
 /**
  * A result on its way up, and on into the rows.
  * @param {Frame} frame
- * @param {Rows|null} rows
+ * @param {DrawnRows|null} rows
  */
 export function drawFlight(frame, rows) {
   const { run, step, current, progress, picture } = frame;
@@ -35,7 +35,7 @@ export function drawFlight(frame, rows) {
       if (spot) drawChip(frame, child, between(spot, at, progress / 0.45));
     }
   } else {
-    const landing = (run.kind(step) === "store" && rows?.entryOf(current, frame)) || at;
+    const landing = (run.kind(step) === "store" && rows?.entryOf(current)) || at;
     drawChip(frame, current, between(at, landing, (progress - 0.45) / 0.55));
   }
 }
@@ -43,7 +43,7 @@ export function drawFlight(frame, rows) {
 /**
  * Arrows from a node to the earlier one that answered it, and to that one's entry in the rows.
  * @param {Frame} frame
- * @param {Rows|null} rows
+ * @param {DrawnRows|null} rows
  */
 export function drawPointers(frame, rows) {
   const { run, step, current, pen, pane, picture, metrics } = frame;
@@ -65,8 +65,8 @@ export function drawPointers(frame, rows) {
     const over = { x: (from.x + to.x) / 2, y: Math.min(from.y, to.y) - 0.3 * levels.height(k) };
     pen.within(pane, () => pen.arrow(from, over, to, color));
   }
-  const entry = rows?.entryOf(source, frame);
-  if (!rows || !entry) return;
+  const entry = rows?.entryOf(source);
+  if (!entry) return;
 
   // Along the foot of the level, clear of its nodes, then up into the entry.
   const foot = pane.y + levels.top(k + 1) + 2;

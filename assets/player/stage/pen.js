@@ -120,16 +120,18 @@ export class Pen {
   }
 
   /**
+   * @template T
    * @param {Box} box
-   * @param {() => void} draw
+   * @param {() => T} draw
    */
   within(box, draw) {
     this.#clip = box;
     this.#snappedClip = this.#snapped(box);
     this.#clipHash = mixBox(0, this.#snappedClip);
-    draw();
+    const drawn = draw();
     this.#clip = this.#snappedClip = null;
     this.#clipHash = 0;
+    return drawn;
   }
 
   /**

@@ -10,10 +10,11 @@ const DRAG = 5;
 
 /** @param {Stage} stage */
 export function listenToPointer(stage) {
-  const { canvas, viewpoint, rows, pen } = stage;
+  const { easel, viewpoint, rows } = stage;
+  const { element } = easel;
   const pointOf = (/** @type {MouseEvent} */ event) => ({
-    x: event.offsetX / pen.magnification,
-    y: event.offsetY / pen.magnification,
+    x: event.offsetX / easel.front.magnification,
+    y: event.offsetY / easel.front.magnification,
   });
   const targetAt = (/** @type {Point} */ point) =>
     stage.targets.findLast((target) => contains(target, point)) ??
@@ -21,16 +22,16 @@ export function listenToPointer(stage) {
 
   /** @type {{start: Point, last: Point, dragging: boolean}|null} */
   let press = null;
-  canvas.addEventListener("pointerdown", (event) => {
+  element.addEventListener("pointerdown", (event) => {
     press = { start: pointOf(event), last: pointOf(event), dragging: false };
-    canvas.setPointerCapture(event.pointerId);
+    element.setPointerCapture(event.pointerId);
   });
-  canvas.addEventListener("pointermove", (event) => {
+  element.addEventListener("pointermove", (event) => {
     const point = pointOf(event);
     if (!press) {
       const target = targetAt(point);
-      assign(canvas, "title", target?.title() ?? "");
-      canvas.classList.toggle("clickable", Boolean(target && target.as !== "bar"));
+      assign(element, "title", target?.title() ?? "");
+      element.classList.toggle("clickable", Boolean(target && target.as !== "bar"));
       return;
     }
     press.dragging ||= Math.hypot(point.x - press.start.x, point.y - press.start.y) > DRAG;
@@ -41,14 +42,14 @@ export function listenToPointer(stage) {
     const staysInRows = rows && contains(rows.pane, press.start) && contains(rows.pane, point);
     stage.pan(dx, dy, staysInRows ? { x: point.x, y: press.start.y } : press.start);
   });
-  canvas.addEventListener("pointerup", (event) => {
+  element.addEventListener("pointerup", (event) => {
     const target = press && !press.dragging ? targetAt(pointOf(event)) : undefined;
     press = null;
     if (target?.as === "fold") stage.adjust(() => viewpoint.unfold(target.id));
     else if (target?.as === "map") stage.adjust(() => rows?.lookAt?.(pointOf(event)));
     else if (target && target.as !== "bar") stage.select({ id: target.id, as: target.as });
   });
-  canvas.addEventListener("pointercancel", () => {
+  element.addEventListener("pointercancel", () => {
     press = null;
   });
 
@@ -62,5 +63,5 @@ export function listenToPointer(stage) {
       stage.adjust(() => rows.zoom(-Math.sign(event.deltaY)));
     } else stage.adjust(() => viewpoint.zoom(Math.exp(-event.deltaY / 300)), 0);
   };
-  canvas.addEventListener("wheel", wheel, { passive: false });
+  element.addEventListener("wheel", wheel, { passive: false });
 }

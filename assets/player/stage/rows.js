@@ -17,12 +17,17 @@ import { NumberLines } from "../lines/number-lines.js";
  * @property {(width: number) => number} treeShare how much of the width to leave to the tree
  * @property {(pane: Box, pen: Pen, beside: boolean) => number[]} place take up a new pane, theme
  *   or font. It returns the room that a tree beside it must leave above and below its levels.
- * @property {(frame: Frame) => void} draw
- * @property {(id: number, frame: Frame) => Point|null} entryOf where what a node stored is drawn
+ * @property {(frame: Frame) => DrawnRows} draw
  * @property {(dx: number, dy: number, at?: Point) => void} pan
  * @property {(direction: number) => void} zoom
  * @property {(point: Point) => void} [lookAt] answer a click on a target that is a map
  * @property {(stage: Stage) => HTMLElement[]} buttons
+ */
+
+/**
+ * @typedef {object} DrawnRows
+ * @property {(id: number) => Point|null} entryOf where what a node stored is drawn
+ * @property {() => void} keep the picture is on the screen, so match the buttons and drags to it
  */
 
 /**

@@ -1,33 +1,50 @@
-// One run's picture on one canvas: the tree and the rows, as far as the run has them.
+// One run's picture: the tree and the rows, as far as the run has them.
 
 /** @import {Run} from "../run.js" */
 /** @import {Box, Point, Selection, View} from "../types.js" */
 /** @import {Frame, Target} from "./frame.js" */
+/** @import {Pen} from "./pen.js" */
 /** @import {Picture} from "./picture.js" */
+/** @import {Arrangement} from "./viewpoint.js" */
 import { GLIDE_MS, prefersStillness } from "../clock.js";
 import { assign, el } from "../dom.js";
-import { drawHeadings, drawStripes, drawTrail, gutterWidth } from "./draw-levels.js";
-import { drawFlight, drawPointers } from "./draw-links.js";
-import { drawTree } from "./draw-tree.js";
+import { gutterWidth } from "./draw-levels.js";
+import { drawStage } from "./draw-stage.js";
+import { Easel } from "./easel.js";
 import { contains } from "./geometry.js";
 import { Metrics } from "./metrics.js";
-import { Pen } from "./pen.js";
 import { glide } from "./picture.js";
 import { listenToPointer } from "./pointer.js";
 import { createRows } from "./rows.js";
 import { createViewButtons } from "./toolbar.js";
 import { Viewpoint } from "./viewpoint.js";
 
+// The next step is prepared once the nodes have stood still this long, and so not during a drag.
+const REST_MS = 100;
+
+/**
+ * A step whose first picture waits on the hidden canvas.
+ * @typedef {object} Prepared
+ * @property {number} step
+ * @property {boolean} animates
+ * @property {boolean} glides
+ * @property {Arrangement} arrangement
+ * @property {() => void} keep
+ */
+
 export class Stage {
   #step = 0;
   #frame = 0;
+  #timer = 0;
+  /** @type {Prepared|null} */
+  #next = null;
   #isFirstPicture = false;
   #size = { width: 0, height: 0 };
   /** @type {Box} */
   #pane = { x: 0, y: 0, width: 1, height: 1 };
   /** @type {Metrics|null} */
   #metrics = null;
-  /** @type {Picture|null} what is on the canvas, which may be in mid-glide */
+  /** @type {Picture|null} what is on the screen, which may be in mid-glide */
   #drawn = null;
   /** @type {Frame["targets"]} */
   #targets = [];
@@ -53,8 +70,7 @@ export class Stage {
     this.hasTree = run.hasTree && view.only !== "rows";
     const parts = [this.hasTree && `the tree of ${run.scene.words.node}s`, this.rows?.description];
     const label = `A picture of ${parts.filter(Boolean).join(" beside ")}. The narration describes each step.`;
-    this.canvas = el("canvas", { role: "img", "aria-label": label });
-    this.pen = new Pen(this.canvas);
+    this.easel = new Easel(label, () => this.refresh());
     this.buttons = createViewButtons(this);
     const full = run.grid?.tables.filter(({ data }) => !data.lengths) ?? [];
     const tableRows = full.reduce((sum, { rows }) => sum + rows.count + 4, 0);
@@ -64,22 +80,16 @@ export class Stage {
       "div",
       { class: "stage" },
       el("div", { class: "toolbar" }, heading, this.buttons.element),
-      el("div", { class: "picture", style }, this.canvas, this.rows?.cover ?? ""),
+      el("div", { class: "picture", style }, this.easel.element, this.rows?.cover ?? ""),
     );
     listenToPointer(this);
-    this.observer = new ResizeObserver(() => {
-      const { width, height } = this.canvas;
-      const [wide, high] = this.pen.pixels;
-      if (width !== wide || height !== high) this.refresh();
-    });
-    this.observer.observe(this.canvas);
-    this.canvas.addEventListener("contextrestored", () => this.refresh());
   }
 
   /** Take up a new size, theme or font. */
   refresh() {
-    const { run, pen, rows, hasTree } = this;
-    const { width, height } = pen.reset();
+    const { run, easel, rows, hasTree } = this;
+    const { width, height } = easel.reset();
+    const pen = easel.front;
     const { levels } = this.view;
     const headless = !hasTree && (run.grid || width < 480 || (levels && levels[0] === levels[1]));
     const gutter = headless ? 0 : gutterWidth(run, pen);
@@ -107,28 +117,35 @@ export class Stage {
    */
   show(step, animationMs = 0, glideMs = GLIDE_MS) {
     const animates = step !== this.#step && animationMs > 0;
-    // A click on a cell goes to its step, and other steps have cells of their own.
-    if (step !== this.#step && this.selection?.as === "cell") this.selection = null;
+    const glides = this.#drawn !== null && this.run.count > 0 && glideMs > 0 && !prefersStillness();
+    const next = this.#next;
+    const ready =
+      next?.step === step && next.animates === animates && next.glides === glides ? next : null;
+    this.#stop();
+    this.selection = this.#selectionAt(step);
     this.#step = step;
     if (!this.#metrics || !this.#size.width || !this.#size.height) return;
-    const [from, to] = [this.#drawn, this.viewpoint.arrange(step, this.#pane, this.#metrics)];
-    const glides = from && this.run.count && glideMs > 0 && !prefersStillness();
-    const metrics = this.#metrics;
+    const arrangement =
+      ready?.arrangement ?? this.viewpoint.arrange(step, this.#pane, this.#metrics);
+    const motion = { step, from: this.#drawn, to: arrangement.picture, metrics: this.#metrics };
+    arrangement.keep();
     this.buttons.update();
     // The nodes keep their places in a step's first picture, which then has little to paint. But
     // when steps come faster than frames they need a lead, or they would never move.
-    const lead = this.#isFirstPicture && from !== this.picture ? 16 : 0;
+    const lead = this.#isFirstPicture && this.#drawn !== this.picture ? 16 : 0;
     const start = performance.now() - lead;
-    this.picture = to;
+    this.picture = arrangement.picture;
     const advance = (isFirst = false) => {
       this.#isFirstPicture = isFirst;
       const elapsed = isFirst ? lead : performance.now() - start;
       const glided = glides ? Math.min(1, elapsed / glideMs) : 1;
       const played = animates ? Math.min(1, elapsed / animationMs) : 1;
-      this.#drawn = from ? glide(from, to, this.run, 1 - (1 - glided) ** 2) : to;
-      this.#draw(this.#drawn, metrics, played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1);
+      if (isFirst && ready) {
+        this.easel.flip();
+        ready.keep();
+      } else this.#draw(this.easel.front, motion, glided, played).keep();
       const moving = glided < 1 || played < 1;
-      assign(this.canvas, "ariaBusy", String(moving));
+      assign(this.easel.element, "ariaBusy", String(moving));
       const again = () => {
         this.#frame = requestAnimationFrame(() => advance());
       };
@@ -136,8 +153,9 @@ export class Stage {
       if (moving && isFirst) this.#frame = requestAnimationFrame(again);
       else if (moving) again();
     };
-    cancelAnimationFrame(this.#frame);
     advance(true);
+    const rest = (glides ? glideMs : 0) + REST_MS;
+    this.#timer = window.setTimeout(() => this.#prepare(motion.metrics), rest);
   }
 
   /**
@@ -173,49 +191,69 @@ export class Stage {
   }
 
   destroy() {
+    this.#stop();
+    this.easel.observer.disconnect();
+  }
+
+  /** Drop what was planned for the step on the screen. */
+  #stop() {
     cancelAnimationFrame(this.#frame);
-    this.observer.disconnect();
+    clearTimeout(this.#timer);
+    this.#next = null;
   }
 
   /**
-   * @param {Picture} picture
-   * @param {Metrics} metrics
-   * @param {number} progress
+   * A click on a cell goes to its step, and other steps have cells of their own.
+   * @param {number} step
    */
-  #draw(picture, metrics, progress) {
-    const { run, pen, rows, hasTree, selection, step } = this;
-    const [current, pane] = [run.nodeAt(step), this.#pane];
-    [this.#targets, this.#listed] = [[], null];
+  #selectionAt(step) {
+    return step !== this.#step && this.selection?.as === "cell" ? null : this.selection;
+  }
+
+  /**
+   * Paint the next step's first picture out of sight, while this one is being read.
+   * @param {Metrics} metrics
+   */
+  #prepare(metrics) {
+    const step = this.#step + 1;
+    if (step > this.run.steps || this.view.plain) return;
+    const animates = !prefersStillness();
+    const glides = animates && this.run.count > 0;
+    const arrangement = this.viewpoint.arrange(step, this.#pane, metrics);
+    const motion = { step, from: this.picture, to: arrangement.picture, metrics };
+    const { keep } = this.#draw(this.easel.back, motion, glides ? 0 : 1, animates ? 0 : 1);
+    this.#next = { step, animates, glides, arrangement, keep };
+  }
+
+  /**
+   * Paint one moment of a step.
+   * @param {Pen} pen
+   * @param {{step: number, from: Picture|null, to: Picture, metrics: Metrics}} motion
+   * @param {number} glided how much of the glide's time has passed, from 0 to 1
+   * @param {number} played the same for the animation
+   * @returns {{keep: () => void}} to be called once it is on the screen
+   */
+  #draw(pen, { step, from, to, metrics }, glided, played) {
+    const { run, view } = this;
+    const current = run.nodeAt(step);
+    const picture = from ? glide(from, to, run, 1 - (1 - glided) ** 2) : to;
     /** @type {Frame} */
     const frame = {
-      ...{ run, step, progress, current, selection, pen, pane, picture, metrics },
+      ...{ run, view, step, current, pen, picture, metrics },
+      progress: played < 1 ? (1 - Math.cos(Math.PI * played)) / 2 : 1,
+      selection: this.#selectionAt(step),
       path: run.pathTo(current),
-      goal: this.picture ?? picture,
+      pane: this.#pane,
+      goal: to,
       size: this.#size,
-      view: this.view,
-      targets: this.#targets,
+      targets: [],
     };
-    const left = { ...pane, x: 0, width: pane.x + pane.width + 2 };
-    const { trail } = picture.levels;
-
-    if (pane.x) {
-      pen.within(left, () => {
-        drawStripes(frame, left);
-        pen.textLast(() => drawHeadings(frame));
-        drawTrail(frame);
-      });
-    }
-    if (rows) pen.within(rows.pane, () => rows.draw(frame));
-    if (hasTree) {
-      drawPointers(frame, rows);
-      const [y, height] = [pane.y + trail, pane.height - trail];
-      pen.within({ x: pane.x - 4, y, width: pane.width + 6, height }, () => drawTree(frame));
-      drawFlight(frame, rows);
-    }
-    if (rows && pane.x) {
-      pen.fill(rows.pane.y ? { ...rows.pane, height: 1 } : { ...rows.pane, width: 1 }, "rule");
-    }
-    pen.show();
-    this.canvas.classList.toggle("windowed", picture.levels.windowed);
+    const rows = drawStage(frame, this.rows, this.hasTree);
+    const keep = () => {
+      [this.#drawn, this.#targets, this.#listed] = [picture, frame.targets, null];
+      rows?.keep();
+      this.easel.element.classList.toggle("windowed", picture.levels.windowed);
+    };
+    return { keep };
   }
 }

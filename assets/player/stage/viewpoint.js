@@ -14,6 +14,12 @@ const WHOLE_TYPE = 13;
 const MOST_NODES_WHOLE = 300;
 const MOST_PATHS_KEPT = 4;
 
+/**
+ * @typedef {object} Arrangement
+ * @property {Picture} picture
+ * @property {() => void} keep it is on the screen, so zooms and drags start from it
+ */
+
 export class Viewpoint {
   /** @type {WholeTree|null} */
   #wholeTree = null;
@@ -51,7 +57,7 @@ export class Viewpoint {
    * @param {number} step
    * @param {Box} pane
    * @param {Metrics} metrics
-   * @returns {Picture}
+   * @returns {Arrangement}
    */
   arrange(step, pane, metrics) {
     const { run, view } = this;
@@ -61,23 +67,27 @@ export class Viewpoint {
     const small = run.count <= MOST_NODES_WHOLE;
     const fits = small && this.#whole.span * metrics.roomy(WHOLE_TYPE) <= pane.width;
     const overview = !this.folding || (run.endsAt(step) && focus === current);
-    this.#isWhole = overview || fits || !run.count;
-    this.#focus = focus;
-    this.#lens = held?.level ?? run.level[focus] ?? 1;
+    const isWhole = overview || fits || !run.count;
+    const lens = held?.level ?? run.level[focus] ?? 1;
 
-    const levels = Levels.of(run.levels, pane.height, Math.round(this.#lens), {
-      all:
-        overview && this.#whole.zoom === 1 && Math.round(this.#lens) === (run.level[current] ?? 1),
+    const levels = Levels.of(run.levels, pane.height, Math.round(lens), {
+      all: overview && this.#whole.zoom === 1 && Math.round(lens) === (run.level[current] ?? 1),
       range: view.levels,
       trail: view.only !== "rows",
     });
     const setting = { run, step, focus, pane, levels, metrics };
     const lit = run.level[run.nodeAt(step)] ?? 0;
-    if (!this.#isWhole) return { ...arrangeFolded(setting, this.#foldedZoom), lit };
     const { answerNodes } = run.scene;
     const ends =
       run.endsAt(step) && answerNodes.length ? answerNodes.slice(0, MOST_PATHS_KEPT) : [current];
-    return { ...this.#whole.arrange(setting, ends, this.following), lit };
+    const whole = isWhole ? this.#whole.arrange(setting, ends, this.following) : null;
+    return {
+      picture: { ...(whole?.picture ?? arrangeFolded(setting, this.#foldedZoom)), lit },
+      keep: () => {
+        [this.#isWhole, this.#focus, this.#lens] = [isWhole, focus, lens];
+        whole?.keep();
+      },
+    };
   }
 
   /**

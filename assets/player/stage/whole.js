@@ -52,7 +52,7 @@ export class WholeTree {
     this.zoom = 1;
     /** The share of the width that lies left of the pane's middle. */
     this.centre = 0.5;
-    /** The width of the last arrangement, in pixels. */
+    /** The width of the arrangement that was last kept, in pixels. */
     this.width = 1;
   }
 
@@ -60,27 +60,28 @@ export class WholeTree {
    * @param {Setting} setting
    * @param {number[]} ends the nodes whose paths keep their size
    * @param {boolean} following whether to keep the focus in the pane
-   * @returns {Omit<Picture, "lit">}
+   * @returns {{picture: Omit<Picture, "lit">, keep: () => void}} `keep` makes drags start from it
    */
   arrange({ run, step, focus, pane, levels, metrics }, ends, following) {
     const widest = Math.max(WIDEST_COLUMN, metrics.column(19));
     const full = metrics.column(SMALLEST_TYPE) + 0.01;
     const fitting = Math.min(pane.width / this.span, widest);
-    this.zoom = clamp(this.zoom, 1, (2 * widest) / fitting);
-    const kept = fitting * this.zoom < full ? ends.map((end) => run.pathTo(end)) : [];
+    const zoom = clamp(this.zoom, 1, (2 * widest) / fitting);
+    const kept = fitting * zoom < full ? ends.map((end) => run.pathTo(end)) : [];
     const lettered = (levels.last - levels.first + 1) * LOWEST_ROW <= pane.height;
     const lane = lettered ? full : LINE;
-    const column = this.zoom * Math.min((pane.width - lane * kept.length) / this.span, widest);
-    this.width = this.span * column + lane * kept.length;
+    const column = zoom * Math.min((pane.width - lane * kept.length) / this.span, widest);
+    const width = this.span * column + lane * kept.length;
 
-    const reach = pane.width / 2 / this.width;
+    const reach = pane.width / 2 / width;
+    let { centre } = this;
     if (following) {
-      const slack = Math.max(0, reach - (1.6 * Math.max(column, full)) / this.width);
+      const slack = Math.max(0, reach - (1.6 * Math.max(column, full)) / width);
       const place = this.x[focus] / this.span;
-      this.centre = clamp(this.centre, place - slack, place + slack);
+      centre = clamp(centre, place - slack, place + slack);
     }
-    this.centre = reach >= 0.5 ? 0.5 : clamp(this.centre, reach, 1 - reach);
-    const origin = pane.x + pane.width / 2 - this.centre * this.width;
+    centre = reach >= 0.5 ? 0.5 : clamp(centre, reach, 1 - reach);
+    const origin = pane.x + pane.width / 2 - centre * width;
 
     /** @type {Map<number, Spot>} */
     const spots = new Map();
@@ -97,7 +98,7 @@ export class WholeTree {
       const type = metrics.type(isSparse ? own : enlarged ? full : column, levels.height(k));
       /** @type {Spot} */
       const spot = { x: base + this.x[id] * column, y: pane.y + levels.y(k), type };
-      if (enlarged && this.zoom === 1) {
+      if (enlarged && zoom === 1) {
         spot.x = clamp(spot.x, pane.x + full / 2, pane.x + pane.width - full / 2);
       }
       if (k >= levels.first) spots.set(id, spot);
@@ -119,6 +120,7 @@ export class WholeTree {
     const [child] = run.children(focus);
     const spread = child ? Math.abs(this.x[child] - this.x[focus]) : 0.5;
     const ahead = [-1, 1].map((side) => side * Math.max(spread * column, full / 2));
-    return { levels, column, spots, ahead };
+    const keep = () => void Object.assign(this, { zoom, centre, width });
+    return { picture: { levels, column, spots, ahead }, keep };
   }
 }
