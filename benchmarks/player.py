@@ -19,6 +19,7 @@ from tools.server import serving, streamlit_run
 SAMPLES = 100
 SLOW_SAMPLES, WARMING = 20, 3
 NEAR_THE_END = 3_000
+PAUSE_MS = 300
 FRAME_MS = 1000 / 60
 TWELVE = "/?items=111,497,217,372,15,271,114,392,225,481,254,284"
 
@@ -36,15 +37,17 @@ _LOOP = """() => {
 }"""
 
 # The time from a click until the step is painted, then from each frame to the next, and last from
-# a second click, which comes while the nodes still move.
-_STEP_AND_ANIMATE = """async (player, [step, frames]) => {
+# a second click, which comes while the nodes still move. The first comes a pause after they stop.
+_STEP_AND_ANIMATE = """async (player, [step, frames, pause]) => {
   const scrubber = player.querySelector(".scrubber");
   const next = player.querySelector("[aria-label='Next step']");
   const frame = () => new Promise(requestAnimationFrame);
   const painted = () => scheduler.postTask(() => {});
   scrubber.value = step;
   scrubber.dispatchEvent(new Event("input"));
-  while (player.querySelector("canvas[aria-busy=true]")) await frame();
+  while (player.querySelector(".easel[aria-busy=true]")) await frame();
+  await new Promise((done) => setTimeout(done, pause));
+  await frame();
   await painted();
   let start = performance.now();
   next.click();
@@ -191,7 +194,7 @@ def _slowed_frames(page: Page) -> tuple[float, list[list[float]]]:
     slowdown = _slow_down(page)
     dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
     starts = [dice.between(1, steps - 2) for _ in range(WARMING + SLOW_SAMPLES)]
-    times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4]) for s in starts][WARMING:]
+    times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4, PAUSE_MS]) for s in starts][WARMING:]
     page.close()
     return slowdown, [[ms / FRAME_MS for ms in step] for step in times]
 
@@ -201,18 +204,14 @@ def slow_device(report: Report, browser: Browser, url: str) -> None:
     for algorithm in ("enumplus", "backtracking", "memo", "table", "one-row", "meet"):
         page = _open(browser, f"{url}{TWELVE}&target=2741&algorithm={algorithm}")
         slowdown, times = _slowed_frames(page)
-        clicks, hurried = [step[0] for step in times], median(step[-1] for step in times)
+        clicks, hurried = [step[0] for step in times], [step[-1] for step in times]
         animation = median(frames for step in times for frames in step[1:-1])
         report.target(
             f"{algorithm}, slowed {slowdown:.1f} times: a step takes {median(clicks):.1f} frames "
-            f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, and a step during "
-            f"the animation {hurried:.1f} (target 2)",
-            max(p95(clicks), animation, hurried) <= 2,
+            f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, and a step while "
+            f"the nodes move {median(hurried):.1f} (p95 {p95(hurried):.1f}); target 2",
+            max(p95(clicks), animation, median(hurried)) <= 2,
         )
-    page = _open(browser, f"{url}{TWELVE}&target=2741")
-    page.locator(".picture canvas").evaluate("canvas => { canvas.hidden = true; }")
-    clicks = [step[0] for step in _slowed_frames(page)[1]]
-    report.note(f"with no picture at all: {median(clicks):.1f} frames (p95 {p95(clicks):.1f})")
 
 
 def against_reruns(report: Report, browser: Browser, url: str) -> None:
