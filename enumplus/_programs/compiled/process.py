@@ -19,6 +19,7 @@ Limit: TypeAlias = Literal["time", "waiting", "memory", "output"]
 
 _FEW_ITEMS = 13
 _LOOK_SECONDS = 0.05
+_MOST_LOOKS = 400
 _IDLE_SECONDS = 5
 _LAST_WORDS_SECONDS = 10
 _PATIENCE = 30  # how many times longer than its CPU time a run may take on a busy machine
@@ -122,7 +123,8 @@ class Process:
     def _guard(self, limits: Limits, outputs: Sequence[Path], done: threading.Event) -> None:
         began = active = time.monotonic()
         spent = before = None
-        while not done.wait(_LOOK_SECONDS):
+        # A look goes through every process on the machine, so a long job gets fewer a second.
+        while not done.wait(max(_LOOK_SECONDS, limits.seconds / _MOST_LOOKS)):
             (seconds, memory), now = self._usage(), time.monotonic()
             if spent is None or before is None:
                 spent = before = seconds  # what earlier runs used; and most runs end before this
