@@ -18,16 +18,18 @@ _ARGUMENTS = [*_QUIET, "--host-resolver-rules=MAP *.test 127.0.0.1"]
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*flags: str) -> Iterator[Browser]:
     """The system's Chromium, or else Playwright's own. Every name under .test is loopback."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=printing.browser(), args=_ARGUMENTS)
+        yield playwright.chromium.launch(
+            executable_path=printing.browser(), args=[*_ARGUMENTS, *flags]
+        )
 
 
-def with_profile(browser: Browser, folder: Path, **settings: Any) -> BrowserContext:
+def with_profile(browser: Browser, folder: Path, *flags: str, **settings: Any) -> BrowserContext:
     """Another such browser, which keeps the scripts that it has fetched and compiled."""
     return browser.browser_type.launch_persistent_context(
-        folder, executable_path=printing.browser(), args=_ARGUMENTS, **settings
+        folder, executable_path=printing.browser(), args=[*_ARGUMENTS, *flags], **settings
     )
 
 

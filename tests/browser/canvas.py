@@ -3,24 +3,29 @@
 import json  # Playwright carries large objects many times more slowly than text
 from functools import cache
 
+# The player draws as ever, but no pixel is painted, which is much of a picture's cost.
+NO_PIXELS = """["fill", "stroke"].forEach((how) => ["", "Rect", "Text"].forEach((what) => {
+  CanvasRenderingContext2D.prototype[how + what] = () => {};
+}))"""
 # The player clears the parts that it paints again. A mark goes with the part that has its x and y.
 SPY = """() => {
   const context = CanvasRenderingContext2D.prototype;
-  const {clearRect, clip, fillText, fillRect} = context;
-  const holds = ({width, height, clientWidth}, parts, mark) => {
-    const scale = width / clientWidth, within = (at, most) => Math.max(0, Math.min(at, most - 1));
-    const [x, y] = [within(mark.x, width / scale), within(mark.y, height / scale)];
+  const {clearRect, clip} = context;
+  const within = (at, most) => Math.max(0, Math.min(at, most - 1));
+  const holds = ({room}, parts, mark) => {
+    const x = within(mark.x, room.width), y = within(mark.y, room.height);
     return parts.some((p) => p.x <= x && x < p.x + p.width && p.y <= y && y < p.y + p.height);
   };
   const note = (canvas, kind, mark) => {
-    if (holds(canvas, canvas.cleared ?? [], mark)) canvas.drawn[kind].push(mark);
+    if (canvas.cleared && holds(canvas, canvas.cleared, mark)) canvas.drawn[kind].push(mark);
   };
   context.clip = function () {
     this.canvas.isPainting = true;
     clip.call(this);
   };
   context.clearRect = function (x, y, width, height) {
-    const {canvas} = this, part = {x, y, width, height};
+    const {canvas} = this, part = {x, y, width, height}, {a: scale} = this.getTransform();
+    canvas.room = {width: canvas.width / scale, height: canvas.height / scale};
     const kept = (marks = []) => marks.filter((mark) => !holds(canvas, [part], mark));
     canvas.drawn = {texts: kept(canvas.drawn?.texts), boxes: kept(canvas.drawn?.boxes)};
     canvas.cleared = [...(canvas.isPainting ? [] : (canvas.cleared ?? [])), part];
@@ -30,13 +35,11 @@ SPY = """() => {
   context.fillRect = function (x, y, width, height) {
     const box = {x, y, width, height, color: this.fillStyle};
     if (this.canvas.isPainting) note(this.canvas, "boxes", box);
-    fillRect.call(this, x, y, width, height);
   };
   context.fillText = function (text, x, y) {
     const {width} = this.measureText(text), size = Number(/([\\d.]+)px/.exec(this.font)[1]);
     const left = x - width * {left: 0, center: 0.5, right: 1}[this.textAlign];
     note(this.canvas, "texts", {text, left, width, x, y, size, color: this.fillStyle});
-    fillText.call(this, text, x, y);
   };
 }"""
 # Makes the player paint every picture afresh, as it must when the browser has lost one.
@@ -59,7 +62,7 @@ def watched(open_tab, link, motion="reduce", **settings):
     tab = open_tab(link, reduced_motion=motion, **settings)
     tab.player.wait_for(timeout=120_000)
     tab.page.evaluate("document.fonts.ready")
-    tab.page.evaluate(SPY)
+    tab.page.evaluate(f"{NO_PIXELS}; ({SPY})()")
     tab.picture.evaluate_all(AFRESH)
     return tab
 

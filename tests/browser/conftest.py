@@ -16,11 +16,17 @@ DEVICES = {
 }
 # An animation keeps a core busy, so the tests that are about one ask for motion.
 MEDIA = {"media": "null", "color_scheme": "light", "reduced_motion": "reduce"}
+# A test's page is gone before most of V8's optimising would have paid for itself.
+SHORT_LIVED = (
+    "--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=50000 "
+    "--wasm-tiering-budget=100000000 --no-wasm-inlining --no-wasm-loop-unrolling "
+    "--no-wasm-loop-peeling"
+)
 
 
 @pytest.fixture(scope="package")
 def browser():
-    with chromium() as running:
+    with chromium(SHORT_LIVED) as running:
         yield running
 
 
@@ -44,7 +50,9 @@ def used_page(browser, tmp_path_factory):
             page = browser.new_context(**DEVICES[phone]).new_page()
             page.expose_function("mark", mark)
             return page
-        return with_profile(browser, tmp_path_factory.mktemp("profile"), **DEVICES[phone]).pages[0]
+        return with_profile(
+            browser, tmp_path_factory.mktemp("profile"), SHORT_LIVED, **DEVICES[phone]
+        ).pages[0]
 
     return page
 

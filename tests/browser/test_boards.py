@@ -32,8 +32,8 @@ def give(tab, part, text):
     idle(tab)
 
 
-def test_a_set_by_touch_with_one_mistake_and_its_review(open_tab):
-    tab, first = open_tab(LINK, phone=True), SET.question(0).parts[0]
+def test_a_set_by_touch_with_one_mistake_and_its_review(open_alone):
+    tab, first = open_alone(LINK, phone=True), SET.question(0).parts[0]
     give(tab, first, "branch, solution, branch")
     tab.sees("“Solution” is wrong for (1, 9)")
     tab.click("Undo", "Undo", "Undo")

@@ -20,6 +20,7 @@ from enumplus._classroom.kinds import NEWEST
 from enumplus._classroom.progress import Progress, mistake_in
 from enumplus._problem.dice import Dice
 from tests.browser.axe import faults_in
+from tests.browser.worker_double import replace_worker
 from tests.course.making import NODE_MODULES, course
 from tools.firefox import find_firefox, firefox_tab
 from tools.static import serving_folder
@@ -234,14 +235,17 @@ def test_your_code_is_judged_can_be_stopped_and_is_never_lost(open_tab, site):
     expect(tab.field("Target")).to_have_value("13")
 
 
-def launch(open_tab, host, package="varied", **record):
+def launch(open_tab, host, package="varied", pyodide=False, **record):
     address = {"launch": f"{package}/exercises.html", "record": json.dumps(record)}
-    lms = open_tab(f"{host}/lms.html?{urlencode(address)}").page
+    lms = open_tab("about:blank").page
+    if not pyodide:
+        replace_worker(lms.context)
+    lms.goto(f"{host}/lms.html?{urlencode(address)}")
     return lms, lms.frame_locator("iframe").frame_locator("iframe")
 
 
 def test_an_lms_gives_the_name_takes_the_marks_and_resumes_elsewhere(open_tab, host):
-    lms, page = launch(open_tab, host, core={"student_name": "Okafor, Zoë"})
+    lms, page = launch(open_tab, host, pyodide=True, core={"student_name": "Okafor, Zoë"})
     started(page)
     [draw] = parse_qs(lms.evaluate("committed.suspend_data").partition(":")[2])["draw"]
     parts = [part for index in (0, 1) for part in VARIED.question(index, "Zoë Okafor", draw).parts]
@@ -330,10 +334,11 @@ def test_without_python_the_replay_and_lesson_work_and_the_rest_say_why(open_tab
 
 @pytest.mark.parametrize(("theme", "phone"), [("light", False), ("dark", True)])
 def test_axe_finds_nothing_and_nothing_is_too_wide(open_tab, site, theme, phone):
-    tab = open_tab(f"{site}/lesson.html", phone=phone, color_scheme=theme)
+    tab = open_tab("about:blank", phone=phone, color_scheme=theme)
     tab.page.context.route(
         "**/worker.js*", lambda route: route.fulfill(content_type="text/javascript")
     )
+    tab.page.goto(f"{site}/lesson.html")
     for title in ("Lesson", "Exercises", "Your code", "Replay"):
         visit(tab.page, title)
         if title == "Replay":

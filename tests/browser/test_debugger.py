@@ -109,22 +109,20 @@ def test_the_printed_algorithm_opens_at_its_first_false_step(open_tab):
     expect(tab.narration).to_contain_text("stores [82, 70]")
 
 
-@pytest.mark.parametrize(
-    ("data", "step", "text"),
-    [
+def test_each_uploaded_trace_is_checked(open_tab):
+    tab = open_tab("/")
+    for data, step, text in [
         (TRACE.replace(b'"low": 56', b'"low": 46'), 25, "56 = 40 + 16 lies inside"),
         (TRACE.replace(b'"k": 4, "v": 17}', b'"k": 9, "v": 17}'), 10, "fits nowhere"),
         (b"".join(TRACE.splitlines(True)[:9]), 8, "unfinished"),
         (TRACE.splitlines()[0], 0, "unfinished"),
         (TRACE.replace(b'"hit"', b'"miss"'), None, "Line 23"),
-    ],
-    ids=["false", "stray", "early", "empty", "malformed"],
-)
-def test_an_uploaded_trace_is_checked(open_tab, data, step, text):
-    tab = open_tab("/")
-    tab.upload("trace", "mine.jsonl", data)
-    tab.sees(text)
-    if step is not None:
-        tab.at(step)
-    tab.click("Close trace")
-    tab.at(0, 26)
+    ]:
+        tab.upload("trace", "mine.jsonl", data)
+        tab.sees(text)
+        if step is not None:
+            tab.at(step)
+        tab.click("Close trace")
+        tab.at(0, 26)
+        tab.settle()
+        expect(tab.page.get_by_text(text)).to_have_count(0)

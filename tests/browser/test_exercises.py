@@ -56,8 +56,8 @@ def opened(open_tab, kind, edition=2, **settings):
 
 
 @pytest.mark.parametrize("kind", USUAL)
-def test_each_kind_answered_rightly_by_touch(open_tab, kind):
-    tab, parts = opened(open_tab, kind, phone=True)
+def test_each_kind_answered_rightly_by_touch(open_tab, open_alone, kind):
+    tab, parts = opened(open_tab if kind == USUAL[0] else open_alone, kind, phone=True)
     for part in parts:
         answer(tab, part, part.answer, tap=True)
     tab.sees("Score 1 of 1")

@@ -18,15 +18,10 @@ from enumplus._classroom.progress import mistake_in
 from enumplus._course.site import site_files
 from tests.browser.lms_double import serving_lms
 from tests.browser.tab import Tab
+from tests.browser.worker_double import replace_worker
 
 VARIED = Assignment(("count",), count=2, seed=7, vary=True, edition=2)
 RELEASED = json.loads((Path(__file__).parents[1] / "fixtures/progress-v1.json").read_bytes())[2]
-WORKER = """window.Worker = class {
-  postMessage({ request }) {
-    const marked = Promise.resolve(request ? mark(request) : "{}");
-    marked.then((reply) => this.onmessage({ data: { reply } }));
-  }
-}"""
 HOUR = 3600
 
 
@@ -41,15 +36,14 @@ class Device:
     def __init__(self, browser, lms):
         self.lms, viewport = lms, {"width": 800, "height": 700}
         self.context = browser.new_context(viewport=viewport, reduced_motion="reduce")
-        self.context.expose_function("mark", self._mark)
-        self.context.add_init_script(WORKER)
+        replace_worker(self.context, self._respond)
         self.tab = Tab(self.context.new_page())
         self.page, self.course = self.tab.page, self.tab.page.frame_locator("iframe")
         self.line = self.course.get_by_test_id("standing")
 
-    def _mark(self, request):
-        self.view = respond(json.loads(request))
-        return json.dumps({"value": self.view})
+    def _respond(self, request):
+        self.view = respond(request)
+        return self.view
 
     def enter(self, student="zoe", name="Zoë Okafor", **flags):
         self.exit()

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from enumplus._problem.gallery import gallery
+from tests.browser.canvas import NO_PIXELS
 from tools.server import serving
 
 
@@ -85,6 +86,7 @@ def test_figure_1_stores_the_papers_six_bounds(open_tab):
 def test_every_example_has_words_for_every_step(open_alone, name):
     tab = open_alone(f"/?example={name}")
     tab.at(0)
+    tab.page.evaluate(NO_PIXELS)
     said = tab.narration.evaluate("""(narration) => {
       const steps = Number(narration.closest(".player").dataset.steps);
       return Array.from({length: steps}, () => {
