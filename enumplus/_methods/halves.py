@@ -18,7 +18,7 @@ WORD_BITS = 61
 _BLOCK = 2**13
 _MOST_CLOSE = 2_000
 # The sums of the first few numbers come from one product, with a row for each subset.
-_AT_ONCE = 7
+_AT_ONCE = 9
 _TAKEN = np.arange(2**_AT_ONCE)[:, None] >> np.arange(_AT_ONCE) & 1
 
 
@@ -139,7 +139,7 @@ def list_sums(keys: Keys, half: Sequence[int], least: int) -> None:
     steps = sorted(2 * number for number in half)
     first = steps[:_AT_ONCE]
     size, greatest = 1 << len(first), least + sum(first)
-    keys[:size] = _TAKEN[:size, : len(first)] @ np.array(first, np.int64) + least
+    np.add(_TAKEN[:size, : len(first)] @ np.array(first, np.int64), least, out=keys[:size])
     keys[:size].sort()
     for step in steps[_AT_ONCE:]:
         # Sums are symmetric about their centre, so merge only those below it, and mirror them.
@@ -160,7 +160,7 @@ def _blocks(keys: Keys) -> list[Keys]:
 def _least_odd_step(block: Keys) -> int:
     """Only an odd step joins keys of two kinds. Its last bit, as a sign, puts it first."""
     steps = block[1:] - block[:-1]
-    steps |= steps << 63
+    steps *= 1 - 2**63  # which overflows to `steps | steps << 63`, in one pass
     return int(steps.min()) + 2**63
 
 
