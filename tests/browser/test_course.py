@@ -167,6 +167,7 @@ def test_exercises_give_the_apps_feedback_and_file_and_survive_the_tab(open_tab,
 
     context = tab.page.context
     tab.page.goto("about:blank")
+    replace_worker(context)
     tab.page = context.new_page()
     tab.page.goto(f"{site}/exercises.html")
     started(tab.page)
