@@ -97,13 +97,15 @@ function drawShape({ run, step, current, selection, pen, metrics }, id, spot, is
 function drawFold({ run, step, pen, picture, metrics, pane, targets }, id, spot, labels) {
   const { levels, column } = picture;
   const [k, count] = [run.level[id], run.sizeAt(id, step) - 1];
-  const lettering = { size: SMALLEST_TYPE, color: "done" };
+  // While the user looks elsewhere, a subtree that is still being searched can be folded too.
+  const [color, fill] = run.fate(id, step) ? ["done", "fold-fill"] : ["open", "open-fill"];
+  const lettering = { size: SMALLEST_TYPE, color };
   const text = count < 1e5 ? grouped(count) : `${Math.round(count / 1000)}k`;
   const w = Math.min(column / 2 - 1, pen.measure(text, lettering) / 2 + 13);
   const apex = metrics.size(spot.type)[1] - 3;
   const [dx, dy] = [spot.fold ?? 0, pane.y + levels.y(k + 1) + 9 - spot.y];
   const shape = `M0 ${apex}L${dx + w} ${dy - 4}V${dy}H${dx - w}V${dy - 4}z`;
-  pen.shape(shape, spot, { fill: "fold-fill", stroke: "done", width: 1 });
+  pen.shape(shape, spot, { fill, stroke: color, width: 1 });
   const box = { x: spot.x + dx - w, y: spot.y + dy - 14, width: 2 * w, height: 14 };
   if (k < levels.last) pen.text(text, { x: spot.x + dx, y: box.y + 7.5 }, lettering);
   labels.reserve(box);
