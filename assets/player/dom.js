@@ -67,12 +67,12 @@ export function readout(longest, attributes) {
 }
 
 /**
- * Text in which no line ends within a short bound, a cell's name or a node's.
+ * Text in which no line ends within a short bound, a cell's name, a node's or |−x|.
  * @param {string} text
  */
 export function unbroken(text) {
   return text
-    .split(/(\w{0,12}(?:\[[^\]]{1,24}\]){1,2}|\(\w+, [^)]{1,6}\))/)
+    .split(/(\w{0,12}(?:\[[^\]]{1,24}\]){1,2}|\(\w+, [^)]{1,6}\)|\|−[\d.,]{1,16}\|)/)
     .map((part, i) => (i % 2 ? el("span", { style: "white-space: nowrap" }, part) : part));
 }
 

@@ -128,6 +128,30 @@ def test_a_deep_search_keeps_its_first_decisions_as_a_trail(open_alone):
     assert_readable(path[len(trail) :], picture, color(tab, "ink"))
 
 
+def test_an_unfinished_subtree_is_not_folded_in_green(open_alone):
+    items = [3.6, 4.0, -9.0, 9.0, 2.6, 0.0, 3.2, 8.8, 2.1, 3.1, 8.5, 2.6]
+    tab = watched(open_alone, link(items, 19.3, algorithm="memo", step=127))
+    tab.picture.click(position=tab.find(r"^\(5, 28.2\).* below"))
+    tab.press("ArrowRight")
+    sizes = {(t["text"], t["color"]) for t in drawn(tab)["texts"]}
+    assert {("3", color(tab, "open")), ("22", color(tab, "done"))} <= sizes
+    assert ("3", color(tab, "done")) not in sizes
+
+
+def test_a_step_takes_the_tooltip_away(open_alone):
+    tab = open_alone("/?step=8")
+    tab.picture.hover(position=tab.find(r"^\(3, 17\)"))
+    expect(tab.picture).to_have_attribute("title", re.compile("17"))
+    tab.press("ArrowRight")
+    assert tab.picture.get_attribute("title") is None
+
+
+def test_a_negative_item_stays_on_one_line(open_alone):
+    tab = open_alone(link([7, -5.5, 3], 4, step=4))
+    whole = tab.narration.locator("span", has_text="|−5.5|")
+    expect(whole).to_have_css("white-space", "nowrap")
+
+
 def test_a_fold_opens_on_a_click_and_the_last_step_has_none(open_alone):
     tab = watched(open_alone, link(*uniform(12, 24, 1), step=400))
     tab.click("Debugger", "Text")

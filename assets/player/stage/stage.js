@@ -122,6 +122,8 @@ export class Stage {
     const ready =
       next?.step === step && next.animates === animates && next.glides === glides ? next : null;
     this.#stop();
+    // What the tooltip tells of may no longer be under the pointer.
+    if (step !== this.#step) this.easel.element.removeAttribute("title");
     this.selection = this.#selectionAt(step);
     this.#step = step;
     if (!this.#metrics || !this.#size.width || !this.#size.height) return;
