@@ -117,7 +117,7 @@ export class Stage {
    */
   show(step, animationMs = 0, glideMs = GLIDE_MS) {
     const animates = step !== this.#step && animationMs > 0;
-    const glides = this.#drawn !== null && this.run.count > 0 && glideMs > 0 && !prefersStillness();
+    const glides = this.#drawn !== null && glideMs > 0 && this.#canGlide;
     const next = this.#next;
     const ready =
       next?.step === step && next.animates === animates && next.glides === glides ? next : null;
@@ -197,6 +197,10 @@ export class Stage {
     this.easel.observer.disconnect();
   }
 
+  get #canGlide() {
+    return this.run.hasTree && this.run.count > 0 && !prefersStillness();
+  }
+
   /** Drop what was planned for the step on the screen. */
   #stop() {
     cancelAnimationFrame(this.#frame);
@@ -219,8 +223,7 @@ export class Stage {
   #prepare(metrics) {
     const step = this.#step + 1;
     if (step > this.run.steps || this.view.plain) return;
-    const animates = !prefersStillness();
-    const glides = animates && this.run.count > 0;
+    const [animates, glides] = [!prefersStillness(), this.#canGlide];
     const arrangement = this.viewpoint.arrange(step, this.#pane, metrics);
     const motion = { step, from: this.picture, to: arrangement.picture, metrics };
     const { keep } = this.#draw(this.easel.back, motion, glides ? 0 : 1, animates ? 0 : 1);
