@@ -9,3 +9,4 @@ settings.load_profile("seeded")
 def pytest_collection_finish():
     """All that the tests import stays, so the collector need not go through it again and again."""
     gc.freeze()
+    gc.set_threshold(100_000)  # at the usual 700, collecting takes a tenth of the tests' time
