@@ -57,4 +57,5 @@ export default function render({ data }) {
     activeElement.blur();
   }
   document.addEventListener("keydown", applyOnEnter, true);
+  document.body.dataset.keys = "ready";
 }

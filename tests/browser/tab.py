@@ -101,6 +101,8 @@ class Tab:
         return self.page.get_by_role("textbox", name=label, exact=True)
 
     def type(self, label, text):
+        # Streamlit shows its fields before it runs the script that gives Enter its meaning.
+        self.page.wait_for_selector("[data-keys=ready]", state="attached")
         self.field(label).fill(text)
         self.field(label).press("Enter")
         self.settle()
