@@ -1,5 +1,13 @@
 // The module worker in which Python runs. python.js starts it, and sends one call at a time.
 
+// Python compiles each module in a zip twice, the first time only to learn its file's name. That is
+// a third of the start. Pyodide's version is pinned, so this private name is safe.
+const COMPILE_ONCE = `import zipimport
+usual, waiting = zipimport._get_module_code, {}
+def once(importer, name):
+    return waiting.pop(name, None) or waiting.setdefault(name, usual(importer, name))
+zipimport._get_module_code = once`;
+
 /**
  * @param {Response|PromiseLike<Response>} request
  */
@@ -35,6 +43,8 @@ async function start() {
       createPyodideModule: core.default,
       jsglobals: {},
       env: { PYTHONHASHSEED: "0" },
+      fsInit: (/** @type {any} */ files, /** @type {{sitePackages: string}} */ { sitePackages }) =>
+        files.writeFile(`${sitePackages}/sitecustomize.py`, COMPILE_ONCE),
     });
   };
   const [pyodide, archive] = await Promise.all([
