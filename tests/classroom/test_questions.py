@@ -1,4 +1,5 @@
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from hypothesis import strategies as st
 import enumplus
 from enumplus._classroom.answers import read_bounds
 from enumplus._classroom.assignment import Assignment
-from enumplus._classroom.kinds import KINDS, NEWEST, USUAL
+from enumplus._classroom.kinds import KINDS, NEWEST, USUAL, construct
 from enumplus._classroom.kinds.mistakes import why_not_the_bound
 from enumplus._classroom.progress import mistake_in
 from enumplus._trace.tree import build_tree
@@ -124,6 +125,15 @@ def test_any_valid_construction_counts():
             else:
                 valid = stats.hits >= int(part.prompt.split()[-2])
             assert (mistake_in(part, str(target)) is None) == valid
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_construction_lists_every_target_that_works(seed):
+    dice = random.Random(seed)
+    items = [dice.choice([0, 7, *range(-9 * (seed % 2), 30)]) for _ in range(6)]
+    for hits, rival in [(1, None), (3, None), (0, "skip-first"), (0, "take-first")]:
+        each = [e for e in range(1, sum(items)) if construct._works(items, e, hits, rival)]
+        assert construct._valid(items, hits, rival) == each
 
 
 def test_no_bound_is_false_before_the_false_step():

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, groupby, islice
 
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
@@ -56,8 +56,14 @@ def _middle(items: Sequence[int]) -> range:
 def _valid(
     items: Sequence[int], hits: int, rival: str | None, most: int | None = None
 ) -> list[int]:
-    targets = (target for target in range(1, sum(items)) if _works(items, target, hits, rival))
-    return list(islice(targets, most))
+    """All the targets in one gap have the same counts in any order, so one stands for them."""
+    sums = {0}
+    for item in items:
+        sums |= {each + item for each in sums}
+    groups = groupby(range(1, sum(items)), lambda target: target in sums and target)
+    alike = (list(targets) for is_sum, targets in groups if is_sum or not rival)
+    valid = (targets for targets in alike if _works(items, targets[0], hits, rival))
+    return list(islice(chain.from_iterable(valid), most))
 
 
 def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[int]) -> Question:
