@@ -5,7 +5,8 @@ import os
 import re
 import shlex
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 
 from tree_sitter import Node
@@ -14,7 +15,7 @@ from enumplus._errors import InputError
 from enumplus._programs.compiled import events, process, toolchain
 from enumplus._programs.compiled.c import crashes, starting
 from enumplus._programs.compiled.events import Trail
-from enumplus._programs.compiled.process import Limits
+from enumplus._programs.compiled.process import Ended, Limits
 from enumplus._programs.compiled.source import Source
 from enumplus._programs.compiled.syntax import Rewrite
 from enumplus._programs.compiled.toolchain import CompileError, Driver
@@ -62,17 +63,12 @@ def compiler(language: str) -> list[str]:
 class Toolchain:
     def __init__(self, source: Source, file: Path, folder: Path) -> None:
         self._source, self._file, self._folder = source, file, folder
-        self._command = [*compiler(source.language), "-w"]
+        self._command = (*compiler(source.language), "-w")
         self._dialect = _DIALECTS[source.language][0]
-        self._kind = ["-x", "c++" if source.language == "cpp" else "c"]
+        self._kind = ("-x", "c++" if source.language == "cpp" else "c")
         self.notes: list[str] = []
-        try:
-            self._compile(
-                folder, "-x", "c", "-O1", "-c", str(RUNTIME / "runtime.c"), "-o", "runtime.o"
-            )
-        except CompileError as error:
-            raise InputError(f"{self._command[0]} cannot compile our probes.\n{error}") from None
-        self._checks = _CHECKS if self._has_checks() else []
+        (folder / "runtime.o").write_bytes(_runtime(self._command))
+        self._checks = _CHECKS if _has_checks(self._command, self._kind) else []
         if not self._checks:
             self.notes.append(
                 "This compiler has no AddressSanitizer, so an index out of range may go unseen."
@@ -117,38 +113,36 @@ class Toolchain:
             f"{supplied}#line 1 {json.dumps(name, ensure_ascii=False)}\n{code}\n", "utf-8"
         )
         places = ("-iquote", str(self._file.parent))
-        self._compile(
-            folder,
-            *self._dialect,
-            *places,
-            "-DONLINE_JUDGE",
-            *self._kind,
-            "unit",
-            *options,
-        )
-
-    def _compile(self, folder: Path, *options: str) -> None:
-        ended = process.run(
-            [*self._command, *options],
-            folder,
-            toolchain.COMPILING,
-            environment={"TMPDIR": str(folder)},
-        )
+        unit = (*self._dialect, *places, "-DONLINE_JUDGE", *self._kind, "unit")
+        ended = _compile(folder, [*self._command, *unit, *options])
         if ended.code:
             # The linker names our temporary files.
             ours = rf"{re.escape(str(folder))}[/\\][\w-]+(\.o)?(?=:)"
-            raise CompileError(re.sub(ours, lambda _: self._file.name, toolchain.message(ended)))
+            raise CompileError(re.sub(ours, lambda _: name, toolchain.message(ended)))
 
-    def _has_checks(self) -> bool:
-        (self._folder / "unit").write_text("int main(void) { return 0; }\n")
-        try:
-            self._compile(self._folder, *_CHECKS, *self._kind, "unit", "-o", "empty.exe")
-        except CompileError:
+
+def _compile(folder: Path, command: Sequence[str]) -> Ended:
+    return process.run(command, folder, toolchain.COMPILING, environment={"TMPDIR": str(folder)})
+
+
+@cache
+def _runtime(command: tuple[str, ...]) -> bytes:
+    """Our probes, as this compiler's object file."""
+    with process.workspace() as folder:
+        options = ("-x", "c", "-O1", "-c", str(RUNTIME / "runtime.c"), "-o", "runtime.o")
+        if (ended := _compile(folder, [*command, *options])).code:
+            raise InputError(f"{command[0]} cannot compile our probes.\n{toolchain.message(ended)}")
+        return (folder / "runtime.o").read_bytes()
+
+
+@cache
+def _has_checks(command: tuple[str, ...], kind: tuple[str, ...]) -> bool:
+    with process.workspace() as folder:
+        (folder / "unit").write_text("int main(void) { return 0; }\n")
+        if _compile(folder, [*command, *_CHECKS, *kind, "unit", "-o", "empty.exe"]).code:
             return False
         options = {"ASAN_OPTIONS": _OPTIONS}
-        return not process.run(
-            [str(self._folder / "empty.exe")], self._folder, Limits(), "", options
-        ).code
+        return not process.run([str(folder / "empty.exe")], folder, Limits(), "", options).code
 
 
 class Binary:
