@@ -1,6 +1,10 @@
 import gc
+import os
 
 from hypothesis import settings
+
+# numpy's threads spin for a tenth of a second in each process that the tests start.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -34,8 +34,10 @@ def with_profile(browser: Browser, folder: Path, *flags: str, **settings: Any) -
 
 
 def install() -> None:
+    if printing.browser():
+        return
     with sync_playwright() as playwright:
-        if printing.browser() or Path(playwright.chromium.executable_path).exists():
+        if Path(playwright.chromium.executable_path).exists():
             return
     # On Debian the package also brings the libraries and fonts that a bare server lacks.
     is_debian = shutil.which("apt-get") and "\nID=debian" in Path("/etc/os-release").read_text()
