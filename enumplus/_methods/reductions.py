@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from heapq import heapify, heappop, heapreplace
 from itertools import accumulate, chain, compress, groupby
-from math import exp, hypot, ldexp, sqrt, tau
+from math import exp, hypot, inf, ldexp, sqrt, tau
 from operator import neg
 from typing import NamedTuple
 
@@ -96,7 +96,7 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> It
     opposites: list[tuple[int, int]] = []
     # A heap of plain integers is much quicker than one of pairs, so the low bits hold the name.
     shift = n.bit_length()
-    name_bits = (1 << shift) - 1
+    name_bits, size_bits = (1 << shift) - 1, -1 << shift
     heap = [-item << shift | name for name, item in enumerate(items)]
     heapify(heap)
 
@@ -108,18 +108,22 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> It
             sides[name] = not sides[other]
         return bytes(sides[:n])
 
-    stages = []
+    def key_of(excess: int) -> float:
+        """With no excess both sides are alike, and a core would hold each solution twice."""
+        return -abs(excess) << shift or -inf
+
+    stages, key = [], key_of(excess)
     for width in reversed(widths):
         while len(heap) > width:
             first = heappop(heap)
             second = heap[0]
-            # With no excess both sides are alike, and a core would hold each solution twice.
-            if abs(excess) >= -(second >> shift) or not excess:
+            if second >= key:  # the excess is one of the two largest
                 opposites.append((first & name_bits, skipped if excess >= 0 else taken))
                 excess += first >> shift if excess >= 0 else -(first >> shift)
+                key = key_of(excess)
                 continue
             opposites.append((second & name_bits, first & name_bits))
-            difference = first - (second & ~name_bits)
+            difference = first - (second & size_bits)
             if difference < 0:
                 heapreplace(heap, difference)
             else:
