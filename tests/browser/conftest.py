@@ -1,4 +1,5 @@
 import functools
+from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import expect
@@ -68,7 +69,7 @@ def open_tab(browser, used_page, server):
     def open_one(where, *, phone=False, new=False, **settings):
         url = server.url + where if where.startswith("/") else where
         is_usual = settings.keys() <= MEDIA.keys() and not new
-        if is_usual and url.startswith((f"{server.url}/", "file:")):
+        if is_usual and url.startswith((f"{server.url}/", "http://school.test:", "file:")):
             kind = phone, url.startswith("file:")
             page = used_page(*kind, list(borrowed.values()).count(kind))
             borrowed[page] = kind
@@ -86,7 +87,7 @@ def open_tab(browser, used_page, server):
     for tab in tabs:
         troubles += tab.page.get_by_test_id("stException").all_inner_texts() + tab.troubles
         if tab.page in borrowed:
-            wipe(tab, server.url)
+            wipe(tab)
         else:
             tab.page.context.close()
     assert troubles == []
@@ -105,14 +106,14 @@ def open_alone(open_tab, tmp_path):
     return open_one
 
 
-def wipe(tab, origin):
+def wipe(tab):
     """Forget all but the caches. The tab stays on the site, and so keeps its process."""
     page = tab.page
     tab.stop_listening()
     for other in page.context.pages[1:]:
         other.close()
-    if page.url.startswith(origin):
-        page.goto(f"{origin}/_stcore/health")
+    if page.url.startswith("http:"):
+        page.goto(urljoin(page.url, "_stcore/health"))
     page.evaluate("sessionStorage.clear(), localStorage.clear()")
     if page.url.startswith("file:"):
         page.goto("about:blank")
