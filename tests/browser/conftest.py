@@ -85,7 +85,7 @@ def open_tab(browser, used_page, server):
     yield open_one
     troubles = []
     for tab in tabs:
-        troubles += tab.page.get_by_test_id("stException").all_inner_texts() + tab.troubles
+        troubles += tab.exceptions() + tab.troubles
         if tab.page in borrowed:
             wipe(tab)
         else:

@@ -74,9 +74,13 @@ class Tab:
             self._awaited.wait_for_event("framereceived", timeout=60_000)
         self.page.wait_for_selector("[data-test-script-state=notRunning]", timeout=60_000)
 
+    def exceptions(self):
+        """Not `all_inner_texts`, for which Playwright loads its script into the page again."""
+        return [each.inner_text() for each in self.page.get_by_test_id("stException").all()]
+
     def visit(self, path):
         """Load another address of the same site."""
-        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+        assert self.exceptions() == []
         self.page.goto(urljoin(self.page.url, path))
 
     def at(self, step, steps=None):
