@@ -132,7 +132,8 @@ def test_a_call_is_an_expression_of_the_language_and_nothing_is_left(folder):
 
 
 @needs("c")
-def test_a_file_that_takes_no_probes_is_judged_by_its_answers(folder):
+def test_a_file_that_takes_no_probes_is_judged_by_its_answers(folder, monkeypatch):
+    count_runs(monkeypatch, 8)
     # The macro needs its argument as a place, and a probe makes a value of it.
     code = source_of("same_row.c").replace("dp[i][s] = 1;", "*AT(dp[i][s]) = 1;")
     (folder / "mine.c").write_text(f"#define AT(cell) &cell\n{code}")
