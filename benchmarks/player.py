@@ -64,6 +64,20 @@ _STEP_AND_ANIMATE = """async (player, [step, frames, pause]) => {
   return [...times, performance.now() - start];
 }"""
 
+# The time for the second of two steps back, with a pause between them.
+_STEP_BACK = """async (player, pause) => {
+  const back = player.querySelector("[aria-label='Previous step']");
+  const painted = () => new Promise(requestAnimationFrame).then(() => scheduler.postTask(() => {}));
+  back.click();
+  while (player.querySelector(".easel[aria-busy=true]")) await painted();
+  await new Promise((done) => setTimeout(done, pause));
+  await painted();
+  const start = performance.now();
+  back.click();
+  await painted();
+  return performance.now() - start;
+}"""
+
 
 def _link(n: int, bits: int, seed: int = 1) -> str:
     items, target = uniform(n, bits, seed)
@@ -194,7 +208,13 @@ def _slowed_frames(page: Page) -> tuple[float, list[list[float]]]:
     slowdown = _slow_down(page)
     dice, steps, player = Dice("slow"), _steps(page), page.get_by_test_id("player")
     starts = [dice.between(1, steps - 2) for _ in range(WARMING + SLOW_SAMPLES)]
-    times = [player.evaluate(_STEP_AND_ANIMATE, [s, 4, PAUSE_MS]) for s in starts][WARMING:]
+    times = [
+        [
+            *player.evaluate(_STEP_AND_ANIMATE, [s, 4, PAUSE_MS]),
+            player.evaluate(_STEP_BACK, PAUSE_MS),
+        ]
+        for s in starts
+    ][WARMING:]
     page.close()
     return slowdown, [[ms / FRAME_MS for ms in step] for step in times]
 
@@ -204,13 +224,14 @@ def slow_device(report: Report, browser: Browser, url: str) -> None:
     for algorithm in ("enumplus", "backtracking", "memo", "table", "one-row", "meet"):
         page = _open(browser, f"{url}{TWELVE}&target=2741&algorithm={algorithm}")
         slowdown, times = _slowed_frames(page)
-        clicks, hurried = [step[0] for step in times], [step[-1] for step in times]
-        animation = median(frames for step in times for frames in step[1:-1])
+        clicks, *later, hurried, back = map(list, zip(*times, strict=True))
+        animation = median(frames for picture in later for frames in picture)
         report.target(
             f"{algorithm}, slowed {slowdown:.1f} times: a step takes {median(clicks):.1f} frames "
-            f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, and a step while "
+            f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, "
+            f"a step back {median(back):.1f} (p95 {p95(back):.1f}), and a step while "
             f"the nodes move {median(hurried):.1f} (p95 {p95(hurried):.1f}); target 2",
-            max(p95(clicks), animation, median(hurried)) <= 2,
+            max(p95(clicks), animation, p95(back), median(hurried)) <= 2,
         )
 
 

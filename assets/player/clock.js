@@ -18,6 +18,8 @@ export class Clock {
   constructor(last) {
     this.last = last;
     this.tick = 0;
+    /** The tick that is likely to be wanted next: the last move, made again. */
+    this.upcoming = 0;
     this.speed = 1;
     this.playing = false;
     this.startedAt = 0;
@@ -46,7 +48,8 @@ export class Clock {
 
   /** @param {number} steps */
   move(steps, stops = this.stops) {
-    this.seek(this.#after(steps, stops));
+    this.stop();
+    this.#show(this.#after(steps, stops), steps, stops);
   }
 
   /** Tell the listeners that something other than the tick has changed. */
@@ -96,11 +99,12 @@ export class Clock {
   }
 
   /** @param {number} wanted */
-  #show(wanted) {
+  #show(wanted, steps = 1, stops = this.stops) {
     const tick = clamp(wanted, 0, this.last);
     const still = prefersStillness() || this.speed > 8;
     const animationMs = tick === this.tick + 1 && !still ? ANIMATION_MS / this.speed : 0;
     this.tick = tick;
+    this.upcoming = clamp(this.#after(steps, stops), 0, this.last);
     for (const listener of this.listeners) listener(animationMs);
   }
 }

@@ -71,6 +71,7 @@ export function mountPlayer(host, show, view) {
     const narration = createNarration(run, tickOf);
     clock.listeners.push((animationMs) => {
       const step = timeline?.[side][clock.tick] ?? clock.tick;
+      stage.upcoming = timeline?.[side][clock.upcoming] ?? clock.upcoming;
       stage.show(step, animationMs, clock.glideMs);
       narration.update(step, clock.playing && clock.speed > 1);
     });

@@ -61,17 +61,18 @@ ANIMATE = """
     return [play(), stale()];
   });
 """
-# For each step: whether the one after it came from the other canvas, the pixels that preparing it
-# changed, and those in which it differs from the same step painted on demand.
+# For the second of two like moves from each step: whether it came from the other canvas, the pixels
+# that preparing it changed, and those in which it differs from the same step painted on demand.
 PREPARED = """
+  const move = () => document.dispatchEvent(new KeyboardEvent("keydown", {key}));
   return steps.map((step) => {
-    seek(step), play(), next();
+    seek(step), play(), move(), play(), move();
     const onDemand = pixels();
-    seek(step), play();
+    seek(step), play(), move(), play();
     const [canvas, before] = [front(), pixels()];
     wait();
     const changed = stale(before);
-    wait(), next();
+    wait(), move();
     return [front() !== canvas, changed, wrong(pixels(), onDemand)];
   });
 """
@@ -125,12 +126,19 @@ def test_each_step_is_animated_and_ends_on_its_still_picture(open_alone, algorit
 
 
 @pytest.mark.parametrize(
-    ("algorithm", "motion"),
-    [("enumplus", "no-preference"), ("memo", "reduce"), ("table", "no-preference")],
+    ("algorithm", "motion", "key"),
+    [
+        ("enumplus", "no-preference", "ArrowRight"),
+        ("memo", "reduce", "ArrowRight"),
+        ("table", "no-preference", "ArrowRight"),
+        ("backtracking", "no-preference", "ArrowLeft"),
+        ("table", "no-preference", "ArrowDown"),
+    ],
 )
-def test_a_prepared_step_is_the_one_painted_on_demand(open_alone, algorithm, motion):
+def test_a_prepared_step_is_the_one_painted_on_demand(open_alone, algorithm, motion, key):
     tab, starts = open_seeded(open_alone, algorithm, reduced_motion=motion)
-    flipped, changed, wrong = run(tab, PREPARED, starts)
+    starts = [start // 2 + 2 for start in starts] if key == "ArrowDown" else starts  # two rows on
+    flipped, changed, wrong = run(tab, f"const key = {key!r}; {PREPARED}", starts)
     assert all(flipped)
     assert changed == wrong == (0,) * len(starts)
 

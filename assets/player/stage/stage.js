@@ -65,6 +65,8 @@ export class Stage {
     this.selection = null;
     /** @type {Picture|null} where this step's glide ends */
     this.picture = null;
+    /** The step to paint ahead. */
+    this.upcoming = 0;
     this.viewpoint = new Viewpoint(run, view);
     this.rows = createRows(run, view, select);
     this.hasTree = run.hasTree && view.only !== "rows";
@@ -217,13 +219,13 @@ export class Stage {
   }
 
   /**
-   * Paint the next step's first picture out of sight, while this one is being read.
+   * Paint the upcoming step's first picture out of sight, while this one is being read.
    * @param {Metrics} metrics
    */
   #prepare(metrics) {
-    const step = this.#step + 1;
-    if (step > this.run.steps || this.view.plain) return;
-    const [animates, glides] = [!prefersStillness(), this.#canGlide];
+    const step = this.upcoming;
+    if (step === this.#step || this.view.plain) return;
+    const [animates, glides] = [step === this.#step + 1 && !prefersStillness(), this.#canGlide];
     const arrangement = this.viewpoint.arrange(step, this.#pane, metrics);
     const motion = { step, from: this.picture, to: arrangement.picture, metrics };
     const { keep } = this.#draw(this.easel.back, motion, glides ? 0 : 1, animates ? 0 : 1);
