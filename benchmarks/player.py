@@ -37,7 +37,7 @@ _LOOP = """() => {
 }"""
 
 # The time from a click until the step is painted, then from each frame to the next, and last from
-# a second click, which comes while the nodes still move. The first comes a pause after they stop.
+# a second click, which comes during the animation. The first comes a pause after all is still.
 _STEP_AND_ANIMATE = """async (player, [step, frames, pause]) => {
   const scrubber = player.querySelector(".scrubber");
   const next = player.querySelector("[aria-label='Next step']");
@@ -229,8 +229,8 @@ def slow_device(report: Report, browser: Browser, url: str) -> None:
         report.target(
             f"{algorithm}, slowed {slowdown:.1f} times: a step takes {median(clicks):.1f} frames "
             f"(p95 {p95(clicks):.1f}), each later picture {animation:.1f}, "
-            f"a step back {median(back):.1f} (p95 {p95(back):.1f}), and a step while "
-            f"the nodes move {median(hurried):.1f} (p95 {p95(hurried):.1f}); target 2",
+            f"a step back {median(back):.1f} (p95 {p95(back):.1f}), and a hurried step "
+            f"{median(hurried):.1f} (p95 {p95(hurried):.1f}); target 2",
             max(p95(clicks), animation, p95(back), median(hurried)) <= 2,
         )
 

@@ -21,6 +21,8 @@ import { Viewpoint } from "./viewpoint.js";
 
 // The next step is prepared once the nodes have stood still this long, and so not during a drag.
 const REST_MS = 100;
+// A step forward in which nothing glides need only have reached the screen.
+const SHOWN_MS = 40;
 
 /**
  * A step whose first picture waits on the hidden canvas.
@@ -158,7 +160,7 @@ export class Stage {
       else if (moving) again();
     };
     advance(true);
-    const rest = (glides ? glideMs : 0) + REST_MS;
+    const rest = glides ? glideMs + REST_MS : animates ? SHOWN_MS : REST_MS;
     this.#timer = window.setTimeout(() => this.#prepare(motion.metrics), rest);
   }
 
