@@ -76,7 +76,8 @@ class Part:
     from the `shown` step what a small screen cannot draw. Unless it is `unique`, the `answer` is
     one of several. `rule` is the key of the rule that it tests. A part is `back` if it asks about
     the parent of the node that its `shown` step closes. It is answered on its `board`, if it has
-    one. A part that has the student try a program has a `trial` of each answer.
+    one. A part that has the student try a program has a `trial` of each answer. Where each
+    right answer has a run of its own, `worked_for` gives it.
     """
 
     prompt: str
@@ -94,6 +95,7 @@ class Part:
     back: bool = False
     board: TreeBoard | TableBoard | None = None
     trial: Callable[[str], Trial] | None = None
+    worked_for: Callable[[str], Still] | None = None
     rule: str = field(kw_only=True)
 
 

@@ -127,3 +127,12 @@ def test_the_longest_assignment_keeps_its_marks_in_scorms_room(wrong_in_100):
     again = Place.from_saved(assignment, saved).progress
     assert list(map(again.mark, range(30))) == list(map(progress.mark, range(30)))
     assert all(map(again.is_finished, range(30)))
+
+
+def test_a_right_target_is_shown_with_its_own_search():
+    assignment = Assignment(("construct",), count=1, seed=7, edition=2)
+    (targets,) = (blank.answers for blank in assignment.question(0).paper.blanks)
+    assert len(targets) > 2
+    for target in targets:
+        (scene,) = answered(opened(assignment), str(target))["question"]["picture"]["show"]["runs"]
+        assert int(scene["search"]["target"]) == target

@@ -91,8 +91,8 @@ def _picture(progress: Progress, index: int, number: int) -> Picture | None:
         return while_asking(question, part, tries)
     if reached is not None:
         return once_missed(question, number)
-    if part.trial and (last := tries[-1]) and is_right(part, last):
-        return explaining(question, part.trial(last))
+    if (own := part.trial or part.worked_for) and (last := tries[-1]) and is_right(part, last):
+        return explaining(question, own(last))
     return explaining(question, part.worked)
 
 

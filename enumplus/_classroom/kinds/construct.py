@@ -91,6 +91,7 @@ def _question(items: Sequence[int], hits: int, rival: str | None, valid: list[in
         if len(valid) > 1
         else "No other target works.",
         unique=len(valid) == 1,
+        worked_for=lambda text: at_end(standard_run(items, read_number(text))),
         rule="expand" if rival else "hit",
     )
     paper = Paper(prompt, [Blank("Target", valid)])
