@@ -96,8 +96,8 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> It
     opposites: list[tuple[int, int]] = []
     # A heap of plain integers is much quicker than one of pairs, so the low bits hold the name.
     shift = n.bit_length()
-    name_bits, size_bits = (1 << shift) - 1, -1 << shift
-    heap = [-item << shift | name for name, item in enumerate(items)]
+    name_bits = (1 << shift) - 1
+    heap = [name - (item << shift) for name, item in enumerate(items)]
     heapify(heap)
 
     def lift(keys: Sequence[int], steps: int, subset: Subset) -> Subset:
@@ -122,8 +122,9 @@ def differencing(items: Sequence[int], target: int, widths: Sequence[int]) -> It
                 excess += first >> shift if excess >= 0 else -(first >> shift)
                 key = key_of(excess)
                 continue
-            opposites.append((second & name_bits, first & name_bits))
-            difference = first - (second & size_bits)
+            name = second & name_bits
+            opposites.append((name, first & name_bits))
+            difference = first - second + name
             if difference < 0:
                 heapreplace(heap, difference)
             else:
