@@ -1,7 +1,7 @@
 // The module worker in which Python runs. python.js starts it, and sends one call at a time.
 
 // Python compiles each module in a zip twice, the first time only to learn its file's name. That is
-// a third of the start. Pyodide's version is pinned, so this private name is safe.
+// a fifth of the start. Pyodide's version is pinned, so this private name is safe.
 const COMPILE_ONCE = `import zipimport
 usual, waiting = zipimport._get_module_code, {}
 def once(importer, name):
