@@ -7,6 +7,7 @@ from itertools import chain, groupby, islice
 from enumplus._classroom.answers import read_number
 from enumplus._classroom.kinds.instances import at_end, draw_items, standard_run
 from enumplus._classroom.question import Blank, Mistake, Paper, Part, Question, Scratch
+from enumplus._counting.sparse import sum_counts
 from enumplus._errors import InputError
 from enumplus._problem.dice import Dice
 from enumplus._problem.problem import Problem
@@ -57,9 +58,8 @@ def _valid(
     items: Sequence[int], hits: int, rival: str | None, most: int | None = None
 ) -> list[int]:
     """All the targets in one gap have the same counts in any order, so one stands for them."""
-    sums = {0}
-    for item in items:
-        sums |= {each + item for each in sums}
+    sums = sum_counts(items, sum(map(abs, items)))
+    assert sums  # an exercise has few items
     groups = groupby(range(1, sum(items)), lambda target: target in sums and target)
     alike = (list(targets) for is_sum, targets in groups if is_sum or not rival)
     valid = (targets for targets in alike if _works(items, targets[0], hits, rival))
