@@ -137,7 +137,8 @@ def test_each_step_is_animated_and_ends_on_its_still_picture(open_alone, algorit
 )
 def test_a_prepared_step_is_the_one_painted_on_demand(open_alone, algorithm, motion, key):
     tab, starts = open_seeded(open_alone, algorithm, reduced_motion=motion)
-    starts = [start // 2 + 2 for start in starts] if key == "ArrowDown" else starts  # two rows on
+    if key == "ArrowDown":  # the table must have two more rows to go to
+        starts = [start // 2 + 2 for start in starts]
     flipped, changed, wrong = run(tab, f"const key = {key!r}; {PREPARED}", starts)
     assert all(flipped)
     assert changed == wrong == (0,) * len(starts)
